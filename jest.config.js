@@ -1,0 +1,22 @@
+module.exports = {
+  roots: ["<rootDir>/test"],
+  // `npm run typecheck` checks the source's types.
+  transform: {
+    "\\.tsx?$": [
+      "ts-jest",
+      {
+        tsconfig: {
+          isolatedModules: true,
+          module: "CommonJS",
+          target: "ES2022",
+          esModuleInterop: true,
+          jsx: "react-jsx",
+        },
+      },
+    ],
+  },
+  reporters: ["default", "<rootDir>/test/support/tally-reporter.js"],
+  // Generous, because no test measures speed.
+  testTimeout: 300_000,
+  maxWorkers: 2,
+};

@@ -1,0 +1,40 @@
+/** Admits a script's plain object, with the defaults and refusals that a worksheet function has. */
+import { defaultsOf, type Problem } from "./check";
+import { kindOf, requireWithinLimits, type Input, type InputValue } from "./input";
+import type { Opening } from "./openings";
+import { anyOf, Refusal } from "./refusal";
+
+function isOpening(value: unknown): value is Opening {
+  const { count, width, length = 1 } = (value ?? {}) as Opening;
+  return Number.isInteger(count) && [count, width, length].every((size) => Number.isFinite(size) && size > 0);
+}
+
+function acceptValue(input: Input, value: unknown): InputValue {
+  const { key, kind, keywords = {} } = input;
+  if (typeof value === "number" && kindOf(input)) return requireWithinLimits(input, value);
+  if (typeof value === "string" && Object.hasOwn(keywords, value)) return keywords[value];
+  if (typeof value === "boolean" && kind === "flag") return value;
+  if (Array.isArray(value) && kind === "openings" && value.every(isOpening)) return value;
+  const plain = { flag: "true or false", openings: "a list of { count, width, length? }", keyword: undefined };
+  const wanted = [
+    kind in plain ? plain[kind as keyof typeof plain] : "a number",
+    ...Object.keys(keywords).map((word) => `"${word}"`),
+  ];
+  throw new Refusal(
+    key,
+    `${key} is ${JSON.stringify(value) ?? "missing"}, but must be ${anyOf(wanted.filter((text) => text !== undefined))}.`
+  );
+}
+
+export function accept<Given>(problem: Problem<Given>, values: object): Given {
+  const given = defaultsOf(problem);
+  const inputs: readonly Input[] = [...problem.fixed, ...problem.options];
+  const unknown = Object.keys(values).find((key) => !inputs.some((input) => input.key === key));
+  if (unknown) throw new Refusal(unknown, `${unknown} is not an input; use ${anyOf(inputs.map(({ key }) => key))}.`);
+  inputs.forEach((input, index) => {
+    const value = (values as Record<string, unknown>)[input.key];
+    if (value !== undefined || index < problem.fixed.length) given[input.key] = acceptValue(input, value);
+  });
+  problem.rules?.(given as Given);
+  return given as Given;
+}

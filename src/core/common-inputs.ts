@@ -1,0 +1,83 @@
+/** Inputs that more than one method takes. */
+import { CRITERIA } from "./criteria";
+import { LEVEL, type Input, type Limits } from "./input";
+import { Refusal } from "./refusal";
+
+const SOIL_LIMITS: Limits = { min: 60, max: 170 };
+
+export const CONCRETE: Input<"concrete"> = {
+  key: "concrete",
+  name: "concrete",
+  label: "Concrete unit weight",
+  symbol: "γc",
+  description: "Unit weight of concrete",
+  kind: "unitWeight",
+  limits: { min: 80, max: 350 },
+  default: 150,
+};
+
+export const SOIL: Input<"soil"> = {
+  key: "soil",
+  name: "soil",
+  label: "Saturated soil unit weight",
+  symbol: "γs",
+  description: "Total (saturated) unit weight of the soil",
+  kind: "unitWeight",
+  limits: SOIL_LIMITS,
+  default: 120,
+};
+
+export const MOIST_SOIL: Input<"moistSoil"> = {
+  key: "moistSoil",
+  name: "moist soil",
+  label: "Moist soil unit weight",
+  symbol: "γm",
+  description: "Unit weight of the soil above the water table",
+  kind: "unitWeight",
+  limits: SOIL_LIMITS,
+  defaultRule: "as soil",
+};
+
+export const WATER: Input<"water"> = {
+  key: "water",
+  name: "water",
+  label: "Water unit weight",
+  symbol: "γw",
+  description: "Unit weight of water",
+  kind: "unitWeight",
+  limits: { min: 55, max: 80 },
+  default: 62.4,
+};
+
+export const WATER_DEPTH: Input<"waterDepth"> = {
+  key: "waterDepth",
+  name: "water depth",
+  label: "Water table depth",
+  symbol: "Dw",
+  description: "Depth of the water table below grade, negative in a flood",
+  kind: "length",
+  limits: LEVEL,
+  default: 0,
+};
+
+export const REQUIRED_FS: Input<"requiredFS"> = {
+  key: "requiredFS",
+  name: "required FS",
+  label: "Required FS",
+  symbol: "FSr",
+  description: "Least acceptable factor of safety: a number, or a criterion's name",
+  kind: "ratio",
+  limits: { min: 1, max: 100 },
+  keywords: Object.fromEntries(CRITERIA.map(({ name, factor }) => [name, factor])),
+};
+
+/** Soil or concrete no heavier than water has no buoyant weight: most often a buoyant weight was given. */
+export function requireHeavierThanWater({ key, name }: Input, unitWeight: number, water: number): void {
+  if (unitWeight > water) return;
+  throw new Refusal(
+    key,
+    (show) =>
+      `${name} is ${show(unitWeight, "unitWeight")}, but must be a total unit weight, ` +
+      `heavier than the water's ${show(water, "unitWeight")}.`
+  );
+}

@@ -1,0 +1,83 @@
+/** The core, for scripts. US units throughout. Bad input throws a Refusal; no answer throws a NoAnswer. */
+import { accept } from "./accept";
+import type { Check, Step } from "./check";
+import type { Criterion } from "./criteria";
+import { PIPE, PIPE_COVER } from "./pipe/check";
+import { leastCover } from "./pipe/cover";
+import { FLOWABLE_FILL, liftDepth, type PipeInFill } from "./pipe/flowable-fill";
+import type { Pipe } from "./pipe/inputs";
+import { NOMINAL_SIZE, standardArea, type NominalSize } from "./pipe/sizes";
+import { anyOf, Refusal } from "./refusal";
+import { STATION } from "./station/check";
+import type { Station } from "./station/inputs";
+import { MODEL_QUERY, stationData as lookUpStation, type ModelQuery } from "./station/models";
+import { BOX, ROUND } from "./structure/check";
+import type { Structure } from "./structure/inputs";
+import { leastSize, MEASURES, type Measure } from "./structure/sizing";
+import { FLOTATION, type Loads } from "./usace/flotation";
+import type { Base } from "./usace/uplift";
+import { UPLIFT } from "./usace/uplift-check";
+
+export { CRITERIA, type Criterion } from "./criteria";
+export type { Opening } from "./openings";
+export { NoAnswer, Refusal } from "./refusal";
+export { NO_UPLIFT, type Factor, type Verdict } from "./safety";
+export type { Measure } from "./structure/sizing";
+export { table, type TableName } from "./tables";
+
+type Values<Given> = { [Key in keyof Given]: Key extends "requiredFS" ? number | Criterion : Given[Key] };
+/** The `Needed` inputs, and any of the rest but the `Barred`. */
+type Inputs<Given, Needed extends keyof Given, Barred extends keyof Given = never> = Pick<Values<Given>, Needed> &
+  Partial<Omit<Values<Given>, Needed | Barred>>;
+
+type Section = "height" | "top" | "wall" | "bottom" | "fill" | "waterDepth";
+export type BoxInputs = Inputs<Structure, "length" | "width" | Section, "shape" | "diameter">;
+export type RoundInputs = Inputs<Structure, "diameter" | Section, "shape" | "length" | "width">;
+export type PipeInputs = Inputs<Pipe, "od" | "weight" | "cover" | "soil" | "requiredFS">;
+export type StationInputs = Inputs<Station, "volume" | "weight" | "base" | "barrel" | "depth" | "buoyantSoil" | "phi">;
+export type FlotationInputs = Inputs<Loads, Exclude<keyof Loads, "requiredFS">>;
+export type UpliftInputs = Inputs<Base, "length" | "heelHead" | "toeHead">;
+
+/** Every step's value, by the step's name. */
+export type Results<Of extends { steps: readonly Step<never>[] }> = {
+  [Line in Of["steps"][number] as Line["name"]]: ReturnType<Line["value"]>;
+};
+
+function results<Given, Of extends Check<Given>>(check: Of & Check<Given>, inputs: object): Results<Of> {
+  const given = accept<Given>(check, inputs);
+  return Object.fromEntries(check.steps.map((step) => [step.name, step.value(given)])) as Results<Of>;
+}
+
+function size(check: Check<Structure>, measure: Measure, inputs: object): number {
+  if (!Object.hasOwn(MEASURES, measure))
+    throw new Refusal("measure", `measure must be ${anyOf(Object.keys(MEASURES))}.`);
+  return leastSize(accept(check, inputs), measure);
+}
+
+export const checkBox = (inputs: BoxInputs): Results<typeof BOX> => results<Structure, typeof BOX>(BOX, inputs);
+export const checkRound = (inputs: RoundInputs): Results<typeof ROUND> =>
+  results<Structure, typeof ROUND>(ROUND, inputs);
+export const checkPipe = (inputs: PipeInputs): Results<typeof PIPE> => results<Pipe, typeof PIPE>(PIPE, inputs);
+export const checkStation = (inputs: StationInputs): Results<typeof STATION> =>
+  results<Station, typeof STATION>(STATION, inputs);
+export const checkFlotation = (inputs: FlotationInputs): Results<typeof FLOTATION> =>
+  results<Loads, typeof FLOTATION>(FLOTATION, inputs);
+export const checkUplift = (inputs: UpliftInputs): Results<typeof UPLIFT> =>
+  results<Base, typeof UPLIFT>(UPLIFT, inputs);
+
+/** The least countermeasure that reaches `inputs.requiredFS`. */
+export const sizeBox = (measure: Measure, inputs: BoxInputs): number => size(BOX, measure, inputs);
+export const sizeRound = (measure: Measure, inputs: RoundInputs): number => size(ROUND, measure, inputs);
+
+/** ft */
+export const pipeCover = (inputs: Omit<PipeInputs, "cover">): number => leastCover(accept(PIPE_COVER, inputs));
+
+/** in */
+export const pipeLift = (
+  inputs: Pick<PipeInFill, "od" | "weight" | "flowableFill"> & { contents?: number }
+): number | "No limit" => liftDepth(accept(FLOWABLE_FILL, inputs));
+
+/** ft² */
+export const pipeArea = (inputs: NominalSize): number => standardArea(accept(NOMINAL_SIZE, inputs));
+
+export const stationData = (inputs: ModelQuery): number => lookUpStation(accept(MODEL_QUERY, inputs));

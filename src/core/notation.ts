@@ -1,0 +1,38 @@
+/**
+ * Formulas in symbols, as the working and the sheets write them: Excel's syntax, with symbols in place of cells.
+ * The number 12 always means inches per foot.
+ */
+import type { System } from "./quantities";
+
+/** Quoted text, a number, a function's name, or (captured) a symbol. */
+const TOKEN = /"[^"]*"|\d[\d.]*(?:E[-+]?\d+)?|[A-Z][A-Z._\d]*\(|(\p{L}[\p{L}\d_]*)/gu;
+
+export function replaceSymbols(formula: string, replace: (symbol: string) => string): string {
+  return formula.replace(TOKEN, (token, symbol?: string) => (symbol ? replace(symbol) : token));
+}
+
+/** In SI, inches per foot become millimetres per metre. The rest holds in any consistent units. */
+export function inSystem(formula: string, system: System): string {
+  return system === "US" ? formula : formula.replace(TOKEN, (token) => (token === "12" ? "1000" : token));
+}
+
+const SIGNS: readonly (readonly [RegExp, string])[] = [
+  [/TAN\(RADIANS\(([^()]*)\)\)/g, "tan($1)"],
+  [/PI\(\)/g, "π"],
+  [/\b(?:MAX|MIN|IF|AND|OR|SIN|ASIN|ACOS|SQRT|ABS)\(/g, ""],
+  [/\^2(?![\d.])/g, "²"],
+  [/\*/g, " × "],
+  [/ - /g, " − "],
+  [/>=/g, "≥"],
+  [/<=/g, "≤"],
+  [/<>/g, "≠"],
+];
+
+/** As written by hand. tan takes degrees; sin, asin and acos work in radians. */
+export function typeset(formula: string): string {
+  return SIGNS.reduce(
+    (text, [pattern, sign]) =>
+      sign ? text.replace(pattern, sign) : text.replace(pattern, (name) => name.toLowerCase()),
+    formula
+  );
+}

@@ -1,0 +1,30 @@
+import { showIn, type Show, type System } from "./quantities";
+
+type Wording = string | ((show: Show) => string);
+
+/** Input that FLOAT will not compute with. The message is one sentence, in US units. */
+export class Refusal extends Error {
+  override readonly name: string = "Refusal";
+
+  /** @param input The key of the input at fault, or "" where no single one is. */
+  constructor(
+    readonly input: string,
+    private readonly wording: Wording
+  ) {
+    super(typeof wording === "string" ? wording : wording(showIn("US")));
+  }
+
+  messageIn(system: System): string {
+    return system === "US" || typeof this.wording === "string" ? this.message : this.wording(showIn(system));
+  }
+}
+
+/** Sound input that has no answer: no such table entry, or no size that works. */
+export class NoAnswer extends Refusal {
+  override readonly name: string = "NoAnswer";
+}
+
+/** "a, b or c" */
+export function anyOf(names: readonly string[]): string {
+  return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} or ${names[names.length - 1]}`;
+}

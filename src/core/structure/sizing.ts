@@ -1,0 +1,115 @@
+/** The least size of each countermeasure that makes a structure pass. NPCA §6. */
+import { feet } from "../geometry";
+import { LENGTH, LEVEL, WEIGHT } from "../input";
+import type { Kind } from "../quantities";
+import { NoAnswer } from "../refusal";
+import { firstPassing } from "../solve";
+import { requiredFS, structureFS, structurePasses, uplift } from "./forces";
+import { baseDepth } from "./geometry";
+import { THICKNESS, type Structure } from "./inputs";
+
+interface Countermeasure {
+  readonly kind: Kind;
+  readonly description: string;
+  /** Sets the size on `trial`, a copy of `s`. */
+  apply(trial: Structure, size: number, s: Structure): void;
+  /** The least size above 0 that can be built. */
+  readonly least?: number;
+  /** The largest sensible size. */
+  most(s: Structure): number;
+}
+
+export const MEASURES = {
+  deepen: {
+    kind: "length",
+    description: "Added to both the height and the infill",
+    apply(trial, size, s) {
+      trial.height = s.height + size;
+      trial.infill = s.infill + size;
+    },
+    most: (s) => Math.min(100, LENGTH.max - s.height),
+  },
+  thicken: {
+    kind: "size",
+    description: "Added to the walls, the bottom and any top slab",
+    apply(trial, size, s) {
+      trial.wall = s.wall + size;
+      trial.bottom = s.bottom + size;
+      trial.top = s.top > 0 ? s.top + size : 0;
+    },
+    most: (s) => Math.min(120, THICKNESS.max - Math.max(s.wall, s.bottom, s.top)),
+  },
+  infill: {
+    kind: "length",
+    description: "Total depth of infill",
+    apply: (trial, size) => void (trial.infill = size),
+    most: (s) => Math.max(s.height - s.contents, 0),
+  },
+  extension: {
+    kind: "size",
+    description: "Total base extension",
+    apply: (trial, size) => void (trial.extension = size),
+    most: () => 240,
+  },
+  slab: {
+    kind: "size",
+    description: "Total thickness of a separate slab",
+    apply: (trial, size) => void (trial.slab = size),
+    least: THICKNESS.min,
+    most: () => 240,
+  },
+  fill: {
+    kind: "length",
+    description: "Total fill over the roof",
+    apply: (trial, size) => void (trial.fill = size),
+    most: (s) => (s.top > 0 ? 100 : 0),
+  },
+  anchors: {
+    kind: "force",
+    description: "Total anchor capacity",
+    apply: (trial, size) => void (trial.anchors = size),
+    most: (s) => Math.min(2 * requiredFS(s) * uplift(s), WEIGHT.max),
+  },
+  "water depth": {
+    kind: "length",
+    description: "How far below grade dewatering must hold the water",
+    apply: (trial, size) => void (trial.waterDepth = size),
+    most: (s) => Math.min(baseDepth(s) + feet(s.slab), LEVEL.max),
+  },
+} as const satisfies Record<string, Countermeasure>;
+
+export type Measure = keyof typeof MEASURES;
+
+export function withMeasure(s: Structure, measure: Measure, size: number): Structure {
+  const changed = { ...s };
+  MEASURES[measure].apply(changed, size, s);
+  return changed;
+}
+
+function noSize(s: Structure, measure: Measure, most: number): NoAnswer {
+  if (measure === "fill" && s.top === 0) {
+    return new NoAnswer("measure", "No fill works, as an open top cannot carry any; try another measure.");
+  }
+  const [required, reached] = [requiredFS(s), Number(structureFS(withMeasure(s, measure, most)))];
+  return new NoAnswer(
+    "measure",
+    (show) =>
+      `No size of ${measure} reaches FS ${required}: ${show(most, MEASURES[measure].kind)}, the most that is sensible, ` +
+      `gives ${Math.floor(reached * 1000) / 1000}; try another measure.`
+  );
+}
+
+/** In the measure's own US unit, and 0 where none is needed. */
+export function leastSize(s: Structure, measure: Measure): number {
+  const countermeasure: Countermeasure = MEASURES[measure];
+  const trial = { ...s };
+  const passes = (size: number): boolean => {
+    countermeasure.apply(trial, size, s);
+    return structurePasses(trial);
+  };
+  if (passes(0)) return 0;
+  const most = countermeasure.most(s);
+  const size = firstPassing(passes, countermeasure.least ?? 0, most);
+  if (size === undefined) throw noSize(s, measure, most);
+  return size;
+}

@@ -1,0 +1,59 @@
+/** The flotation safety factor of a hydraulic structure. USACE ETL 1110-2-307. */
+import type { Check, Step } from "../check";
+import { REQUIRED_FS } from "../common-inputs";
+import { WEIGHT, type InputOf } from "../input";
+import { factorOfSafety, reaches, verdict, type Factor } from "../safety";
+import { factorFormula, verdictFormula } from "../verdict-steps";
+
+/** All in any one unit of force. */
+export interface Loads {
+  structure: number;
+  containedWater: number;
+  surcharge: number;
+  uplift: number;
+  gravityWater: number;
+  requiredFS: number;
+}
+
+const down = (loads: Loads): number => loads.structure + loads.containedWater + loads.surcharge;
+const netUplift = (loads: Loads): number => loads.uplift - loads.gravityWater;
+
+/** SFf = (Ws + Wc + S) ÷ (U − Wg). ¶5, equation 1. */
+export function flotationSF(loads: Loads): Factor {
+  return factorOfSafety(down(loads), netUplift(loads));
+}
+
+// prettier-ignore
+const LOADS: readonly InputOf<Loads>[] = [
+  { key: "structure", name: "structure", label: "Structure, equipment and soil", symbol: "Ws", kind: "anyForce", limits: WEIGHT,
+    description: "Ws, the weight of the structure, its fixed equipment and the soil above it" },
+  { key: "containedWater", name: "contained water", label: "Contained water", symbol: "Wc", kind: "anyForce", limits: WEIGHT,
+    description: "Wc, the weight of water inside that a gate, valve or pump controls" },
+  { key: "surcharge", name: "surcharge", label: "Surcharge", symbol: "S", kind: "anyForce", limits: WEIGHT,
+    description: "S, the surcharge loads" },
+  { key: "uplift", name: "uplift", label: "Uplift on the base", symbol: "U", kind: "anyForce", limits: WEIGHT,
+    description: "U, the uplift on the base" },
+  { key: "gravityWater", name: "gravity water", label: "Gravity water", symbol: "Wg", kind: "anyForce", limits: WEIGHT,
+    description: "Wg, the weight of water above the structure that flows by gravity alone" },
+];
+
+// prettier-ignore
+const STEPS = [
+  { name: "down", symbol: "Wt", kind: "anyForce", source: "USACE ¶5", formula: "Ws + Wc + S", value: down },
+  { name: "net uplift", symbol: "Un", kind: "anyForce", source: "USACE ¶5", formula: "U - Wg", value: netUplift },
+  { name: "net", symbol: "N", kind: "anyForce", source: "USACE Encl. 1, eq. 1-1",
+    formula: "Wt - Un", value: (loads) => down(loads) - netUplift(loads), note: () => "The base reaction. Negative is upward." },
+  { name: "SF", symbol: "SFf", kind: "ratio", source: "USACE ¶5, eq. 1",
+    formula: (loads) => factorFormula("Wt", "Un", netUplift(loads) > 0), value: flotationSF,
+    note: () => "USACE method; friction on the sides is neglected." },
+  { name: "verdict", symbol: "Verdict", kind: "ratio", source: "USACE ¶6",
+    formula: (loads) => verdictFormula(netUplift(loads) > 0 ? "SFf >= FSr" : "Un <= 0"),
+    value: (loads) => verdict(reaches(flotationSF(loads), loads.requiredFS)),
+    note: () => "From unrounded values. Check whether EM 1110-2-2100 sets the required FS." },
+] as const satisfies readonly Step<Loads>[];
+
+export const FLOTATION = {
+  fixed: LOADS,
+  options: [{ ...REQUIRED_FS, default: 1.5 }],
+  steps: STEPS,
+} satisfies Check<Loads>;
