@@ -1,0 +1,67 @@
+/** Lists of openings, such as `2@36; 24x30`. */
+import { requireWithinLimits, type Input } from "../../core/input";
+import type { Opening } from "../../core/openings";
+import { Unreadable } from "./cell";
+import { inCoreUnit, parseQuantity, plainCharacters, type Quantity } from "./quantity";
+import type { Convention } from "./units";
+
+const HOW = "write a diameter or a list such as 2@36; 24x30";
+const SEPARATOR = /[;+&]| and |, |(\D),/g;
+const COUNT = /^(?:(\d{1,4}) ?(?:@|at |ea\.? ?@?|nos?\.? ?@?)|\((\d{1,4})\))/;
+const DIAMETER_MARK = /diameter|diam?\.?|[ø⌀∅φ]/g;
+/** "2x36" may be two openings, or one slot. */
+const SMALLEST_UNMISTAKABLE_SIDE = 10;
+
+/** A size under 1 in was most likely given in feet or metres. */
+const SIZE_LIMITS = { min: 1, max: 24000 };
+
+export function openingSize(input: Input, inches: number): number {
+  return requireWithinLimits({ ...input, name: `a size in ${input.name}`, kind: "size", limits: SIZE_LIMITS }, inches);
+}
+
+function side(text: string, convention: Convention): Quantity {
+  if (/\d,\d\d(?!\d)/.test(text) && !/m\b/.test(text)) {
+    throw new Unreadable("is ambiguous; put a semicolon between sizes, or a point in a decimal");
+  }
+  const quantity = parseQuantity(text.trim(), "size", convention);
+  if (!quantity) throw new Unreadable(`is not a list of openings; ${HOW}`);
+  return quantity;
+}
+
+function mayBeCount({ amount, unit }: Quantity): boolean {
+  return !unit && Number.isInteger(amount) && amount < SMALLEST_UNMISTAKABLE_SIDE;
+}
+
+function group(text: string, input: Input, convention: Convention): Opening[] {
+  const counted = COUNT.exec(text);
+  const count = counted ? Number(counted[1] ?? counted[2]) : 1;
+  const sizes = text.slice(counted?.[0].length).replace(DIAMETER_MARK, "");
+  const sides = sizes.split(/[x×*]| by /, 3).map((part) => side(part, convention));
+  if (sides.length > 2) throw new Unreadable(`has more than two sides; ${HOW}`);
+  if (count === 0 || sides.every(({ amount }) => amount === 0)) return [];
+  if (!counted && sides.length === 2 && sides.some(mayBeCount)) {
+    throw new Unreadable("is ambiguous; write 2@36 for two round openings, or 1@2x36 for one rectangle");
+  }
+  // In "600x750 mm" one unit serves both sides; in "24x2'-6"" it does not.
+  const shared = /['a-z] ?-? ?\d/.test(sizes.replace(/[x×*]| by /, "|"))
+    ? undefined
+    : sides.find(({ unit }) => unit)?.unit;
+  const [width, length] = sides.map(({ amount, unit = shared }) => {
+    const inches = inCoreUnit({ amount, unit }, "size", convention);
+    if (inches === undefined) throw new Unreadable(`is not in a unit of length; ${HOW}`);
+    return openingSize(input, inches);
+  });
+  return [length === undefined ? { count, width } : { count, width, length }];
+}
+
+export function parseOpenings(typed: string, input: Input, convention: Convention): Opening[] {
+  const text = plainCharacters(typed.replace(/[\r\n]+/g, ";"));
+  if (text === "none" || text === "-") return [];
+  const groups = text
+    .replace(SEPARATOR, "$1;")
+    .split(";")
+    .map((part) => part.trim())
+    .filter(Boolean);
+  if (groups.length === 0) throw new Unreadable(`is not a list of openings; ${HOW}`);
+  return groups.flatMap((part) => group(part, input, convention));
+}

@@ -1,0 +1,29 @@
+/** How ranges fit together: equal lengths go cell by cell, and a column against a row gives a grid. */
+import { Refusal } from "../../core/refusal";
+import type { Source } from "./options";
+
+export const MOST_RESULTS = 200_000;
+
+function extent(sources: readonly Source[], noun: string, lengthOf: (source: Source) => number): number {
+  const [first, ...rest] = sources.filter((source) => lengthOf(source) > 1);
+  const misfit = rest.find((source) => lengthOf(source) !== lengthOf(first));
+  if (!misfit) return first ? lengthOf(first) : 1;
+  throw new Refusal(
+    misfit.input.key,
+    `${misfit.input.name} has ${lengthOf(misfit)} ${noun} and ${first.input.name} has ${lengthOf(first)}, ` +
+      "but ranges must be the same size, or a column against a row."
+  );
+}
+
+export function requireAtMost(count: number, most: number, noun: string): void {
+  if (count <= most) return;
+  const [asked, allowed] = [count, most].map((figure) => figure.toLocaleString("en-US"));
+  throw new Refusal("", `The call asks for ${asked} ${noun}, but must ask for at most ${allowed}; split the range.`);
+}
+
+export function resultShape(sources: readonly Source[], most: number): [rows: number, columns: number] {
+  const rows = extent(sources, "rows", ({ cells }) => cells.length);
+  const columns = extent(sources, "columns", ({ cells }) => cells[0].length);
+  requireAtMost(rows * columns, most, "results");
+  return [rows, columns];
+}

@@ -1,0 +1,92 @@
+/** Reads the rows of one type from a schedule, with the call's options as defaults. */
+import { defaultsOf } from "../../core/check";
+import type { Input, InputValue } from "../../core/input";
+import type { System } from "../../core/quantities";
+import { Refusal } from "../../core/refusal";
+import { repeatedOption, UNITS } from "../reading/options";
+import { keywordsOf, Reader } from "../reading/reader";
+import { isEmpty, ID, TYPE, type Column } from "./header";
+import type { RowType } from "./row-types";
+
+/** An option of the call. */
+export type Default = readonly [name: string, cell: unknown];
+
+interface Field {
+  readonly input: Input;
+  /** The input's own column first, then any under another name, such as cover for fill. */
+  readonly columns: readonly { readonly column: Column; readonly reader: Reader }[];
+  /** For a row that leaves the input blank. */
+  readonly fallback: InputValue | Refusal | undefined;
+}
+
+/** "method" belongs to structures or to pipes, by its value. */
+function applies(input: Input, cell: unknown): boolean {
+  return input.kind !== "keyword" || (typeof cell === "string" && keywordsOf(input).find(cell) !== undefined);
+}
+
+function fallbackOf(type: RowType, input: Input, defaults: readonly Default[], system: System): Field["fallback"] {
+  const options = defaults.flatMap(([name, cell]) => {
+    const found = type.names.findWithUnit(name);
+    return found?.entry === input && applies(input, cell) ? [{ cell, unit: found.unit }] : [];
+  });
+  if (options.length > 1) throw repeatedOption(input);
+  const isOptional = !type.problem.fixed.includes(input as never);
+  try {
+    return new Reader(input, isOptional, { system, unit: options[0]?.unit }).read(options[0]?.cell);
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+export class RowReader {
+  private readonly values: Record<string, InputValue | undefined>;
+  private readonly fields: Field[] = [];
+  /** Columns that this type of row does not take. */
+  private readonly foreign: readonly Column[];
+  /** The headings of filled cells that the last row read did not use. */
+  unused: string[] = [];
+
+  constructor(
+    readonly type: RowType,
+    columns: readonly Column[],
+    defaults: readonly Default[],
+    system: System
+  ) {
+    this.values = defaultsOf(type.problem);
+    const inputOf = (column: Column): Input | undefined => type.names.findWithUnit(column.heading)?.entry;
+    const inputs = columns.map(inputOf);
+    this.foreign = columns.filter(({ input }, at) => !inputs[at] && ![ID, TYPE, UNITS].includes(input));
+    for (const input of type.inputs) {
+      const own = columns
+        .filter((_, at) => inputs[at] === input)
+        .sort((a, b) => Number(b.input.name === input.name) - Number(a.input.name === input.name))
+        .map((column) => ({ column, reader: new Reader(input, false, { system, unit: column.unit }) }));
+      const fallback = fallbackOf(type, input, defaults, system);
+      if (own.length > 0 || fallback instanceof Refusal) this.fields.push({ input, columns: own, fallback });
+      else this.values[input.key] = fallback;
+    }
+  }
+
+  /** The same object serves every row. Throws a Refusal. */
+  read(cells: readonly unknown[]): unknown {
+    this.unused = [];
+    for (const { input, columns, fallback } of this.fields) {
+      let value: Field["fallback"];
+      for (const { column, reader } of columns) {
+        const cell = cells[column.index];
+        if (isEmpty(cell)) continue;
+        if (value === undefined) value = reader.read(cell);
+        else this.unused.push(column.heading);
+      }
+      value ??= fallback;
+      if (value instanceof Refusal) throw value;
+      this.values[input.key] = value;
+    }
+    for (const { index, heading } of this.foreign) {
+      if (cells[index] !== 0 && !isEmpty(cells[index])) this.unused.push(heading);
+    }
+    this.type.problem.rules?.(this.values);
+    return this.values;
+  }
+}

@@ -1,0 +1,70 @@
+/** The kinds of row that a schedule can hold, and what it reports for each. */
+import type { Problem } from "../../core/check";
+import type { Input } from "../../core/input";
+import { PIPE } from "../../core/pipe/check";
+import { netForce, soilFS } from "../../core/pipe/forces";
+import type { Pipe } from "../../core/pipe/inputs";
+import type { Kind } from "../../core/quantities";
+import { reaches, type Factor } from "../../core/safety";
+import { STATION } from "../../core/station/check";
+import * as station from "../../core/station/forces";
+import type { Station } from "../../core/station/inputs";
+import { BOX, ROUND } from "../../core/structure/check";
+import * as structure from "../../core/structure/forces";
+import type { Structure } from "../../core/structure/inputs";
+import { inputNames, type Names } from "../reading/names";
+
+export interface Outcome {
+  readonly factor: Factor;
+  readonly required: number;
+  readonly passes: boolean;
+  readonly net: number;
+  /** Names the method. */
+  readonly note: string;
+}
+
+export interface RowType {
+  readonly problem: Problem<unknown>;
+  readonly inputs: readonly Input[];
+  readonly names: Names<Input>;
+  readonly netKind: Kind;
+  outcome(given: unknown): Outcome;
+}
+
+function rowType<Given>(problem: Problem<Given>, netKind: Kind, outcome: (given: Given) => Outcome): RowType {
+  const inputs = [...problem.fixed, ...problem.options];
+  return { problem, inputs, names: inputNames(inputs), netKind, outcome } as RowType;
+}
+
+function structureOutcome(s: Structure): Outcome {
+  const [factor, required] = [structure.structureFS(s), structure.requiredFS(s)];
+  let note = s.method === "NPCA" ? "NPCA method." : "USACE method.";
+  if (s.wedgeAngle > 0) note += structure.countedWedge(s) > 0 ? " Wedge counted." : " Wedge not counted.";
+  return { factor, required, passes: reaches(factor, required), net: structure.down(s) - structure.uplift(s), note };
+}
+
+function pipeOutcome(p: Pipe): Outcome {
+  const net = netForce(p);
+  const note = p.method === "WM" ? "Watkins/Moser method; net per unit length." : "ACPA method; net per unit length.";
+  return { factor: soilFS(p), required: p.requiredFS, passes: net >= 0, net, note };
+}
+
+function stationOutcome(s: Station): Outcome {
+  const factor = station.stationFS(s);
+  return {
+    factor,
+    required: s.requiredFS,
+    passes: factor >= s.requiredFS,
+    net: station.down(s) - station.uplift(s),
+    note: "E/One method.",
+  };
+}
+
+export const ROW_TYPES = {
+  box: rowType<Structure>(BOX, "force", structureOutcome),
+  round: rowType<Structure>(ROUND, "force", structureOutcome),
+  pipe: rowType<Pipe>(PIPE, "lineLoad", pipeOutcome),
+  station: rowType<Station>(STATION, "force", stationOutcome),
+};
+
+export type TypeName = keyof typeof ROW_TYPES;

@@ -1,0 +1,103 @@
+/** Runs a one-value calculation over ranges. A bad element becomes an error in its own place. */
+import { defaultsOf, type Problem } from "../core/check";
+import { scaleOf, type Kind, type System } from "../core/quantities";
+import { errorValue, requireFinite, type MakeError } from "./failure";
+import { isSingle, type Matrix } from "./reading/cell";
+import { requireOneUnit } from "./reading/one-unit";
+import { UNITS, type Source } from "./reading/options";
+import { Reader } from "./reading/reader";
+import { MOST_RESULTS, resultShape } from "./reading/shape";
+
+export interface Calculation<Given> {
+  readonly problem: Problem<Given>;
+  /** In the core's units. */
+  value(given: Given): number | string;
+  kind(given: Given): Kind;
+  readonly mostResults?: number;
+}
+
+/** A range that repeats its only row or column to fill the result. */
+class Stretched {
+  private readonly rowStep: number;
+  private readonly columnStep: number;
+
+  constructor(private readonly cells: Matrix) {
+    this.rowStep = cells.length > 1 ? 1 : 0;
+    this.columnStep = cells[0].length > 1 ? 1 : 0;
+  }
+
+  at(row: number, column: number): unknown {
+    return this.cells[row * this.rowStep][column * this.columnStep];
+  }
+}
+
+type Element = (row: number, column: number) => unknown;
+
+/** Reads the single values once, and returns what works out one element from the ranges. */
+function elementIn<Given>(
+  system: System,
+  calculation: Calculation<Given>,
+  sources: readonly Source[],
+  makeError: MakeError
+): Element {
+  const { problem } = calculation;
+  // One object serves every element, so that a long range makes little garbage.
+  const values = defaultsOf(problem);
+  const given = values as Given;
+  const ranges: { key: string; reader: Reader; cells: Stretched }[] = [];
+  for (const { input, cells, isOptional, unit } of sources) {
+    const reader = new Reader(input, isOptional, { system, unit });
+    if (isSingle(cells)) values[input.key] = reader.read(cells[0][0]);
+    else ranges.push({ key: input.key, reader, cells: new Stretched(cells) });
+  }
+  const loads = sources
+    .filter(({ input }) => input.kind === "anyForce")
+    .map(({ input, cells }) => [input, new Stretched(cells)] as const);
+  return (row, column) => {
+    try {
+      for (const { key, reader, cells } of ranges) values[key] = reader.read(cells.at(row, column));
+      if (loads.length > 0) requireOneUnit(loads.map(([input, cells]) => [input, cells.at(row, column)]));
+      problem.rules?.(given);
+      const result = requireFinite(calculation.value(given));
+      return system === "SI" && typeof result === "number" ? result * scaleOf(calculation.kind(given), system) : result;
+    } catch (error) {
+      return errorValue(error, system, makeError);
+    }
+  };
+}
+
+/** Where `units` is itself a range, each element is read in its own system. */
+function elementInAnyUnits(units: Source, inSystem: (system: System) => Element, makeError: MakeError): Element {
+  const [reader, cells] = [new Reader(UNITS, true, { system: "US" }), new Stretched(units.cells)];
+  const elements: Partial<Record<System, Element>> = {};
+  return (row, column) => {
+    let system: System = "US";
+    try {
+      system = reader.read(cells.at(row, column)) as System;
+      return (elements[system] ??= inSystem(system))(row, column);
+    } catch (error) {
+      return errorValue(error, system, makeError);
+    }
+  };
+}
+
+/** @param system That of the call; a range of units among the sources overrides it. */
+export function spill<Given>(
+  calculation: Calculation<Given>,
+  sources: readonly Source[],
+  system: System,
+  makeError: MakeError
+): unknown[][] {
+  const [rows, columns] = resultShape(sources, calculation.mostResults ?? MOST_RESULTS);
+  const units = sources.find(({ input }) => input === UNITS);
+  const inputs = sources.filter((source) => source !== units);
+  const inSystem = (chosen: System): Element => elementIn(chosen, calculation, inputs, makeError);
+  const element = units ? elementInAnyUnits(units, inSystem, makeError) : inSystem(system);
+  const results = new Array<unknown[]>(rows);
+  for (let row = 0; row < rows; row++) {
+    const line = [element(row, 0)];
+    for (let column = 1; column < columns; column++) line.push(element(row, column));
+    results[row] = line;
+  }
+  return results;
+}
