@@ -1,0 +1,31 @@
+import { toCol } from "@borgar/fx";
+import type { Range } from "./model";
+
+export function cellAddress(row: number, column: number): string {
+  return `${toCol(column)}${row + 1}`;
+}
+
+export function rangeAddress({ row, column, rows, columns }: Range): string {
+  const first = cellAddress(row, column);
+  return rows * columns === 1 ? first : `${first}:${cellAddress(row + rows - 1, column + columns - 1)}`;
+}
+
+export function absolute(address: string): string {
+  return address.replace(/([A-Z]+)(\d+)/g, "$$$1$$$2");
+}
+
+export function onSheet(sheet: string, address: string): string {
+  return `'${sheet.replace(/'/g, "''")}'!${address}`;
+}
+
+const LONGEST_NAME = 31;
+
+/** `wanted`, or "wanted (2)" and so on where that is taken. Excel ignores case in sheet names. */
+export function freeSheetName(wanted: string, taken: readonly string[]): string {
+  const used = new Set(taken.map((name) => name.toLowerCase()));
+  for (let copy = 1; ; copy++) {
+    const suffix = copy === 1 ? "" : ` (${copy})`;
+    const name = wanted.slice(0, LONGEST_NAME - suffix.length).trimEnd() + suffix;
+    if (!used.has(name.toLowerCase())) return name;
+  }
+}

@@ -1,0 +1,107 @@
+/** Puts cells on a sheet row by row, and works out how tall wrapped text makes each row. */
+import { cellAddress } from "../address";
+import type { Cell, Highlight, Range, Sheet, Validation } from "../model";
+import { STYLES, type StyleName, type Tone } from "../styles";
+
+/** A formula is a function, so that it may name cells that are placed later. */
+export type Content = number | string | undefined | (() => string);
+
+export interface Look {
+  readonly style: StyleName;
+  readonly format?: string;
+  readonly validation?: Validation;
+}
+
+/** The first and last column of a cell. */
+export type Span = number | readonly [first: number, last: number];
+
+/** A little over Calibri's mean, so that a fallback font is not clipped. */
+const CHARACTER_WIDTH_IN_EMS = 0.5;
+const PADDING = 6;
+/** Excel's limit, in points. */
+const TALLEST_ROW = 408;
+
+function lineCount(text: string, charactersPerLine: number): number {
+  let [lines, used] = [1, 0];
+  for (const word of text.split(" ")) {
+    if (used > 0 && used + 1 + word.length > charactersPerLine) [lines, used] = [lines + 1, 0];
+    used += word.length + (used > 0 ? 1 : 0);
+    for (; used > charactersPerLine; used -= charactersPerLine) lines++;
+  }
+  return lines;
+}
+
+export class SheetBuilder {
+  private readonly cells: (Omit<Cell, "formula"> & { readonly write?: () => string })[] = [];
+  private readonly highlights: Highlight[] = [];
+  private readonly heights: number[] = [];
+
+  constructor(readonly widths: readonly number[]) {}
+
+  /** The row being filled. */
+  get row(): number {
+    return this.heights.length - 1;
+  }
+
+  get fullWidth(): Span {
+    return [0, this.widths.length - 1];
+  }
+
+  /** Heights are multiples of 1.5 pt, which are whole pixels, so a picture lands on its row. */
+  nextRow(height = 15): void {
+    this.heights.push(height);
+  }
+
+  /** Returns the cell's address. */
+  put(span: Span, content: Content, { style, format, validation }: Look): string {
+    const [column, last] = typeof span === "number" ? [span, span] : span;
+    const isFormula = typeof content === "function";
+    // A formula that reads a text-format cell can inherit that format, so keywords, which formulas read, stay General.
+    const isText = typeof content === "string" && !validation;
+    this.cells.push({
+      row: this.row,
+      column,
+      rows: 1,
+      columns: last - column + 1,
+      ...(isFormula ? { write: content } : { value: content === "" ? undefined : content }),
+      style,
+      format: format ?? (isText ? "@" : "General"),
+      validation,
+    });
+    if (typeof content === "string") this.fit(content, style, this.widths.slice(column, last + 1));
+    return cellAddress(this.row, column);
+  }
+
+  /** A row of one cell, across the sheet. */
+  line(content: Content, style: StyleName, height?: number): string {
+    this.nextRow(height);
+    return this.put(this.fullWidth, content, { style });
+  }
+
+  area(range: Range, { style, format = "General" }: Look): void {
+    this.cells.push({ ...range, style, format, isArea: true });
+  }
+
+  highlight(range: Range, tone: Tone, formula: (firstCell: string) => string): void {
+    this.highlights.push({ range, tone, formula: `=${formula(cellAddress(range.row, range.column))}` });
+  }
+
+  /** The rows from `first` to the current one, in one column. */
+  columnSince(first: number, column: number): Range {
+    return { row: first, column, rows: this.row - first + 1, columns: 1 };
+  }
+
+  finish(name: string, extras: Pick<Sheet, "picture" | "frozenRows"> = {}): Sheet {
+    const cells = this.cells.map(({ write, ...cell }): Cell => (write ? { ...cell, formula: `=${write()}` } : cell));
+    return { name, columnWidths: this.widths, rowHeights: this.heights, cells, highlights: this.highlights, ...extras };
+  }
+
+  private fit(text: string, style: StyleName, widths: readonly number[]): void {
+    const { size } = STYLES[style];
+    const room = widths.reduce((sum, width) => sum + width, 0) - PADDING;
+    const perLine = Math.max(Math.floor(room / (size * CHARACTER_WIDTH_IN_EMS)), 1);
+    const lines = text.split("\n").reduce((sum, paragraph) => sum + lineCount(paragraph, perLine), 0);
+    const height = Math.ceil((lines * size * 1.25 + 2.5) / 1.5) * 1.5;
+    this.heights[this.row] = Math.min(Math.max(this.heights[this.row], height), TALLEST_ROW);
+  }
+}

@@ -1,0 +1,128 @@
+/** Turns a calculation into cells. */
+import { rangeAddress } from "../address";
+import type { Calculation } from "../calculation";
+import type { Range, Sheet } from "../model";
+import { SheetBuilder } from "./builder";
+import { CHECK, highlightChecks } from "./checks";
+import { Columns, type ColumnName } from "./columns";
+import { BAD_INPUTS, CHANGED_INPUTS, putIn, type Frame } from "./frame";
+import { putComparison, putTitle, putVerdict } from "./heading-rows";
+import { putInputs, putRules } from "./input-rows";
+import { putSteps } from "./step-rows";
+import { Symbols } from "./symbols";
+
+/** The reviewer's form has native formulas only. */
+export type Form = "full" | "reviewer";
+
+export interface LaidOut {
+  readonly sheet: Sheet;
+  /** Where each symbol is, and the cells that the summary reads: verdict, headline and the tallies. */
+  readonly symbols: Symbols;
+}
+
+interface Tally {
+  readonly symbol: string;
+  readonly label: string;
+  readonly count: string;
+  /** The column without which there is nothing to count. */
+  readonly needs?: ColumnName;
+}
+
+function tallies(inputs: Range, steps: Range, rules: Range | undefined): Tally[] {
+  const count = (range: Range, text: string): string => `COUNTIF(${rangeAddress(range)},"${text}")`;
+  const badInputs = [inputs, ...(rules ? [rules] : [])].map((range) => count(range, CHECK.badInput)).join("+");
+  return [
+    { symbol: BAD_INPUTS, label: "Inputs that are blank, text or out of range, and rules broken", count: badInputs },
+    {
+      symbol: CHANGED_INPUTS,
+      label: "Inputs that are no longer the example's",
+      count: count(inputs, CHECK.changedInput),
+      needs: "printed",
+    },
+    {
+      symbol: "matching",
+      label: "Figures that match the source within its rounding",
+      count: count(steps, `${CHECK.matches}*`),
+      needs: "printed",
+    },
+    {
+      symbol: "known",
+      label: "Figures that differ from the source for a known reason",
+      count: count(steps, CHECK.known),
+      needs: "printed",
+    },
+    {
+      symbol: "agreeing",
+      label: "Figures not printed in the source, on which Excel and FLOAT agree",
+      count: count(steps, CHECK.agrees),
+      needs: "float",
+    },
+    {
+      symbol: "absent",
+      label: "Figures that FLOAT did not check, as the add-in is absent",
+      count: count(steps, CHECK.absent),
+      needs: "float",
+    },
+    { symbol: "disagreeing", label: "Figures that disagree", count: count(steps, CHECK.disagrees) },
+  ];
+}
+
+function putTallies(frame: Frame, rows: readonly Tally[]): void {
+  const { sheet, columns, symbols } = frame;
+  sheet.line("Count of the checks", "section");
+  for (const { symbol, label, count } of rows.filter(({ needs }) => !needs || columns.has(needs))) {
+    sheet.nextRow();
+    sheet.put(
+      columns.span("step", "unit"),
+      columns.has("printed") ? label : label.replace(" not printed in the source,", ""),
+      { style: "text" }
+    );
+    symbols.define(
+      symbol,
+      sheet.put(columns.at("check"), () => count, { style: "center" })
+    );
+    putIn(frame, "note", undefined, "note");
+  }
+}
+
+/** Repeats the count beside the verdict, and loudly if anything disagrees. */
+function putChecksLine({ sheet, columns, symbols }: Frame): void {
+  const parts = [
+    columns.has("printed") && 'matching&" match the source, "&known&" differ for a known reason, "',
+    columns.has("float") && 'agreeing&" agree with FLOAT, "&IF(absent>0,absent&" lack the add-in, ","")',
+    'disagreeing&" disagree."',
+    columns.has("printed") && `IF(${CHANGED_INPUTS}>0," The inputs are no longer the example's.","")`,
+  ];
+  const line = sheet.line(symbols.formula(`"Checks: "&${parts.filter(Boolean).join("&")}`), "subtitle");
+  sheet.highlight(sheet.columnSince(sheet.row, 0), "bad", () => `ISERROR(FIND(" 0 disagree",${line}))`);
+}
+
+export function layOut(calculation: Calculation, name: string, form: Form): LaidOut {
+  const { submittal, comparison, system = "US" } = calculation;
+  const absent: ColumnName[] = [
+    ...(form === "reviewer" ? (["float"] as const) : []),
+    ...(submittal ? (["printed"] as const) : []),
+  ];
+  const columns = new Columns(absent);
+  const frame = { sheet: new SheetBuilder(columns.widths), columns, symbols: new Symbols(system) };
+  const { sheet, symbols } = frame;
+
+  putTitle(frame, calculation);
+  const [verdict, headline] = putVerdict(frame, calculation);
+  symbols.define("verdict", verdict);
+  symbols.define("headline", headline);
+  putChecksLine(frame);
+  if (comparison) putComparison(frame, comparison, calculation.steps);
+  const inputs = putInputs(frame, calculation);
+  const steps = putSteps(frame, calculation);
+  const rules = putRules(frame, calculation);
+  highlightChecks(sheet, sheet.columnSince(inputs.row, inputs.column));
+  putTallies(frame, tallies(inputs, steps, rules));
+
+  const picture = submittal?.picture;
+  if (picture) {
+    sheet.line("Section, showing the inputs at insertion. It does not follow later changes to this sheet.", "section");
+    sheet.line(undefined, "subtitle", Math.ceil(picture.height / 1.5) * 1.5 + 12);
+  }
+  return { sheet: sheet.finish(name, { picture: picture && { ...picture, row: sheet.row } }), symbols };
+}

@@ -1,0 +1,87 @@
+/** One row a step: Step | Formula | Excel | FLOAT | Printed | Unit | Check | Source and note. */
+import { inSystem, typeset } from "../../core/notation";
+import { unitOf, type Kind, type System } from "../../core/quantities";
+import { absolute } from "../address";
+import type { Calculation, SheetStep } from "../calculation";
+import type { Range } from "../model";
+import { checkFormula, decimalsOf, highlightVerdicts, isFigure } from "./checks";
+import { BAD_INPUTS, CHANGED_INPUTS, putHeadings, putIn, type Frame } from "./frame";
+
+const DECIMALS: Record<Kind, Record<System, number>> = {
+  length: { US: 3, SI: 3 },
+  size: { US: 2, SI: 1 },
+  area: { US: 2, SI: 3 },
+  volume: { US: 2, SI: 3 },
+  force: { US: 0, SI: 2 },
+  lineLoad: { US: 1, SI: 3 },
+  pressure: { US: 1, SI: 2 },
+  unitWeight: { US: 1, SI: 2 },
+  angle: { US: 1, SI: 1 },
+  ratio: { US: 3, SI: 3 },
+  anyForce: { US: 1, SI: 1 },
+};
+
+export function numberFormat(decimals: number): string {
+  return decimals > 0 ? `#,##0.${"0".repeat(decimals)}` : "#,##0";
+}
+
+export function stepFormat({ kind, decimals, printed = "" }: SheetStep, system: System): string {
+  if (!kind && decimals === undefined) return "General";
+  return numberFormat(
+    decimals ?? Math.max(DECIMALS[kind ?? "ratio"][system], isFigure(printed) ? decimalsOf(printed) : 0)
+  );
+}
+
+function putPrinted(frame: Frame, { printed }: SheetStep): string | undefined {
+  const isNumber = printed !== undefined && isFigure(printed);
+  const format = isNumber ? numberFormat(decimalsOf(printed)) : undefined;
+  const address = putIn(frame, "printed", isNumber ? Number(printed) : printed, { style: "printed", format });
+  return printed === undefined ? undefined : address;
+}
+
+function putStep(frame: Frame, step: SheetStep): void {
+  const { sheet, columns, symbols } = frame;
+  const { system } = symbols;
+  const look = { style: step.isResult ? "result" : "number", format: stepFormat(step, system) } as const;
+  sheet.nextRow();
+  putIn(frame, "step", step.label, step.isResult ? "strong" : "text");
+  putIn(frame, "formula", `${step.symbol} = ${typeset(inSystem(step.formula, system))}`, "text");
+  const native = sheet.put(columns.at("excel"), symbols.formula(step.formula), look);
+  symbols.define(step.symbol, native);
+  const float = putIn(frame, "float", step.float && symbols.formula(step.float), look);
+  const printed = putPrinted(frame, step);
+  putIn(frame, "unit", step.unit ?? (step.kind && unitOf(step.kind, system)), "center");
+  const count = (symbol: string): string => absolute(symbols.address(symbol));
+  const check = (): string =>
+    checkFormula(step, {
+      native,
+      float: step.float && float,
+      printed,
+      badInputs: count(BAD_INPUTS),
+      changedInputs: printed && count(CHANGED_INPUTS),
+    });
+  putIn(frame, "check", check, "center");
+  putIn(frame, "note", [`${step.source}.`, step.differs?.why, step.note].filter(Boolean).join(" "), "note");
+}
+
+/** Returns the range of their checks. */
+export function putSteps(frame: Frame, { steps }: Calculation): Range {
+  const { sheet, columns } = frame;
+  putHeadings(frame, {
+    step: "Step",
+    formula: "Formula in symbols",
+    excel: "Excel",
+    float: "FLOAT",
+    printed: "Printed",
+    unit: "Unit",
+    check: "Check",
+    note: "Source and note",
+  });
+  const first = sheet.row + 1;
+  for (const step of steps) {
+    if (typeof step === "string") sheet.line(step, "section");
+    else putStep(frame, step);
+  }
+  highlightVerdicts(sheet, sheet.columnSince(first, columns.at("excel")));
+  return sheet.columnSince(first, columns.at("check"));
+}

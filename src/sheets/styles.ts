@@ -1,0 +1,48 @@
+export const FONT = "Calibri";
+
+export interface Style {
+  readonly size: number;
+  readonly bold: boolean;
+  readonly color: string;
+  readonly fill?: string;
+  readonly align: "left" | "center" | "right";
+  /** The colour of a line under the cell. */
+  readonly rule?: string;
+}
+
+const NAVY = "#17365D";
+const LINE = "#D0D7DE";
+
+const text: Style = { size: 10, bold: false, color: "#1B1B1B", align: "left", rule: LINE };
+const heading: Style = { ...text, bold: true, color: "#FFFFFF", fill: NAVY };
+const input: Style = { ...text, color: "#0000C8", fill: "#FFF8DC" };
+
+export const STYLES = {
+  title: { size: 15, bold: true, color: NAVY, align: "left" },
+  subtitle: { size: 10, bold: false, color: "#4A4A4A", align: "left" },
+  verdict: { ...text, size: 14, bold: true, align: "center", fill: "#EEF1F5" },
+  headline: { ...text, size: 11, bold: true, fill: "#EEF1F5" },
+  heading,
+  headingRight: { ...heading, align: "right" },
+  headingCenter: { ...heading, align: "center" },
+  section: { ...text, bold: true, color: NAVY, fill: "#DDE6F1" },
+  text,
+  strong: { ...text, bold: true },
+  note: { ...text, size: 9, color: "#4A4A4A" },
+  center: { ...text, align: "center" },
+  number: { ...text, align: "right" },
+  result: { ...text, align: "right", bold: true },
+  printed: { ...text, align: "right", color: "#4A4A4A" },
+  input: { ...input, align: "right" },
+  inputText: input,
+} as const satisfies Record<string, Style>;
+
+export type StyleName = keyof typeof STYLES;
+
+export const TONES = {
+  good: { color: "#0B5A1E", fill: "#D5F0DA" },
+  caution: { color: "#6B4700", fill: "#FFE9B3" },
+  bad: { color: "#FFFFFF", fill: "#B3261E" },
+} as const;
+
+export type Tone = keyof typeof TONES;

@@ -1,0 +1,39 @@
+/** A sheet for the live working of one cell. */
+import { SheetBuilder } from "../layout/builder";
+import { highlightVerdicts } from "../layout/checks";
+import type { Sheet } from "../model";
+
+/** More than any working has. */
+const ROOM = 80;
+const VALUE_COLUMN = 3;
+
+/**
+ * @param cell The traced cell, with its sheet.
+ * @param steps A *_STEPS formula, without its "=".
+ */
+export function traceSheet(name: string, cell: string, steps: string): Sheet {
+  const sheet = new SheetBuilder([138, 186, 216, 72, 42, 120, 198]);
+  sheet.line(`Working of ${cell}`, "title", 24);
+  sheet.line("A live formula on the same input cells. It needs the FLOAT add-in.", "subtitle");
+  sheet.nextRow();
+  sheet.put([0, VALUE_COLUMN - 1], "The traced cell shows", { style: "strong" });
+  sheet.put(VALUE_COLUMN, () => cell, { style: "result" });
+  sheet.nextRow(9);
+  const header = sheet.row + 1;
+  sheet.area({ row: header, column: 0, rows: 1, columns: sheet.widths.length }, { style: "heading" });
+  const body = (column: number): Parameters<SheetBuilder["area"]>[0] => ({
+    row: header + 1,
+    column,
+    rows: ROOM,
+    columns: 1,
+  });
+  (["text", "text", "text", "number", "center", "note", "note"] as const).forEach((style, column) =>
+    sheet.area(body(column), { style })
+  );
+  highlightVerdicts(sheet, body(VALUE_COLUMN));
+  sheet.nextRow();
+  sheet.put(0, () => steps, { style: "heading" });
+  // A spill does not make its rows grow, so they have room for three lines from the start.
+  for (let row = 0; row < ROOM; row++) sheet.nextRow(39);
+  return sheet.finish(name, { frozenRows: header + 1 });
+}
