@@ -1,0 +1,57 @@
+import { Command, Option } from "commander";
+import { logErrorMessage, parseNumber } from "office-addin-cli";
+import { packageVersion } from "./build-folder";
+import { preview } from "./preview";
+import { serve } from "./serve";
+import { site } from "./site";
+import type { WorkbookOptions } from "./workbook";
+
+function parsePort(text: string): number {
+  const complaint = `--port is "${text}", but must be a whole number from 0 to 65535.`;
+  const port = parseNumber(text, complaint);
+  // parseNumber alone would take "80abc" as 80.
+  if (port === undefined || !/^\d+$/.test(text) || port > 65535) throw new Error(complaint);
+  return port;
+}
+
+const portOption = (port: number): Option =>
+  new Option("--port <number>", "port on this machine; 0 picks a free one").default(port).argParser(parsePort);
+
+const program = new Command("float-excel")
+  .description("Flotation checks for buried structures, as an Excel add-in.")
+  .version(packageVersion());
+
+program
+  .command("preview")
+  .description("try the functions and the pane in a browser, without Excel")
+  .addOption(portOption(3001))
+  .action(preview);
+
+program
+  .command("serve")
+  .description("serve the add-in over HTTPS, for Excel on this machine")
+  .addOption(portOption(3000))
+  .option("--cert <file>", "your own certificate for localhost, as PEM")
+  .option("--key <file>", "its private key, as PEM")
+  .action(serve);
+
+program
+  .command("workbook")
+  .description("write every sheet, in native formulas only, for reviewers without the add-in")
+  .argument("<file>", "the .xlsx file to write")
+  .option("--si", "write the start-your-own sheets in SI")
+  .option("--force", "replace the file if it exists")
+  // Loaded on demand: the formula engine is most of the command's size.
+  .action(async (file: string, options: WorkbookOptions) => (await import("./workbook")).workbook(file, options));
+
+program
+  .command("site")
+  .description("write a static site and its manifest, for a whole firm")
+  .argument("<dir>", "a new or empty folder")
+  .requiredOption("--url <address>", "the HTTPS address that the site will have")
+  .action(site);
+
+program.parseAsync().catch((error: unknown) => {
+  logErrorMessage(error);
+  process.exitCode = 1;
+});

@@ -1,0 +1,94 @@
+/** What Excel refuses, from Microsoft's reference. The office.js client checks none of these. */
+const { parseA1Range } = require("@borgar/fx");
+
+class HostError extends Error {
+  constructor(code, message) {
+    super(message);
+    this.code = code;
+  }
+}
+
+function demand(condition, message, code = "InvalidArgument") {
+  if (!condition) throw new HostError(code, message);
+}
+
+const rule = (test, wanted) => (value, name) =>
+  demand(test(value), `${name} is ${JSON.stringify(value)}, not ${wanted}.`);
+
+const oneOf = (...values) => rule((value) => values.includes(value), values.join(" or "));
+const between = (low, high) =>
+  rule((value) => typeof value === "number" && value >= low && value <= high, `from ${low} to ${high}`);
+const text = (most) =>
+  rule((value) => typeof value === "string" && value.length <= most, `a text of at most ${most} characters`);
+const flag = oneOf(true, false);
+const color = rule((value) => /^#[\dA-F]{6}$/i.test(value), "#RRGGBB");
+
+const sheetName = rule((name) => /^[^\\/?*:[\]]{1,31}$/.test(name) && !/^'|'$|^history$/i.test(name), "a sheet's name");
+
+function parseAddress(address) {
+  const range = parseA1Range(address);
+  demand(range, `"${address}" is not an address.`);
+  return {
+    row: range.top,
+    column: range.left,
+    rows: range.bottom - range.top + 1,
+    columns: range.right - range.left + 1,
+  };
+}
+
+function matrixOf({ rows, columns }, matrix) {
+  const fits =
+    Array.isArray(matrix) &&
+    matrix.length === rows &&
+    matrix.every((line) => Array.isArray(line) && line.length === columns);
+  demand(fits, "The number of rows or columns in the input array doesn't match the size or dimensions of the range.");
+}
+
+function formula(value) {
+  const outsideText = value.replace(/"[^"]*"/g, "");
+  demand(value.length <= 8192, "A formula has more than 8,192 characters.");
+  demand(
+    (value.match(/"[^"]*"/g) ?? []).every((literal) => literal.length <= 257),
+    "A text in a formula has more than 255 characters."
+  );
+  demand(
+    outsideText.split("(").length === outsideText.split(")").length && !outsideText.includes('"'),
+    `${value} is not a formula.`
+  );
+}
+
+function validationRule(value) {
+  demand(Object.keys(value).length === 1, "A validation rule has one criterion.");
+  if (value.list) return text(255)(value.list.source, "source");
+  oneOf("Between")(value.decimal?.operator, "operator");
+  return between(value.decimal.formula1, Infinity)(value.decimal.formula2, "formula2");
+}
+
+function errorAlert({ showAlert, style, title, message }) {
+  flag(showAlert, "showAlert");
+  oneOf("Stop", "Warning", "Information")(style, "style");
+  text(32)(title, "title");
+  text(225)(message, "message");
+}
+
+function zoom({ scale, horizontalFitToPages, verticalFitToPages }) {
+  demand(scale === undefined, "A zoom has a scale or a fit, not both.");
+  for (const pages of [horizontalFitToPages, verticalFitToPages]) between(1, 32767)(pages, "pages");
+}
+
+module.exports = {
+  HostError,
+  demand,
+  oneOf,
+  between,
+  text,
+  flag,
+  color,
+  sheetName,
+  parseAddress,
+  matrixOf,
+  formula,
+  validationRule,
+  errorAlert,
+  zoom,
+};

@@ -1,0 +1,47 @@
+/** What a user does in the pane. */
+const { source: axeSource } = require("axe-core");
+
+const view = (page) => page.getByRole("tabpanel");
+
+const openView = (page, name) => page.locator("#pane").getByRole("tab", { name, exact: true }).click();
+
+/** Clicks a button that works on the workbook, and returns what the pane then says. */
+async function press(page, name) {
+  await page.evaluate(() => {
+    window.taskDone = new Promise((resolve) => {
+      const bar = document.querySelector("#pane footer");
+      const observer = new MutationObserver(
+        () => /success|error/.test(bar.className) && (observer.disconnect(), resolve(bar.textContent))
+      );
+      observer.observe(bar, { attributes: true, subtree: true, childList: true, characterData: true });
+    });
+  });
+  await view(page).getByRole("button", { name, exact: true }).click();
+  return page.evaluate(() => window.taskDone);
+}
+
+const field = (page, label) => view(page).getByLabel(new RegExp(`^${label}( \\(.*\\))?$`));
+
+/** Fills the Check view's fields, by their labels without the unit. */
+async function fill(page, fields) {
+  for (const [label, value] of Object.entries(fields)) {
+    const control = field(page, label);
+    if (!(await control.isVisible())) await view(page).getByText("Options", { exact: true }).click();
+    if ((await control.evaluate(({ tagName }) => tagName)) === "SELECT") await control.selectOption({ label: value });
+    else await control.fill(String(value));
+  }
+}
+
+const verdict = (page) =>
+  page
+    .locator(".verdict")
+    .innerText()
+    .then((text) => text.replace(/\s+/g, " "));
+
+async function axeViolations(page, context = "html") {
+  await page.evaluate(axeSource);
+  const { violations } = await page.evaluate((where) => window.axe.run(where), context);
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120)).join(" | ")}`);
+}
+
+module.exports = { view, openView, press, field, fill, verdict, axeViolations };

@@ -1,0 +1,47 @@
+/** Reading a calculated sheet as a checker would. */
+const { rangeAddress } = require("../../src/sheets/address");
+const { extentOf } = require("../../src/sheets/model");
+
+/** Every row's values. */
+function gridOf(sheet, valueAt) {
+  const { rows, columns } = extentOf(sheet);
+  return Array.from({ length: rows }, (_, row) =>
+    Array.from({ length: columns }, (__, column) => valueAt(sheet.name, row, column))
+  );
+}
+
+/** The rows of steps, by symbol, each with its cells by heading. */
+function stepsOf(grid) {
+  const header = grid.findIndex(([first]) => first === "Step");
+  const rows = grid.slice(header + 1).filter(([, formula]) => / = /.test(formula));
+  return Object.fromEntries(
+    rows.map((row) => [
+      row[1].split(" = ")[0],
+      Object.fromEntries(grid[header].map((heading, column) => [heading, row[column]])),
+    ])
+  );
+}
+
+/** The verdict and the sentence beside it, from the first screen. */
+function verdictOf(grid) {
+  return grid
+    .slice(0, 8)
+    .find(([first]) => /^(OK|NOT OK|CHECK INPUT|SIZING)$/.test(first))
+    ?.slice(0, 2);
+}
+
+const errorsIn = (grid) => grid.flatMap((row) => (row.some((value) => /^#[A-Z]/.test(value)) ? [row.join(" | ")] : []));
+const rowsWith = (grid, text) => grid.filter((row) => row.includes(text)).map((row) => row.join(" | "));
+
+/** A copy of a laid-out sheet with other contents in the cells of some symbols. */
+function withCells({ sheet, symbols }, contents, name = sheet.name) {
+  const byAddress = new Map(Object.entries(contents).map(([symbol, content]) => [symbols.address(symbol), content]));
+  const cells = sheet.cells.map((cell) => {
+    if (!byAddress.has(rangeAddress(cell))) return cell;
+    const content = byAddress.get(rangeAddress(cell));
+    return { ...cell, value: content?.formula ? undefined : content, formula: content?.formula };
+  });
+  return { ...sheet, name, cells };
+}
+
+module.exports = { gridOf, stepsOf, verdictOf, errorsIn, rowsWith, withCells };

@@ -1,0 +1,94 @@
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const CssPlugin = require("mini-css-extract-plugin");
+const TerserPlugin = require("terser-webpack-plugin");
+const webpack = require("webpack");
+const { dependencies } = require("./package.json");
+const helpPage = require("./scripts/help-page");
+const licenceNotices = require("./scripts/licence-notices");
+
+const FUNCTIONS = "./src/functions/functions.ts";
+
+function bundle(name, folder, { plugins, output, ...settings }) {
+  return {
+    name,
+    mode: "production",
+    output: { path: path.resolve(__dirname, folder), filename: "[name].js", clean: { keep: /^preview/ }, ...output },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [
+        // `npm run typecheck` checks the types.
+        { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+        { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+      ],
+    },
+    // The default minifier breaks Univer, with no error.
+    optimization: {
+      minimizer: [
+        new TerserPlugin({
+          minify: TerserPlugin.esbuildMinify,
+          extractComments: false,
+          terserOptions: { target: "es2020" },
+        }),
+      ],
+    },
+    performance: false,
+    stats: "errors-warnings",
+    plugins: [...plugins, licenceNotices()],
+    ...settings,
+  };
+}
+
+/** Lets an error in one cell of a range reach the function, which then fails that element alone. The generator has no tag for it. */
+const allowErrorsAsInput = {
+  apply(compiler) {
+    compiler.hooks.thisCompilation.tap("allowErrorsAsInput", (compilation) => {
+      compilation.hooks.processAssets.tap("allowErrorsAsInput", (assets) => {
+        if (!assets["functions.json"]) return;
+        const metadata = { allowErrorForDataTypeAny: true, ...JSON.parse(assets["functions.json"].source()) };
+        compilation.updateAsset("functions.json", new webpack.sources.RawSource(JSON.stringify(metadata, null, 1)));
+      });
+    });
+  },
+};
+
+module.exports = [
+  bundle("add-in", "dist", {
+    entry: { functions: FUNCTIONS, taskpane: "./src/taskpane/excel/start.ts" },
+    plugins: [
+      new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
+      allowErrorsAsInput,
+      new CssPlugin(),
+      // The functions load first, since Excel may recalculate before the pane is ready.
+      new HtmlPlugin({
+        template: "src/taskpane/taskpane.html",
+        filename: "taskpane.html",
+        chunks: ["functions", "taskpane"],
+        chunksSortMode: "manual",
+        hash: true,
+      }),
+      new CopyPlugin({
+        patterns: [
+          "manifest.xml",
+          { from: "assets/*.png" },
+          { from: "docs/*.md", to: "help/[name].html", transform: helpPage },
+          { from: "docs/images", to: "help/images" },
+        ],
+      }),
+    ],
+  }),
+  bundle("preview", "dist/preview", {
+    entry: { preview: "./src/preview/preview.ts" },
+    output: { clean: true },
+    plugins: [new CssPlugin(), new HtmlPlugin({ template: "src/preview/preview.html", filename: "index.html" })],
+  }),
+  bundle("cli", "lib/cli", {
+    entry: { main: "./src/cli/main.ts" },
+    target: "node20",
+    node: { __dirname: false },
+    externals: Object.fromEntries(Object.keys(dependencies).map((name) => [name, `commonjs ${name}`])),
+    plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
+  }),
+];
