@@ -2,6 +2,7 @@ module.exports = {
   roots: ["<rootDir>/test"],
   // `npm run typecheck` checks the source's types.
   transform: {
+    "univer.engine\\.ts$": "<rootDir>/test/support/univer-transform.js",
     "\\.tsx?$": [
       "ts-jest",
       {

@@ -44,7 +44,7 @@ function validationOf(validation: Validation): ExcelJS.DataValidation {
 }
 
 function addSheet(workbook: ExcelJS.Workbook, sheet: Sheet, valueAt: ValueAt): void {
-  const { name, frozenRows } = sheet;
+  const { name, headingRow = 0, frozenRows } = sheet;
   const worksheet = workbook.addWorksheet(name, {
     views: [frozenRows ? { showGridLines: false, state: "frozen", ySplit: frozenRows } : { showGridLines: false }],
     pageSetup: {
@@ -53,7 +53,7 @@ function addSheet(workbook: ExcelJS.Workbook, sheet: Sheet, valueAt: ValueAt): v
       fitToWidth: 1,
       fitToHeight: 0,
       margins: MARGINS,
-      printTitlesRow: `1:${frozenRows ?? 1}`,
+      printTitlesRow: `${headingRow + 1}:${headingRow + 1}`,
     },
     headerFooter: { oddFooter: "&L&A&RPage &P of &N" },
   });

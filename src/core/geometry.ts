@@ -25,5 +25,5 @@ export function segmentArea(diameter: number, height: number): number {
 /** How far `level` lies below `waterDepth`, ft. Rounding noise at the water table counts as dry. */
 export function depthBelowWater(level: number, waterDepth: number): number {
   const head = level - waterDepth;
-  return head > 5e-12 ? head : 0;
+  return head > 1e-9 ? head : 0;
 }

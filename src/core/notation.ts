@@ -19,7 +19,7 @@ export function inSystem(formula: string, system: System): string {
 const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/TAN\(RADIANS\(([^()]*)\)\)/g, "tan($1)"],
   [/PI\(\)/g, "π"],
-  [/\b(?:MAX|MIN|IF|AND|OR|SIN|ASIN|ACOS|SQRT|ABS)\(/g, ""],
+  [/\b(?:MAX|MIN|IF|AND|OR|SIN|COS|ASIN|ACOS|SQRT|INT|ROUND|CHOOSE|ISNUMBER)\(/g, ""],
   [/\^2(?![\d.])/g, "²"],
   [/\*/g, " × "],
   [/ - /g, " − "],

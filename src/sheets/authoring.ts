@@ -25,8 +25,8 @@ export function orWhenNoAnswer(call: string, words: string): string {
 }
 
 /** Excel's rounding noise at the water table must not count as uplift. */
-export function belowWater(level: string): string {
-  return `IF(ROUND(${level} - d, 11) > 0, ${level} - d, 0)`;
+export function belowWater(level: string, waterDepth = "d"): string {
+  return `IF(${level} - ${waterDepth} > 1E-9, ${level} - ${waterDepth}, 0)`;
 }
 
 export function ratioOrNoUplift(resisting: string, uplift: string): string {
@@ -37,8 +37,9 @@ export function okIf(condition: string): string {
   return `IF(${condition}, "OK", "NOT OK")`;
 }
 
-export function okIfReaches(factor: string, required = "FSr"): string {
-  return `IF(ISNUMBER(${factor}), ${okIf(`${factor} >= ${required}`)}, "OK")`;
+/** "No uplift" passes, as Excel ranks text above every number. */
+export function okIfReaches(factor: string): string {
+  return okIf(`${factor} >= FSr`);
 }
 
 /** Such as "NPCA method: FS 0.826 is below the required 1.10". A near miss gets the digits that show it. */

@@ -55,6 +55,8 @@ export interface Sheet {
   readonly cells: readonly Cell[];
   readonly highlights: readonly Highlight[];
   readonly picture?: Picture & { readonly row: number };
+  /** Of column headings, repeated on each later printed page. */
+  readonly headingRow?: number;
   readonly frozenRows?: number;
 }
 

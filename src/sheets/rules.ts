@@ -9,7 +9,7 @@ export function soilSinks(soil: string, water: string): Rule {
 
 export const STANDS_IN_GROUND: readonly Rule[] = [
   { text: "An open top carries no fill", formula: "OR(tt > 0, F <= 0)" },
-  { text: "The base is below grade", formula: "ROUND(F + OH, 11) > 0" },
+  { text: "The base is below grade", formula: "F + OH > 1E-9" },
 ];
 
 /** A group of like openings, by its symbols. Without a length, or with a length of 0, they are round. */

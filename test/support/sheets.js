@@ -1,4 +1,5 @@
 /** Reading a calculated sheet as a checker would. */
+const { calculated } = require("../../src/preview/univer/engine");
 const { rangeAddress } = require("../../src/sheets/address");
 const { extentOf } = require("../../src/sheets/model");
 
@@ -8,6 +9,14 @@ function gridOf(sheet, valueAt) {
   return Array.from({ length: rows }, (_, row) =>
     Array.from({ length: columns }, (__, column) => valueAt(sheet.name, row, column))
   );
+}
+
+/** Calculates the sheets in Univer, with or without the add-in. */
+async function gridsOf(sheets, addIn) {
+  const engine = await calculated(sheets, addIn);
+  const grids = sheets.map((sheet) => gridOf(sheet, engine.value));
+  engine.dispose();
+  return grids;
 }
 
 /** The rows of steps, by symbol, each with its cells by heading. */
@@ -44,4 +53,4 @@ function withCells({ sheet, symbols }, contents, name = sheet.name) {
   return { ...sheet, name, cells };
 }
 
-module.exports = { gridOf, stepsOf, verdictOf, errorsIn, rowsWith, withCells };
+module.exports = { gridOf, gridsOf, stepsOf, verdictOf, errorsIn, rowsWith, withCells };

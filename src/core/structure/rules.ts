@@ -1,6 +1,6 @@
 /** Inputs that do not make a structure together. */
 import { requireHeavierThanWater, SOIL } from "../common-inputs";
-import { feet } from "../geometry";
+import { depthBelowWater, feet } from "../geometry";
 import { exceeds } from "../input";
 import { openingArea, type Opening } from "../openings";
 import { Refusal } from "../refusal";
@@ -81,7 +81,7 @@ function wedgeUnderUsace({ wedgeAngle }: Structure): Refusal {
 export function structureRules(s: Structure): void {
   requireHeavierThanWater(SOIL, s.soil, s.water);
   if (s.top === 0 && s.fill > 0) throw fillOnOpenTop(s);
-  if (s.fill < 0 && baseDepth(s) < 5e-12) throw whollyAboveGrade(s);
+  if (s.fill < 0 && depthBelowWater(baseDepth(s), 0) === 0) throw whollyAboveGrade(s);
   if (exceeds(s.infill + s.contents, s.height)) throw overfilled(s);
   if (s.wedgeAngle > 0 && s.method === "USACE") throw wedgeUnderUsace(s);
   requireOpeningsFit(s);

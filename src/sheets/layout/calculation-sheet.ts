@@ -124,5 +124,8 @@ export function layOut(calculation: Calculation, name: string, form: Form): Laid
     sheet.line("Section, showing the inputs at insertion. It does not follow later changes to this sheet.", "section");
     sheet.line(undefined, "subtitle", Math.ceil(picture.height / 1.5) * 1.5 + 12);
   }
-  return { sheet: sheet.finish(name, { picture: picture && { ...picture, row: sheet.row } }), symbols };
+  return {
+    sheet: sheet.finish(name, { headingRow: steps.row - 1, picture: picture && { ...picture, row: sheet.row } }),
+    symbols,
+  };
 }

@@ -4,7 +4,7 @@ import { unitOf, type Kind, type System } from "../../core/quantities";
 import { absolute } from "../address";
 import type { Calculation, SheetStep } from "../calculation";
 import type { Range } from "../model";
-import { checkFormula, decimalsOf, highlightVerdicts, isFigure } from "./checks";
+import { CHECK, checkFormula, decimalsOf, highlightVerdicts, isFigure } from "./checks";
 import { BAD_INPUTS, CHANGED_INPUTS, putHeadings, putIn, type Frame } from "./frame";
 
 const DECIMALS: Record<Kind, Record<System, number>> = {
@@ -46,9 +46,12 @@ function putStep(frame: Frame, step: SheetStep): void {
   sheet.nextRow();
   putIn(frame, "step", step.label, step.isResult ? "strong" : "text");
   putIn(frame, "formula", `${step.symbol} = ${typeset(inSystem(step.formula, system))}`, "text");
-  const native = sheet.put(columns.at("excel"), symbols.formula(step.formula), look);
+  // A blank input counts as 0 in a formula, so no verdict is given while there is one.
+  const guarded = (formula: string): string =>
+    step.formula.includes('"NOT OK"') ? `IF(${BAD_INPUTS}>0,"${CHECK.badInput}",${formula})` : formula;
+  const native = sheet.put(columns.at("excel"), symbols.formula(guarded(step.formula)), look);
   symbols.define(step.symbol, native);
-  const float = putIn(frame, "float", step.float && symbols.formula(step.float), look);
+  const float = putIn(frame, "float", step.float && symbols.formula(guarded(step.float)), look);
   const printed = putPrinted(frame, step);
   putIn(frame, "unit", step.unit ?? (step.kind && unitOf(step.kind, system)), "center");
   const count = (symbol: string): string => absolute(symbols.address(symbol));

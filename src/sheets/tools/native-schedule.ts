@@ -91,5 +91,5 @@ export function nativeScheduleSheet(name: string): Sheet {
   );
   for (let row = 0; row < ROWS; row++) putRow(sheet, materials, SAMPLE_ROWS[row]);
   highlightVerdicts(sheet, verdicts);
-  return sheet.finish(name, { frozenRows: verdicts.row });
+  return sheet.finish(name, { headingRow: verdicts.row - 1, frozenRows: verdicts.row });
 }

@@ -79,5 +79,5 @@ export function scheduleSheet(name: string): Sheet {
     SAMPLE_ROWS[row]?.forEach((value, at) => sheet.put(listAt + at, value, { style: "inputText", format: "General" }));
   }
   highlightVerdicts(sheet, body(3));
-  return sheet.finish(name, { frozenRows: headerRow + 1 });
+  return sheet.finish(name, { headingRow: headerRow, frozenRows: headerRow + 1 });
 }

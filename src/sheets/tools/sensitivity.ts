@@ -1,7 +1,7 @@
 /** FS of a box over water depth against base extension, in place of a Data Table. */
 import { DEPTH } from "../../core/input";
 import { absolute, cellAddress, rangeAddress } from "../address";
-import { ratioOrNoUplift } from "../authoring";
+import { belowWater, ratioOrNoUplift } from "../authoring";
 import { BOX_RULES, boxArguments, boxValue, outline, paperInputs, weights } from "../examples/npca-box";
 import { SheetBuilder } from "../layout/builder";
 import type { Form } from "../layout/calculation-sheet";
@@ -103,7 +103,7 @@ function putNativeGrid(sheet: SheetBuilder, symbols: Symbols): Grid {
       q,
       sheet.put(1, symbols.formula(`h*Ws - MAX(h - ${d}, 0)*Ww`), { style: "number", format: "#,##0.0" })
     );
-    const head = `IF(ROUND(F + OH - ${d}, 11) > 0, F + OH - ${d}, 0)`;
+    const head = belowWater("F + OH", d);
     symbols.define(Fb, sheet.put(2, symbols.formula(`OL*OW*${head}*Ww`), { style: "number", format: "#,##0" }));
     EXTENSIONS.forEach((_, at) =>
       sheet.put(

@@ -35,5 +35,5 @@ export function traceSheet(name: string, cell: string, steps: string): Sheet {
   sheet.put(0, () => steps, { style: "heading" });
   // A spill does not make its rows grow, so they have room for three lines from the start.
   for (let row = 0; row < ROOM; row++) sheet.nextRow(39);
-  return sheet.finish(name, { frozenRows: header + 1 });
+  return sheet.finish(name, { headingRow: header, frozenRows: header + 1 });
 }

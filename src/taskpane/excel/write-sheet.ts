@@ -114,7 +114,7 @@ function writeRules(worksheet: Excel.Worksheet, { cells, highlights }: Sheet): v
   }
 }
 
-function writePage(worksheet: Excel.Worksheet, { frozenRows }: Sheet): void {
+function writePage(worksheet: Excel.Worksheet, { headingRow = 0, frozenRows }: Sheet): void {
   const { pageLayout } = worksheet;
   worksheet.showGridlines = false;
   if (frozenRows) worksheet.freezePanes.freezeRows(frozenRows);
@@ -126,7 +126,7 @@ function writePage(worksheet: Excel.Worksheet, { frozenRows }: Sheet): void {
     bottomMargin: 1.5 * MARGIN,
   });
   pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: PAGES_TALL };
-  pageLayout.setPrintTitleRows(`$1:$${frozenRows ?? 1}`);
+  pageLayout.setPrintTitleRows(`$${headingRow + 1}:$${headingRow + 1}`);
   pageLayout.headersFooters.defaultForAllPages.set({ leftFooter: "&A", rightFooter: "Page &P of &N" });
 }
 

@@ -1,5 +1,5 @@
 /** Turns a cell's call of a FLOAT check into the *_STEPS call on the same inputs, for use on another sheet. */
-import { isFunction, isRange, parseA1Ref, tokenTypes, type Token } from "@borgar/fx";
+import { isFunction, isRange, parseA1Ref, tokenTypes, type ReferenceA1, type Token } from "@borgar/fx";
 import { DEFINITIONS } from "../../functions/catalog";
 import { cellAddress, onSheet } from "../../sheets/address";
 import type { SelectedCell } from "../workbook";
@@ -21,42 +21,44 @@ const NAMING = /^(?:_xlfn\.)?(?:LET|LAMBDA)$/i;
 
 class Untraceable extends Error {}
 
-function requireMovable(token: Token, next: Token | undefined): void {
+function requireMovable(token: Token): void {
   if (isFunction(token) && TIED_TO_THEIR_CELL.test(token.value)) {
     throw new Untraceable(
       `an argument uses ${token.value.toUpperCase()}, which could give another value on another sheet`
     );
   }
   const isThisRow = token.type === tokenTypes.REF_STRUCT && /@|#this row|^\[/i.test(token.value);
-  if (isThisRow || (token.value === "@" && next)) {
+  if (isThisRow || token.value === "@") {
     throw new Untraceable(
       "an argument means “this row” (with @), which another sheet cannot; use plain cell references"
     );
   }
 }
 
-function requireSingleCell(argument: readonly Token[]): void {
-  const [token, ...rest] = argument.filter(({ value }) => value.trim() !== "");
-  const { range } =
-    ((token && isRange(token) ? parseA1Ref(token.value, { allowTernary: true }) : undefined) as {
-      range?: { top: number | null; left: number | null; bottom: number | null; right: number | null };
-    }) ?? {};
-  const isBlock =
-    rest.length === 0 &&
-    range &&
-    (range.top === null || range.left === null || range.top !== range.bottom || range.left !== range.right);
-  if (isBlock || (rest.length === 1 && rest[0].value === "#") || token?.value === "{") {
-    throw new Untraceable(
-      `${textOf(argument).trim()} is a range, and a working is for one case; trace a formula on single cells`
-    );
-  }
+type Argument = Call["args"][number];
+
+const withoutSpaces = (argument: Argument): Token[] => argument.filter(({ value }) => value.trim() !== "");
+
+/** Whether the argument is plainly more than one cell. */
+function isBlock(argument: Argument): boolean {
+  const [first, second, ...rest] = withoutSpaces(argument);
+  if (!first || first.value === "{") return Boolean(first);
+  if (!isRange(first) || rest.length > 0) return false;
+  if (second) return second.value === "#";
+  const { range } = parseA1Ref(first.value, { allowTernary: true }) as ReferenceA1;
+  return range.top === null || range.left === null || range.top !== range.bottom || range.left !== range.right;
 }
 
-/** An option's name is followed by its value; a two-column range stands alone. */
-function optionValues(options: Call["args"]): Call["args"] {
-  return options.filter(
-    (_, index) => options[index - 1]?.some(({ type }) => type === tokenTypes.STRING) && options[index - 1].length <= 2
-  );
+/** An option's name is followed by its value; a two-column range of options, named or not, stands alone. */
+function optionValues(options: readonly Argument[]): Argument[] {
+  const values: Argument[] = [];
+  for (let at = 0; at < options.length - 1; at++) {
+    const isNamed = [tokenTypes.REF_NAMED, tokenTypes.REF_STRUCT].some(
+      (type) => withoutSpaces(options[at])[0]?.type === type
+    );
+    if (!isBlock(options[at]) && !isNamed) values.push(options[++at]);
+  }
+  return values;
 }
 
 function qualified(token: Token, { sheet, localNames }: SelectedCell): Token {
@@ -72,8 +74,12 @@ function stepsCall({ id, args }: Call, cell: SelectedCell): string[] {
   if (!steps) return [];
   const inputs = id.endsWith("_VALUE") ? args.slice(1) : args;
   const fixedCount = DEFINITIONS.get(steps)?.fixed.length;
-  [...inputs.slice(0, fixedCount), ...optionValues(inputs.slice(fixedCount))].forEach(requireSingleCell);
-  inputs.flat().forEach((token, index, tokens) => requireMovable(token, tokens[index + 1]));
+  const block = [...inputs.slice(0, fixedCount), ...optionValues(inputs.slice(fixedCount))].find(isBlock);
+  if (block)
+    throw new Untraceable(
+      `${textOf(block).trim()} is a range, and a working is for one case; trace a formula on single cells`
+    );
+  inputs.flat().forEach(requireMovable);
   return [
     `FLOAT.${steps}(${inputs.map((argument) => textOf(argument.map((token) => qualified(token, cell))).trim()).join(",")})`,
   ];
