@@ -24,6 +24,9 @@ export interface Step<Given> {
 export interface Problem<Given> {
   readonly fixed: readonly InputOf<Given>[];
   readonly options: readonly InputOf<Given>[];
+  /** Faster ways to make the inputs and to set one, where long ranges call for them. */
+  blank?(): Partial<Given>;
+  store?(given: Given, key: string, value: unknown): void;
   /** Values that the user does not give. */
   readonly preset?: Partial<Given>;
   /** Throws a Refusal for inputs that are each within their limits but do not go together. */
@@ -37,10 +40,11 @@ export interface Check<Given> extends Problem<Given> {
   ruledDefaults?(given: Given): Record<string, InputValue>;
 }
 
-/** The inputs before any is given: presets and defaults. Every key is there, so the object keeps one shape. */
+/** The inputs before any is given: presets and defaults. */
 export function defaultsOf<Given>(problem: Problem<Given>): Record<string, InputValue | undefined> {
-  const entries = [...problem.fixed, ...problem.options].map((input) => [input.key, input.default] as const);
-  return { ...Object.fromEntries(entries), ...problem.preset };
+  const values = (problem.blank?.() ?? {}) as Record<string, InputValue | undefined>;
+  for (const input of [...problem.fixed, ...problem.options]) values[input.key] = input.default ?? values[input.key];
+  return Object.assign(values, problem.preset);
 }
 
 export function byCase<Given>(text: ByCase<Given>, given: Given): string {

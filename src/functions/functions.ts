@@ -8,9 +8,9 @@ import { run } from "./excel";
  * @param length_ft Inside length, in ft (SI: m).
  * @param width_ft Inside width, in ft (SI: m).
  * @param height_ft Inside height, in ft (SI: m).
- * @param top_in Thickness of the top slab, 0 for an open top, in in (SI: mm).
- * @param wall_in Thickness of the walls, in in (SI: mm).
- * @param bottom_in Thickness of the bottom slab, in in (SI: mm).
+ * @param top_in Thickness of the top slab, 0 for an open top, in inches (SI: mm).
+ * @param wall_in Thickness of the walls, in inches (SI: mm).
+ * @param bottom_in Thickness of the bottom slab, in inches (SI: mm).
  * @param fill_ft Depth of soil over the roof, negative where the structure stands above grade, in ft (SI: m).
  * @param waterDepth_ft Depth of the water table below grade, negative in a flood, in ft (SI: m).
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
@@ -37,9 +37,9 @@ export function boxFs(
  * @param length_ft Inside length, in ft (SI: m).
  * @param width_ft Inside width, in ft (SI: m).
  * @param height_ft Inside height, in ft (SI: m).
- * @param top_in Thickness of the top slab, 0 for an open top, in in (SI: mm).
- * @param wall_in Thickness of the walls, in in (SI: mm).
- * @param bottom_in Thickness of the bottom slab, in in (SI: mm).
+ * @param top_in Thickness of the top slab, 0 for an open top, in inches (SI: mm).
+ * @param wall_in Thickness of the walls, in inches (SI: mm).
+ * @param bottom_in Thickness of the bottom slab, in inches (SI: mm).
  * @param fill_ft Depth of soil over the roof, negative where the structure stands above grade, in ft (SI: m).
  * @param waterDepth_ft Depth of the water table below grade, negative in a flood, in ft (SI: m).
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
@@ -70,9 +70,9 @@ export function boxValue(
  * @param length_ft Inside length, in ft (SI: m).
  * @param width_ft Inside width, in ft (SI: m).
  * @param height_ft Inside height, in ft (SI: m).
- * @param top_in Thickness of the top slab, 0 for an open top, in in (SI: mm).
- * @param wall_in Thickness of the walls, in in (SI: mm).
- * @param bottom_in Thickness of the bottom slab, in in (SI: mm).
+ * @param top_in Thickness of the top slab, 0 for an open top, in inches (SI: mm).
+ * @param wall_in Thickness of the walls, in inches (SI: mm).
+ * @param bottom_in Thickness of the bottom slab, in inches (SI: mm).
  * @param fill_ft Depth of soil over the roof, negative where the structure stands above grade, in ft (SI: m).
  * @param waterDepth_ft Depth of the water table below grade, negative in a flood, in ft (SI: m).
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
@@ -96,7 +96,7 @@ export function boxSteps(
 }
 
 /**
- * The least countermeasure that brings a rectangular structure to the required FS, in ft, in or lb as the measure is.
+ * The least countermeasure that brings a rectangular structure to the required FS, in that measure's unit (ft, in or lb).
  * @customfunction BOX_SIZE
  * @helpurl https://localhost:3000/help/functions.html#box_size
  * @param measure Countermeasure to size: deepen, thicken, infill, extension, slab, fill, anchors, water depth.
@@ -104,9 +104,9 @@ export function boxSteps(
  * @param length_ft Inside length, in ft (SI: m).
  * @param width_ft Inside width, in ft (SI: m).
  * @param height_ft Inside height, in ft (SI: m).
- * @param top_in Thickness of the top slab, 0 for an open top, in in (SI: mm).
- * @param wall_in Thickness of the walls, in in (SI: mm).
- * @param bottom_in Thickness of the bottom slab, in in (SI: mm).
+ * @param top_in Thickness of the top slab, 0 for an open top, in inches (SI: mm).
+ * @param wall_in Thickness of the walls, in inches (SI: mm).
+ * @param bottom_in Thickness of the bottom slab, in inches (SI: mm).
  * @param fill_ft Depth of soil over the roof, negative where the structure stands above grade, in ft (SI: m).
  * @param waterDepth_ft Depth of the water table below grade, negative in a flood, in ft (SI: m).
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
@@ -135,11 +135,11 @@ export function boxSize(
  * Factor of safety of a round structure against flotation: total down ÷ uplift.
  * @customfunction ROUND_FS
  * @helpurl https://localhost:3000/help/functions.html#round_fs
- * @param diameter_in Inside diameter, in in (SI: mm).
+ * @param diameter_in Inside diameter, in inches (SI: mm).
  * @param height_ft Inside height, in ft (SI: m).
- * @param top_in Thickness of the top slab, 0 for an open top, in in (SI: mm).
- * @param wall_in Thickness of the walls, in in (SI: mm).
- * @param bottom_in Thickness of the bottom slab, in in (SI: mm).
+ * @param top_in Thickness of the top slab, 0 for an open top, in inches (SI: mm).
+ * @param wall_in Thickness of the walls, in inches (SI: mm).
+ * @param bottom_in Thickness of the bottom slab, in inches (SI: mm).
  * @param fill_ft Depth of soil over the roof, negative where the structure stands above grade, in ft (SI: m).
  * @param waterDepth_ft Depth of the water table below grade, negative in a flood, in ft (SI: m).
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
@@ -162,11 +162,11 @@ export function roundFs(
  * @customfunction ROUND_VALUE
  * @helpurl https://localhost:3000/help/functions.html#round_value
  * @param step Name of a step of the working, such as shortfall, connection, verdict.
- * @param diameter_in Inside diameter, in in (SI: mm).
+ * @param diameter_in Inside diameter, in inches (SI: mm).
  * @param height_ft Inside height, in ft (SI: m).
- * @param top_in Thickness of the top slab, 0 for an open top, in in (SI: mm).
- * @param wall_in Thickness of the walls, in in (SI: mm).
- * @param bottom_in Thickness of the bottom slab, in in (SI: mm).
+ * @param top_in Thickness of the top slab, 0 for an open top, in inches (SI: mm).
+ * @param wall_in Thickness of the walls, in inches (SI: mm).
+ * @param bottom_in Thickness of the bottom slab, in inches (SI: mm).
  * @param fill_ft Depth of soil over the roof, negative where the structure stands above grade, in ft (SI: m).
  * @param waterDepth_ft Depth of the water table below grade, negative in a flood, in ft (SI: m).
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
@@ -193,11 +193,11 @@ export function roundValue(
  * The whole working of the check of a round structure, as a table.
  * @customfunction ROUND_STEPS
  * @helpurl https://localhost:3000/help/functions.html#round_steps
- * @param diameter_in Inside diameter, in in (SI: mm).
+ * @param diameter_in Inside diameter, in inches (SI: mm).
  * @param height_ft Inside height, in ft (SI: m).
- * @param top_in Thickness of the top slab, 0 for an open top, in in (SI: mm).
- * @param wall_in Thickness of the walls, in in (SI: mm).
- * @param bottom_in Thickness of the bottom slab, in in (SI: mm).
+ * @param top_in Thickness of the top slab, 0 for an open top, in inches (SI: mm).
+ * @param wall_in Thickness of the walls, in inches (SI: mm).
+ * @param bottom_in Thickness of the bottom slab, in inches (SI: mm).
  * @param fill_ft Depth of soil over the roof, negative where the structure stands above grade, in ft (SI: m).
  * @param waterDepth_ft Depth of the water table below grade, negative in a flood, in ft (SI: m).
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
@@ -216,16 +216,16 @@ export function roundSteps(
 }
 
 /**
- * The least countermeasure that brings a round structure to the required FS, in ft, in or lb as the measure is.
+ * The least countermeasure that brings a round structure to the required FS, in that measure's unit (ft, in or lb).
  * @customfunction ROUND_SIZE
  * @helpurl https://localhost:3000/help/functions.html#round_size
  * @param measure Countermeasure to size: deepen, thicken, infill, extension, slab, fill, anchors, water depth.
  * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name.
- * @param diameter_in Inside diameter, in in (SI: mm).
+ * @param diameter_in Inside diameter, in inches (SI: mm).
  * @param height_ft Inside height, in ft (SI: m).
- * @param top_in Thickness of the top slab, 0 for an open top, in in (SI: mm).
- * @param wall_in Thickness of the walls, in in (SI: mm).
- * @param bottom_in Thickness of the bottom slab, in in (SI: mm).
+ * @param top_in Thickness of the top slab, 0 for an open top, in inches (SI: mm).
+ * @param wall_in Thickness of the walls, in inches (SI: mm).
+ * @param bottom_in Thickness of the bottom slab, in inches (SI: mm).
  * @param fill_ft Depth of soil over the roof, negative where the structure stands above grade, in ft (SI: m).
  * @param waterDepth_ft Depth of the water table below grade, negative in a flood, in ft (SI: m).
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
@@ -253,7 +253,7 @@ export function roundSize(
  * Soil resistance over a pipe by the ACPA column method, lb/ft.
  * @customfunction ACPA_RS
  * @helpurl https://localhost:3000/help/functions.html#acpa_rs
- * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in in (SI: mm).
+ * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in inches (SI: mm).
  * @param cover_ft Depth of soil over the crown, in ft (SI: m).
  * @param soil_pcf Total (saturated) unit weight of the soil, in pcf (SI: kN/m³).
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
@@ -271,7 +271,7 @@ export function acpaRs(
  * Soil resistance over a pipe by Watkins/Moser, with side wedges, lb/ft.
  * @customfunction WM_RS
  * @helpurl https://localhost:3000/help/functions.html#wm_rs
- * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in in (SI: mm).
+ * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in inches (SI: mm).
  * @param cover_ft Depth of soil over the crown, in ft (SI: m).
  * @param soil_pcf Total (saturated) unit weight of the soil, in pcf (SI: kN/m³).
  * @param phi_deg Friction angle of the soil, which Watkins/Moser needs, in degrees.
@@ -291,7 +291,7 @@ export function wmRs(
  * Weight of a submerged pipe less the water it displaces, lb/ft; negative is upward.
  * @customfunction PIPE_BF
  * @helpurl https://localhost:3000/help/functions.html#pipe_bf
- * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in in (SI: mm).
+ * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in inches (SI: mm).
  * @param weight_plf Weight of the empty pipe, in lb/ft (SI: kN/m).
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
  */
@@ -303,7 +303,7 @@ export function pipeBf(od_in: unknown[][], weight_plf: unknown[][], options: unk
  * Factored net force on a buried pipe, lb/ft; negative fails.
  * @customfunction PIPE_NET
  * @helpurl https://localhost:3000/help/functions.html#pipe_net
- * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in in (SI: mm).
+ * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in inches (SI: mm).
  * @param weight_plf Weight of the empty pipe, in lb/ft (SI: kN/m).
  * @param cover_ft Depth of soil over the crown, in ft (SI: m).
  * @param soil_pcf Total (saturated) unit weight of the soil, in pcf (SI: kN/m³).
@@ -326,7 +326,7 @@ export function pipeNet(
  * @customfunction PIPE_VALUE
  * @helpurl https://localhost:3000/help/functions.html#pipe_value
  * @param step Name of a step of the working, such as FS soil, FS overall, verdict.
- * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in in (SI: mm).
+ * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in inches (SI: mm).
  * @param weight_plf Weight of the empty pipe, in lb/ft (SI: kN/m).
  * @param cover_ft Depth of soil over the crown, in ft (SI: m).
  * @param soil_pcf Total (saturated) unit weight of the soil, in pcf (SI: kN/m³).
@@ -349,7 +349,7 @@ export function pipeValue(
  * The whole working of the check of a buried pipe, as a table.
  * @customfunction PIPE_STEPS
  * @helpurl https://localhost:3000/help/functions.html#pipe_steps
- * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in in (SI: mm).
+ * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in inches (SI: mm).
  * @param weight_plf Weight of the empty pipe, in lb/ft (SI: kN/m).
  * @param cover_ft Depth of soil over the crown, in ft (SI: m).
  * @param soil_pcf Total (saturated) unit weight of the soil, in pcf (SI: kN/m³).
@@ -371,7 +371,7 @@ export function pipeSteps(
  * The least cover at and beyond which a pipe passes, ft.
  * @customfunction PIPE_COVER
  * @helpurl https://localhost:3000/help/functions.html#pipe_cover
- * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in in (SI: mm).
+ * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in inches (SI: mm).
  * @param weight_plf Weight of the empty pipe, in lb/ft (SI: kN/m).
  * @param soil_pcf Total (saturated) unit weight of the soil, in pcf (SI: kN/m³).
  * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name.
@@ -391,7 +391,7 @@ export function pipeCover(
  * Depth of flowable fill above the underside at which a round pipe lifts, in, or "No limit".
  * @customfunction PIPE_LIFT
  * @helpurl https://localhost:3000/help/functions.html#pipe_lift
- * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in in (SI: mm).
+ * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in inches (SI: mm).
  * @param weight_plf Weight of the empty pipe, in lb/ft (SI: kN/m).
  * @param fill_pcf Unit weight of the flowable fill while it is fluid, in pcf (SI: kN/m³).
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
@@ -409,7 +409,7 @@ export function pipeLift(
  * Shear resistance of the soil over a round base, shallow or deep, lb.
  * @customfunction BOWLES_SHEAR
  * @helpurl https://localhost:3000/help/functions.html#bowles_shear
- * @param base_in Diameter of the base flange, in in (SI: mm).
+ * @param base_in Diameter of the base flange, in inches (SI: mm).
  * @param depth_ft Burial depth of the base, in ft (SI: m).
  * @param buoyantSoil_pcf Buoyant unit weight of the backfill: saturated less water, in pcf (SI: kN/m³).
  * @param phi_deg Friction angle of the compacted backfill, in degrees.
@@ -431,8 +431,8 @@ export function bowlesShear(
  * @helpurl https://localhost:3000/help/functions.html#station_fs
  * @param volume_ft3 Volume that the station displaces, in ft³ (SI: m³).
  * @param weight_lb Weight of the empty station, in lb (SI: kN).
- * @param base_in Diameter of the base flange, in in (SI: mm).
- * @param barrel_in Outside diameter of the barrel, in in (SI: mm).
+ * @param base_in Diameter of the base flange, in inches (SI: mm).
+ * @param barrel_in Outside diameter of the barrel, in inches (SI: mm).
  * @param depth_ft Burial depth of the base, in ft (SI: m).
  * @param buoyantSoil_pcf Buoyant unit weight of the backfill: saturated less water, in pcf (SI: kN/m³).
  * @param phi_deg Friction angle of the compacted backfill, in degrees.
@@ -458,8 +458,8 @@ export function stationFs(
  * @param step Name of a step of the working, such as shortfall, concrete volume, verdict.
  * @param volume_ft3 Volume that the station displaces, in ft³ (SI: m³).
  * @param weight_lb Weight of the empty station, in lb (SI: kN).
- * @param base_in Diameter of the base flange, in in (SI: mm).
- * @param barrel_in Outside diameter of the barrel, in in (SI: mm).
+ * @param base_in Diameter of the base flange, in inches (SI: mm).
+ * @param barrel_in Outside diameter of the barrel, in inches (SI: mm).
  * @param depth_ft Burial depth of the base, in ft (SI: m).
  * @param buoyantSoil_pcf Buoyant unit weight of the backfill: saturated less water, in pcf (SI: kN/m³).
  * @param phi_deg Friction angle of the compacted backfill, in degrees.
@@ -489,8 +489,8 @@ export function stationValue(
  * @helpurl https://localhost:3000/help/functions.html#station_steps
  * @param volume_ft3 Volume that the station displaces, in ft³ (SI: m³).
  * @param weight_lb Weight of the empty station, in lb (SI: kN).
- * @param base_in Diameter of the base flange, in in (SI: mm).
- * @param barrel_in Outside diameter of the barrel, in in (SI: mm).
+ * @param base_in Diameter of the base flange, in inches (SI: mm).
+ * @param barrel_in Outside diameter of the barrel, in inches (SI: mm).
  * @param depth_ft Burial depth of the base, in ft (SI: m).
  * @param buoyantSoil_pcf Buoyant unit weight of the backfill: saturated less water, in pcf (SI: kN/m³).
  * @param phi_deg Friction angle of the compacted backfill, in degrees.
@@ -646,8 +646,8 @@ export function requiredFs(criterion: unknown[][]): unknown[][] {
  * @customfunction PIPE_AREA
  * @helpurl https://localhost:3000/help/functions.html#pipe_area
  * @param shape Shape of the pipe: elliptical, arch.
- * @param rise_in Nominal inside rise, in in (SI: mm).
- * @param span_in Nominal inside span, in in (SI: mm).
+ * @param rise_in Nominal inside rise, in inches (SI: mm).
+ * @param span_in Nominal inside span, in inches (SI: mm).
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
  */
 export function pipeArea(

@@ -61,7 +61,7 @@ export function describeArgument(input: Input): string {
   const choices = input.kind === "keyword" ? choicesOf(input) : [];
   const listed = choices.length > 8 ? `, such as ${choices.slice(-3).join(", ")}` : `: ${choices.join(", ")}`;
   const unit = describeUnit(input);
-  return `${input.description}${choices.length > 0 ? listed : ""}${unit ? `, in ${unit}` : ""}.`;
+  return `${input.description}${choices.length > 0 ? listed : ""}${unit ? `, in ${unit.replace(/^in\b/, "inches")}` : ""}.`;
 }
 
 /** The function's entry in the help pages, from the add-in's root. */

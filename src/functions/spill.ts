@@ -4,7 +4,7 @@ import { scaleOf, type Kind, type System } from "../core/quantities";
 import { errorValue, requireFinite, type MakeError } from "./failure";
 import { isSingle, type Matrix } from "./reading/cell";
 import { requireOneUnit } from "./reading/one-unit";
-import { UNITS, type Source } from "./reading/options";
+import { readSystem, UNITS, type Source } from "./reading/options";
 import { Reader } from "./reading/reader";
 import { MOST_RESULTS, resultShape } from "./reading/shape";
 
@@ -44,6 +44,7 @@ function elementIn<Given>(
   // One object serves every element, so that a long range makes little garbage.
   const values = defaultsOf(problem);
   const given = values as Given;
+  const { store = (_, key, value) => Reflect.set(values, key, value) } = problem;
   const ranges: { key: string; reader: Reader; cells: Stretched }[] = [];
   for (const { input, cells, isOptional, unit } of sources) {
     const reader = new Reader(input, isOptional, { system, unit });
@@ -55,7 +56,7 @@ function elementIn<Given>(
     .map(({ input, cells }) => [input, new Stretched(cells)] as const);
   return (row, column) => {
     try {
-      for (const { key, reader, cells } of ranges) values[key] = reader.read(cells.at(row, column));
+      for (const { key, reader, cells } of ranges) store(given, key, reader.read(cells.at(row, column)));
       if (loads.length > 0) requireOneUnit(loads.map(([input, cells]) => [input, cells.at(row, column)]));
       problem.rules?.(given);
       const result = requireFinite(calculation.value(given));
@@ -68,17 +69,36 @@ function elementIn<Given>(
 
 /** Where `units` is itself a range, each element is read in its own system. */
 function elementInAnyUnits(units: Source, inSystem: (system: System) => Element, makeError: MakeError): Element {
-  const [reader, cells] = [new Reader(UNITS, true, { system: "US" }), new Stretched(units.cells)];
+  const cells = new Stretched(units.cells);
   const elements: Partial<Record<System, Element>> = {};
   return (row, column) => {
     let system: System = "US";
     try {
-      system = reader.read(cells.at(row, column)) as System;
+      system = readSystem(cells.at(row, column));
       return (elements[system] ??= inSystem(system))(row, column);
     } catch (error) {
       return errorValue(error, system, makeError);
     }
   };
+}
+
+/** The numbers wait in a typed array, so that the collector is not copying finished rows all the while. */
+function matrixOf(rows: number, columns: number, element: Element): unknown[][] {
+  const numbers = new Float64Array(rows * columns);
+  const others: [row: number, column: number, value: unknown][] = [];
+  for (let at = 0, row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++, at++) {
+      const value = element(row, column);
+      if (typeof value === "number") numbers[at] = value;
+      else others.push([row, column, value]);
+    }
+  }
+  const results = new Array<unknown[]>(rows);
+  for (let row = 0; row < rows; row++) {
+    results[row] = columns === 1 ? [numbers[row]] : Array.from(numbers.subarray(row * columns, (row + 1) * columns));
+  }
+  for (const [row, column, value] of others) results[row][column] = value;
+  return results;
 }
 
 /** @param system That of the call; a range of units among the sources overrides it. */
@@ -93,11 +113,5 @@ export function spill<Given>(
   const inputs = sources.filter((source) => source !== units);
   const inSystem = (chosen: System): Element => elementIn(chosen, calculation, inputs, makeError);
   const element = units ? elementInAnyUnits(units, inSystem, makeError) : inSystem(system);
-  const results = new Array<unknown[]>(rows);
-  for (let row = 0; row < rows; row++) {
-    const line = [element(row, 0)];
-    for (let column = 1; column < columns; column++) line.push(element(row, column));
-    results[row] = line;
-  }
-  return results;
+  return matrixOf(rows, columns, element);
 }

@@ -9,7 +9,7 @@ const VAULT = "10,8,12,8,8,8,1,0";
 // prettier-ignore
 test.each([
   ["BOX_FS(10,8,,8,8,8,1,0)", "#VALUE! height is blank, but must be a number in ft."],
-  ["BOX_FS(10,8,12,8,TRUE,8,1,0)", "#VALUE! wall is TRUE, but must be a number in in."],
+  ["BOX_FS(10,8,12,8,TRUE,8,1,0)", "#VALUE! wall is TRUE, but must be a number in inches."],
   ["BOX_FS(0,8,12,8,8,8,1,0)", "#VALUE! length is 0 ft, but must be from 0.01 ft to 2000 ft."],
   ["BOX_FS(10,8,12,8,0.67,8,1,0)", "#VALUE! wall is 0.67 in, but must be from 1 in to 600 in."],
   ['BOX_FS(3,2,3,200,0.2,200,1,0,"units","SI")', "#VALUE! wall is 0.2 mm, but must be from 25.4 mm to 15240 mm."],

@@ -25,7 +25,7 @@ describeWith("Chromium", "the preview", () => {
   const grid = (name) =>
     page.evaluate((sheetName) => {
       const book = window.univerAPI.getActiveWorkbook();
-      return (sheetName ? book.getSheetByName(sheetName) : book.getActiveSheet()).getRange(0, 0, 100, 8).getRawValues();
+      return (sheetName ? book.getSheetByName(sheetName) : book.getActiveSheet()).getRange(0, 0, 100, 8).getValues();
     }, name);
 
   async function select(address) {

@@ -1,12 +1,9 @@
 /** The built functions.js, called as Excel calls it. It runs with no DOM. */
-const fs = require("node:fs");
+const { builtAddIn } = require("../../scripts/built-add-in");
 const { literalCall } = require("../../scripts/literal-call");
-const { AddInError, customFunctionsHost } = require("../../src/preview/add-in");
-const { inRoot } = require("./paths");
+const { AddInError } = require("../../src/preview/add-in");
 
-const metadata = JSON.parse(fs.readFileSync(inRoot("dist", "functions.json"), "utf8"));
-const { global, functions } = customFunctionsHost();
-new Function("CustomFunctions", fs.readFileSync(inRoot("dist", "functions.js"), "utf8"))(global);
+const { metadata, functions } = builtAddIn();
 
 /** The whole result. A value that is no array stands for one cell. An error that fails the call is returned. */
 function spill(id, ...args) {

@@ -4,11 +4,14 @@ import { moistWeight } from "../soil";
 import { requiredFS } from "./forces";
 import { BOX_OUTLINE, GEOMETRY_STEPS, ROUND_OUTLINE } from "./geometry-steps";
 import { BOX_PLAN, ROUND_PLAN, SECTION, STRUCTURE_OPTIONS, type Structure } from "./inputs";
+import { blankStructure, storeInStructure } from "./record";
 import { RESULT_STEPS } from "./result-steps";
 import { structureRules } from "./rules";
 import { WEIGHT_STEPS } from "./weight-steps";
 
 const EITHER_SHAPE = {
+  blank: blankStructure,
+  store: storeInStructure,
   options: STRUCTURE_OPTIONS,
   rules: structureRules,
   ruledDefaults: (s: Structure): Record<string, InputValue> => ({

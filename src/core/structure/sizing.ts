@@ -7,6 +7,7 @@ import { firstPassing } from "../solve";
 import { requiredFS, structureFS, structurePasses, uplift } from "./forces";
 import { baseDepth } from "./geometry";
 import { THICKNESS, type Structure } from "./inputs";
+import { blankStructure } from "./record";
 
 interface Countermeasure {
   readonly kind: Kind;
@@ -100,16 +101,16 @@ function noSize(s: Structure, measure: Measure, most: number): NoAnswer {
 }
 
 /** In the measure's own US unit, and 0 where none is needed. */
-export function leastSize(s: Structure, measure: Measure): number {
+export function leastSize(s: Structure, measure: Measure, required = requiredFS(s)): number {
   const countermeasure: Countermeasure = MEASURES[measure];
-  const trial = { ...s };
+  const trial = Object.assign(blankStructure(), s, { requiredFS: required });
   const passes = (size: number): boolean => {
     countermeasure.apply(trial, size, s);
     return structurePasses(trial);
   };
+  const most = countermeasure.most(trial);
   if (passes(0)) return 0;
-  const most = countermeasure.most(s);
   const size = firstPassing(passes, countermeasure.least ?? 0, most);
-  if (size === undefined) throw noSize(s, measure, most);
+  if (size === undefined) throw noSize({ ...s, requiredFS: required }, measure, most);
   return size;
 }

@@ -4,6 +4,7 @@ import { FLOWABLE_FILL, liftDepth } from "../../core/pipe/flowable-fill";
 import { buoyancyForce, netForce, soilResistance } from "../../core/pipe/forces";
 import type { Pipe } from "../../core/pipe/inputs";
 import { oneStepOf, oneValue, stepsOf } from "../definition";
+import { MOST_SIZES } from "../reading/shape";
 
 const perLength = (): "lineLoad" => "lineLoad";
 
@@ -62,7 +63,7 @@ export const PIPE_FUNCTIONS = [
       description: "The least cover at and beyond which a pipe passes, ft.",
       example: "51,26,120,1.25",
     },
-    { problem: PIPE_COVER, value: leastCover, kind: () => "length" }
+    { problem: PIPE_COVER, value: leastCover, kind: () => "length", mostResults: MOST_SIZES }
   ),
   oneValue(
     {
@@ -70,6 +71,6 @@ export const PIPE_FUNCTIONS = [
       description: 'Depth of flowable fill above the underside at which a round pipe lifts, in, or "No limit".',
       example: "58,867,130",
     },
-    { problem: FLOWABLE_FILL, value: liftDepth, kind: () => "size" }
+    { problem: FLOWABLE_FILL, value: liftDepth, kind: () => "size", mostResults: MOST_SIZES }
   ),
 ];

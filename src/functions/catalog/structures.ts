@@ -7,9 +7,7 @@ import { structureFS } from "../../core/structure/forces";
 import type { Structure } from "../../core/structure/inputs";
 import { leastSize, MEASURES, type Measure } from "../../core/structure/sizing";
 import { oneStepOf, oneValue, stepsOf, type Definition } from "../definition";
-
-/** A search takes some seventy checks, so a call may ask for fewer of them. */
-export const MOST_SIZES = 20_000;
+import { MOST_SIZES } from "../reading/shape";
 
 interface Sizing extends Structure {
   measure: Measure;
@@ -67,12 +65,12 @@ function structureFunctions(prefix: string, noun: string, check: Check<Structure
     oneValue<Sizing>(
       {
         id: `${prefix}_SIZE`,
-        description: `The least countermeasure that brings ${noun} to the required FS, in ft, in or lb as the measure is.`,
+        description: `The least countermeasure that brings ${noun} to the required FS, in that measure's unit (ft, in or lb).`,
         example: `"extension",1.5,${example}`,
       },
       {
         problem: sizing(check),
-        value: (given) => leastSize({ ...given, requiredFS: given.targetFS }, given.measure),
+        value: (given) => leastSize(given, given.measure, given.targetFS),
         kind: ({ measure }) => MEASURES[measure].kind,
         mostResults: MOST_SIZES,
       }

@@ -1,8 +1,10 @@
 /** Options: name, value pairs, two-column ranges of names and values, or both. */
 import type { Input } from "../../core/input";
+import type { System } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
 import { asMatrix, isBlank, isSingle, plain, quote, type Matrix } from "./cell";
 import type { Names } from "./names";
+import { Reader } from "./reader";
 import type { Unit } from "./units";
 
 /** The cells given for one input. */
@@ -24,6 +26,12 @@ export const UNITS: Input = {
   default: "US",
   description: "SI makes arguments and results m, mm, kN/m³, kN, kN/m, m² and m³",
 };
+
+const UNITS_READER = new Reader(UNITS, true, { system: "US" });
+
+export function readSystem(cell: unknown): System {
+  return UNITS_READER.read(cell) as System;
+}
 
 export type Pair = readonly [name: string, value: Matrix];
 

@@ -9,6 +9,7 @@ import { inCoreUnit, parseQuantity } from "./quantity";
 import { bareScale, type Convention } from "./units";
 
 const FLAG_WORDS = { TRUE: true, FALSE: false, yes: true, no: false, y: true, n: false, 1: true, 0: false };
+const SPELT_OUT: Readonly<Record<string, string>> = { in: "inches", "°": "degrees" };
 const MOST_LISTED = 8;
 /** Lists repeat the same few texts; this bounds the memory where they do not. */
 const MOST_REMEMBERED = 2000;
@@ -27,7 +28,7 @@ export function keywordsOf(input: Input): Names<InputValue> {
 function numberIn(kind: Kind, system: System): string {
   const unit = unitOf(kind, system);
   if (kind === "anyForce") return "a force";
-  return unit ? `a number in ${kind === "angle" ? "degrees" : unit}` : "a number";
+  return unit ? `a number in ${SPELT_OUT[unit] ?? unit}` : "a number";
 }
 
 /** What would do, to end a refusal. */
@@ -48,7 +49,7 @@ export class Reader {
   private readonly scale: number;
   private readonly min: number;
   private readonly max: number;
-  private remembered: Map<string, InputValue> | undefined;
+  private remembered: Map<string, InputValue | Refusal> | undefined;
 
   /** @param isOptional Whether a blank means the default, and is not an error. */
   constructor(
@@ -83,10 +84,12 @@ export class Reader {
       );
     }
     this.remembered ??= new Map();
-    const known = this.remembered.get(cell);
-    if (known !== undefined) return known;
-    const value = this.readText(cell);
-    if (this.remembered.size < MOST_REMEMBERED) this.remembered.set(cell, value);
+    let value = this.remembered.get(cell);
+    if (value === undefined) {
+      value = this.readTextOrRefuse(cell);
+      if (this.remembered.size < MOST_REMEMBERED) this.remembered.set(cell, value);
+    }
+    if (value instanceof Refusal) throw value;
     return value;
   }
 
@@ -109,22 +112,30 @@ export class Reader {
     );
   }
 
-  private readText(text: string): InputValue {
-    const { input, kind, convention } = this;
+  private readTextOrRefuse(text: string): InputValue | Refusal {
+    const { input } = this;
     try {
-      if (input.kind === "openings") return parseOpenings(text, input, convention);
-      const keyword = input.keywords || input.kind === "flag" ? keywordsOf(input).find(text) : undefined;
-      if (keyword !== undefined) return keyword;
-      const quantity = kind && parseQuantity(text, kind, convention);
-      if (!kind || !quantity) throw this.refusal(text, input.isLookup && NoAnswer);
-      const value = quantity.unit ? inCoreUnit(quantity, kind, convention) : this.converted(quantity.amount, kind);
-      if (value === undefined)
-        throw new Unreadable(`has a unit of the wrong kind; give ${numberIn(kind, convention.system)}`);
-      return requireWithinLimits(input, value);
+      return this.readText(text) ?? this.refusal(text, input.isLookup && NoAnswer);
     } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      throw new Refusal(input.key, `${input.name} is ${quote(text)}, which ${error.message}.`);
+      if (error instanceof Unreadable)
+        return new Refusal(input.key, `${input.name} is ${quote(text)}, which ${error.message}.`);
+      if (error instanceof Refusal) return error;
+      throw error;
     }
+  }
+
+  /** Undefined where the text is nothing that the input takes. */
+  private readText(text: string): InputValue | undefined {
+    const { input, kind, convention } = this;
+    if (input.kind === "openings") return parseOpenings(text, input, convention);
+    const keyword = input.keywords || input.kind === "flag" ? keywordsOf(input).find(text) : undefined;
+    if (keyword !== undefined || !kind) return keyword;
+    const quantity = parseQuantity(text, kind, convention);
+    if (!quantity) return undefined;
+    const value = quantity.unit ? inCoreUnit(quantity, kind, convention) : this.converted(quantity.amount, kind);
+    if (value === undefined)
+      throw new Unreadable(`has a unit of the wrong kind; give ${numberIn(kind, convention.system)}`);
+    return requireWithinLimits(input, value);
   }
 
   private refusal(cell: unknown, Kind: typeof Refusal = Refusal): Refusal {

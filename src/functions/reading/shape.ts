@@ -3,6 +3,8 @@ import { Refusal } from "../../core/refusal";
 import type { Source } from "./options";
 
 export const MOST_RESULTS = 200_000;
+/** A search for a size takes up to a few hundred checks. */
+export const MOST_SIZES = 20_000;
 
 function extent(sources: readonly Source[], noun: string, lengthOf: (source: Source) => number): number {
   const [first, ...rest] = sources.filter((source) => lengthOf(source) > 1);

@@ -1,10 +1,10 @@
 /** The options of a SCHEDULE call, which are defaults for every row they apply to. */
 import type { System } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
-import { isGiven, optionPairs, repeatedOption, UNITS, unknownOption } from "../reading/options";
+import { isGiven, optionPairs, readSystem, repeatedOption, UNITS, unknownOption } from "../reading/options";
 import { Reader } from "../reading/reader";
 import { requireSingle } from "../reading/single";
-import { ANY_NAME, ID, TYPE } from "./header";
+import { ANY_NAME, ID, readType, TYPE } from "./header";
 import type { Default } from "./row-reader";
 import { ROW_TYPES, type TypeName } from "./row-types";
 
@@ -25,9 +25,8 @@ export function readDefaults(options: unknown): Defaults {
     if (seen.has(input.name)) throw repeatedOption(input);
     seen.add(input.name);
     const cell = requireSingle({ input, cells });
-    const keyword = (): unknown => new Reader(input, true, { system: "US" }).read(cell);
-    if (input === UNITS) defaults.system = keyword() as System;
-    else if (input === TYPE) defaults.type = keyword() as TypeName;
+    if (input === UNITS) defaults.system = readSystem(cell);
+    else if (input === TYPE) defaults.type = readType(cell);
     else defaults.values.push([name, cell]);
   }
   return defaults;

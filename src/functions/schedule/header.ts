@@ -4,8 +4,9 @@ import { Refusal } from "../../core/refusal";
 import { isBlank, plain, quote, tidy, type Matrix } from "../reading/cell";
 import { inputNames, nameKey, parseUnitLabel } from "../reading/names";
 import { UNITS } from "../reading/options";
+import { Reader } from "../reading/reader";
 import type { Unit } from "../reading/units";
-import { ROW_TYPES } from "./row-types";
+import { ROW_TYPES, type TypeName } from "./row-types";
 
 export const ID: Input = {
   key: "id",
@@ -25,6 +26,12 @@ export const TYPE: Input = {
   keywords: keywords(...Object.keys(ROW_TYPES)),
   description: "What the row is; without it, a row with a length is a box and any other is round",
 };
+
+const TYPE_READER = new Reader(TYPE, false, { system: "US" });
+
+export function readType(cell: unknown): TypeName {
+  return TYPE_READER.read(cell) as TypeName;
+}
 
 export const ANY_INPUT = [ID, TYPE, ...Object.values(ROW_TYPES).flatMap(({ inputs }) => inputs)];
 export const ANY_NAME = inputNames([...ANY_INPUT, UNITS]);

@@ -5,11 +5,10 @@ import { verdict } from "../../core/safety";
 import type { Definition } from "../definition";
 import { errorValue, messageOf, requireFinite, type MakeError } from "../failure";
 import { asMatrix, plain, type Matrix } from "../reading/cell";
-import { UNITS } from "../reading/options";
-import { Reader } from "../reading/reader";
+import { readSystem, UNITS } from "../reading/options";
 import { MOST_RESULTS, requireAtMost } from "../reading/shape";
 import { readDefaults, requireUsable, type Defaults } from "./defaults";
-import { ANY_INPUT, ID, isEmpty, readHeader, TYPE, type Header } from "./header";
+import { ANY_INPUT, ID, isEmpty, readHeader, readType, TYPE, type Header } from "./header";
 import { RowReader } from "./row-reader";
 import { ROW_TYPES, type TypeName } from "./row-types";
 
@@ -27,14 +26,13 @@ function rowChecker(
 ): (cells: readonly unknown[]) => unknown[] {
   const indexOf = (name: string): number => columns.find(({ input }) => input.name === name)?.index ?? -1;
   const [idAt, typeAt, unitsAt, lengthAt] = [ID.name, TYPE.name, UNITS.name, "length"].map(indexOf);
-  const [typeReader, unitsReader] = [TYPE, UNITS].map((input) => new Reader(input, false, { system: "US" }));
   const readers: Record<System, Partial<Record<TypeName, RowReader>>> = { US: {}, SI: {} };
   const at = (cells: readonly unknown[], index: number): unknown => (index < 0 ? null : cells[index]);
   const repeatsHeader = (cells: readonly unknown[]): boolean =>
     columns.every(({ index }) => cells[index] === table[row][index]);
 
   const typeOf = (cells: readonly unknown[]): TypeName => {
-    if (!isNothing(at(cells, typeAt))) return typeReader.read(cells[typeAt]) as TypeName;
+    if (!isNothing(at(cells, typeAt))) return readType(cells[typeAt]);
     return defaults.type ?? (isNothing(at(cells, lengthAt)) ? "round" : "box");
   };
 
@@ -44,7 +42,7 @@ function rowChecker(
     const id = typeof idCell === "string" || Number.isFinite(idCell) ? idCell : "";
     let { system } = defaults;
     try {
-      if (!isNothing(at(cells, unitsAt))) system = unitsReader.read(cells[unitsAt]) as System;
+      if (!isNothing(at(cells, unitsAt))) system = readSystem(cells[unitsAt]);
       const name = typeOf(cells);
       const reader = (readers[system][name] ??= new RowReader(ROW_TYPES[name], columns, defaults.values, system));
       const { factor, required, passes, net, note } = reader.type.outcome(reader.read(cells));

@@ -10,6 +10,7 @@ import "@univerjs/sheets-formula/facade";
 import type { Sheet } from "../../sheets/model";
 import type { AddIn } from "../add-in";
 import { floatFunctions } from "./float-functions";
+import { recalculate } from "./recalculate";
 import { sheetData } from "./sheet-data";
 
 /** An error is its text, such as "#NAME?". */
@@ -42,14 +43,7 @@ export function openEngine(sheets: readonly Sheet[], addIn?: AddIn): Engine {
   });
   const api = FUniver.newAPI(univer);
   return {
-    calculate: () =>
-      new Promise((resolve) => {
-        const listener = api.getFormula().calculationResultApplied(() => {
-          listener.dispose();
-          resolve();
-        });
-        api.getFormula().executeCalculation();
-      }),
+    calculate: () => recalculate(api),
     value(sheet, row, column) {
       const cell = api.getActiveWorkbook()?.getSheetByName(sheet)?.getSheet().getCell(row, column);
       return cell?.v ?? undefined;

@@ -5,9 +5,8 @@ import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import type { Sheet, Validation } from "../../sheets/model";
 import { TONES } from "../../sheets/styles";
 import { PROTECTED_WORKBOOK, type FormulaCell, type Workbook } from "../../taskpane/workbook";
+import { recalculate } from "./recalculate";
 import { pixels, sheetData, univerRange } from "./sheet-data";
-
-const CALCULATION_TIMEOUT = 30_000;
 
 function validationRule(
   api: FUniver,
@@ -65,11 +64,6 @@ function formulaCells(worksheet: FWorksheet): FormulaCell[] {
 
 export function univerWorkbook(api: FUniver): Workbook {
   const book = (): FWorkbook => api.getActiveWorkbook() as FWorkbook;
-  const recalculate = async (): Promise<void> => {
-    const applied = api.getFormula().onCalculationResultApplied(CALCULATION_TIMEOUT);
-    api.getFormula().executeCalculation();
-    await applied;
-  };
   return {
     sheetNames: async () =>
       book()
@@ -88,7 +82,7 @@ export function univerWorkbook(api: FUniver): Workbook {
           await new Promise((resolve) => setTimeout(resolve));
         }
         book().setActiveSheet(added[0]);
-        await recalculate();
+        await recalculate(api);
       } catch (error) {
         for (const worksheet of added) book().deleteSheet(worksheet);
         throw error;
@@ -112,7 +106,7 @@ export function univerWorkbook(api: FUniver): Workbook {
       const worksheet = book().getActiveSheet();
       const entries = rewrite(formulaCells(worksheet));
       for (const { row, column, formula } of entries) worksheet.getRange(row, column).setFormula(formula);
-      if (entries.length > 0) await recalculate();
+      if (entries.length > 0) await recalculate(api);
       const cured = entries.filter(
         ({ row, column, showsNameError }) => showsNameError && worksheet.getRange(row, column).getValue() !== "#NAME?"
       );
@@ -125,6 +119,8 @@ export function univerWorkbook(api: FUniver): Workbook {
 export function putBlankSheetLast(api: FUniver): void {
   const book = api.getActiveWorkbook() as FWorkbook;
   const [first, second] = book.getSheets();
+  // In a narrower column Univer shows a long number in exponent form.
+  first.setColumnWidths(0, first.getMaxColumns(), 140);
   book.moveSheet(first, 1);
   book.setActiveSheet(second);
 }

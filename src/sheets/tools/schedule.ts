@@ -55,7 +55,7 @@ export function scheduleSheet(name: string): Sheet {
   sheet.line("Structure schedule", "title", 24);
   sheet.line(
     `Type or paste up to ${ROOM.toLocaleString("en-US")} rows in the yellow list, with your own header if you like. ` +
-      "Lengths and depths are in ft, thicknesses and diameters in in, unless a cell or its header says otherwise. The formula in A4 gives every row soil at 120 pcf.",
+      "Lengths and depths are in ft, thicknesses and diameters in inches, unless a cell or its header says otherwise. The formula in A4 gives every row soil at 120 pcf.",
     "subtitle"
   );
   const headerRow = sheet.row + 2;

@@ -1,6 +1,7 @@
 /** Turns a cell's call of a FLOAT check into the *_STEPS call on the same inputs, for use on another sheet. */
 import { isFunction, isRange, parseA1Ref, tokenTypes, type ReferenceA1, type Token } from "@borgar/fx";
 import { DEFINITIONS } from "../../functions/catalog";
+import { UNITS } from "../../functions/reading/options";
 import { cellAddress, onSheet } from "../../sheets/address";
 import type { SelectedCell } from "../workbook";
 import { floatCalls, textOf, tokensOf, type Call } from "./calls";
@@ -109,4 +110,13 @@ export function stepsFormula(cell: SelectedCell): string {
     if (!(error instanceof Untraceable)) throw error;
     throw new Error(`${cellAddress(cell.row, cell.column)} cannot be traced: ${error.message}.`);
   }
+}
+
+/** How many inputs the working of a `stepsFormula` lists whatever its options are. */
+export function inputRowCount(steps: string): number {
+  const { fixed = [], options = [] } = DEFINITIONS.get(floatCalls(tokensOf(steps))[0].id) ?? {};
+  return (
+    fixed.length +
+    options.filter((input) => input !== UNITS && (input.default ?? input.defaultRule) !== undefined).length
+  );
 }

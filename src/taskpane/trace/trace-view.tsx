@@ -4,14 +4,14 @@ import { cellAddress, freeSheetName, onSheet } from "../../sheets/address";
 import { traceSheet } from "../../sheets/tools/trace";
 import type { Tasks } from "../use-tasks";
 import { describeReentry, floatFormulas } from "./reentry";
-import { stepsFormula } from "./steps-formula";
+import { inputRowCount, stepsFormula } from "./steps-formula";
 
 export function TraceView({ tasks }: { tasks: Tasks }): ReactElement {
   const trace = async (): Promise<string> => {
     const cell = await tasks.workbook.selectedCell();
     const [steps, address] = [stepsFormula(cell), cellAddress(cell.row, cell.column)];
     return tasks.insert((taken) => [
-      traceSheet(freeSheetName(`Trace ${address}`, taken), onSheet(cell.sheet, address), steps),
+      traceSheet(freeSheetName(`Trace ${address}`, taken), onSheet(cell.sheet, address), steps, inputRowCount(steps)),
     ]);
   };
   const reenter = async (): Promise<string> => describeReentry(await tasks.workbook.reenter(floatFormulas));

@@ -1,0 +1,81 @@
+/** The benchmark's inputs. They pass through JSON, as Excel's do, and are the same on every run. */
+
+export type Matrix = unknown[][];
+
+function randoms(): (low: number, high: number) => number {
+  let state = 1;
+  return (low, high) => {
+    state = (state * 48271) % 2147483647;
+    return Math.round((low + ((high - low) * state) / 2147483647) * 100) / 100;
+  };
+}
+
+const asExcelSends = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value;
+
+// prettier-ignore
+const BOX_RANGES = [[6, 30], [4, 15], [6, 20], [6, 12], [6, 12], [6, 14], [0, 4], [0, 6]];
+
+/** The eight fixed arguments of BOX_FS, a column each. */
+export function boxColumns(
+  rows: number,
+  write: (value: number, column: number) => unknown = (value) => value
+): Matrix[] {
+  const between = randoms();
+  return BOX_RANGES.map(([low, high], column) =>
+    asExcelSends(Array.from({ length: rows }, () => [write(between(low, high), column)]))
+  );
+}
+
+/** All four types in turn, with units and openings typed as text. */
+export function mixedSchedule(rows: number): Matrix {
+  const between = randoms();
+  const feetAndInches = (): string => `${Math.floor(between(6, 20))}'-${Math.floor(between(0, 11))}"`;
+  const kinds: (() => Record<string, unknown>)[] = [
+    () => ({
+      type: "box",
+      length: feetAndInches(),
+      width: between(4, 15),
+      height: between(6, 20),
+      top: 8,
+      wall: "8 in",
+      bottom: 8,
+      fill: between(0, 4),
+      "water depth": between(0, 6),
+      "wall openings": "2@24; 12x18",
+    }),
+    () => ({
+      type: "round",
+      diameter: between(48, 120),
+      height: feetAndInches(),
+      top: 8,
+      wall: 6,
+      bottom: 8,
+      fill: 1,
+      "water depth": `${between(0, 2)} m`,
+    }),
+    () => ({
+      type: "pipe",
+      diameter: between(24, 96),
+      weight: between(20, 400),
+      fill: between(0, 6),
+      soil: 120,
+      "required FS": 1.25,
+    }),
+    () => ({
+      type: "station",
+      volume: between(16, 48),
+      weight: 153,
+      base: 29.6,
+      barrel: 25.6,
+      depth: between(4, 13),
+      "buoyant soil": 70,
+      phi: 30,
+    }),
+  ];
+  const header = ["id", ...new Set(kinds.flatMap((kind) => Object.keys(kind())))];
+  const body = Array.from({ length: rows - 1 }, (_, row) => {
+    const cells: Record<string, unknown> = { id: `S-${row}`, ...kinds[row % kinds.length]() };
+    return header.map((name) => cells[name] ?? "");
+  });
+  return asExcelSends([header, ...body]);
+}
