@@ -8,6 +8,7 @@ const SOIL_LIMITS: Limits = { min: 60, max: 170 };
 export const CONCRETE: Input<"concrete"> = {
   key: "concrete",
   name: "concrete",
+  aliases: ["concrete density"],
   label: "Concrete unit weight",
   symbol: "γc",
   description: "Unit weight of concrete",
@@ -19,6 +20,7 @@ export const CONCRETE: Input<"concrete"> = {
 export const SOIL: Input<"soil"> = {
   key: "soil",
   name: "soil",
+  aliases: ["soil unit weight", "soil density"],
   label: "Saturated soil unit weight",
   symbol: "γs",
   description: "Total (saturated) unit weight of the soil",
@@ -52,6 +54,7 @@ export const WATER: Input<"water"> = {
 export const WATER_DEPTH: Input<"waterDepth"> = {
   key: "waterDepth",
   name: "water depth",
+  aliases: ["groundwater depth", "GW depth", "depth to water"],
   label: "Water table depth",
   symbol: "Dw",
   description: "Depth of the water table below grade, negative in a flood",
@@ -63,6 +66,7 @@ export const WATER_DEPTH: Input<"waterDepth"> = {
 export const REQUIRED_FS: Input<"requiredFS"> = {
   key: "requiredFS",
   name: "required FS",
+  aliases: ["reqd FS", "req'd FS", "FS required", "min FS", "required factor of safety"],
   label: "Required FS",
   symbol: "FSr",
   description: "Least acceptable factor of safety: a number, or a criterion's name",

@@ -42,6 +42,11 @@ export function keywords(...words: readonly string[]): Record<string, string> {
   return Object.fromEntries(words.map((word) => [word, word]));
 }
 
+/** The keywords, without their other spellings. */
+export function choicesOf({ keywords = {} }: Input): string[] {
+  return Object.keys(keywords).filter((word) => typeof keywords[word] !== "string" || keywords[word] === word);
+}
+
 export function kindOf(input: Input): Kind | undefined {
   return isKind(input.kind) ? input.kind : undefined;
 }
@@ -60,6 +65,7 @@ export function withinLimits(value: number, { min, max, above, orZero }: Limits)
 }
 
 export function describeLimits({ min, max, above, orZero }: Limits, kind: Kind, show: Show): string {
+  if (max === WEIGHT.max) return above ? `more than ${show(min, kind)}` : `${show(min, kind)} or more`;
   const range = above
     ? `more than ${show(min, kind)} and at most ${show(max, kind)}`
     : `from ${show(min, kind)} to ${show(max, kind)}`;
@@ -70,6 +76,8 @@ export function requireWithinLimits(input: Input, value: number): number {
   const { limits } = input;
   if (!limits || withinLimits(value, limits)) return value;
   const kind = kindOf(input) ?? "ratio";
+  if (value > WEIGHT.max)
+    throw new Refusal(input.key, `${input.name} is beyond any real size; check its value and its unit.`);
   throw new Refusal(
     input.key,
     (show) => `${input.name} is ${show(value, kind)}, but must be ${describeLimits(limits, kind, show)}.`

@@ -5,13 +5,13 @@ export type Passes = (size: number) => boolean;
 /** The least passing size between one that fails and a larger one that passes. Copes with a jump. */
 export function bisect(passes: Passes, failing: number, passing: number): number {
   let [low, high] = [failing, passing];
-  while (high - low > 1e-13 * high + 1e-14) {
+  while (high - low > 1e-13 * Math.abs(high) + 1e-14) {
     const middle = (low + high) / 2;
     if (passes(middle)) high = middle;
     else low = middle;
   }
   // A hair to spare, so that the answer still passes after a change of units or Excel's 15 digits.
-  return Math.min(high * (1 + 1e-10) + 1e-12, passing);
+  return Math.min(high + Math.abs(high) * 1e-10 + 1e-12, passing);
 }
 
 const SCAN_STEPS = 48;

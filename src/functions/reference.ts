@@ -1,5 +1,5 @@
 /** How a function and its inputs are described: in Excel's tips, the docs and the pane alike. */
-import { describeLimits, kindOf, type Input } from "../core/input";
+import { choicesOf, describeLimits, kindOf, type Input } from "../core/input";
 import { showIn, unitOf, type Kind } from "../core/quantities";
 import type { Definition } from "./definition";
 
@@ -37,15 +37,9 @@ export function describeUnit(input: Input): string {
   return kind && kind !== "ratio" ? `${unitOf(kind, "US")} (SI: ${unitOf(kind, "SI")})` : "";
 }
 
-/** The keywords, without their other spellings. */
-export function choicesOf({ keywords = {} }: Input): string[] {
-  return Object.keys(keywords).filter((word) => typeof keywords[word] !== "string" || keywords[word] === word);
-}
-
 export function describeAccepted(input: Input): string {
   const kind = kindOf(input);
-  const range =
-    input.limits && kind ? describeLimits(input.limits, kind, showIn("US")).replace("1000000000000", "10¹²") : "";
+  const range = input.limits && kind ? describeLimits(input.limits, kind, showIn("US")) : "";
   return [range, input.kind === "flag" ? "TRUE, FALSE" : "", choicesOf(input).join(", ")].filter(Boolean).join("; ");
 }
 

@@ -37,6 +37,7 @@ test("look-ups take names and sizes as they are typed", () => {
   expect(call("REQUIRED_FS", "Extreme_Maintenance")).toBe(1.1);
   expect(call("STATION_DATA", "dh071 93", "Weight")).toBe(153);
   expectClose(call("STATION_DATA", "5'-0\"", "weight"), 124.5);
+  expectClose(call("STATION_DATA", "1.37 m", "weight"), 120);
   expect(call("PIPE_AREA", "arch", "26 5/8", "43 3/8")).toBe(9.8);
   expect(call("PIPE_AREA", "elliptical", 60, 38)).toBe(19.64);
   expectClose(call("PIPE_AREA", "elliptical", 965, 1525, "units", "SI"), 19.64 * 0.3048 ** 2);

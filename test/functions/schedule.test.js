@@ -111,6 +111,68 @@ test("checks mixed types, with its options as defaults for the rows they apply t
   ]);
 });
 
+test("each header holds until the next", () => {
+  const manholes = ["Mark", "Dia.", "Height (ft-in)", "Top slab", "Wall", "Bottom", "Fill", "GW depth"];
+  const rows = [
+    ["MANHOLES"],
+    manholes,
+    ["MH-1", 48, 10, 8, 5, 8, 1, 2],
+    ["Total", 48, 10],
+    [],
+    HEADER,
+    VAULT,
+    HEADER.with(8, "fill (in)"),
+    VAULT.with(8, 12),
+  ];
+  expect(schedule(rows).map((row) => row.slice(0, 2))).toEqual([
+    ["", ""],
+    ["ID", "FS"],
+    ["MH-1", manholeFS],
+    ["", ""],
+    ["", ""],
+    ["ID", "FS"],
+    ["V-1", vaultFS()],
+    ["ID", "FS"],
+    ["V-1", vaultFS()],
+  ]);
+});
+
+test("a row of units may follow a gap or hold zeros, and ditto marks are no such row", () => {
+  expect(factors([HEADER, [], [0, 0, 0, 0, 0, 0, 0, 0, "in", 0], VAULT.with(8, 12)]).at(-1)).toBe(vaultFS());
+  expect(factors([HEADER, ["V-0", ...new Array(9).fill('"')], VAULT]).slice(1)).toEqual([
+    expect.stringMatching(/^#VALUE!/),
+    vaultFS(),
+  ]);
+});
+
+test("beside an outside diameter, a pipe's nominal one is never used", () => {
+  const rows = [
+    ["Type", "From", "To", "Diameter", "O.D.", "Weight", "Cover", "Riser", "TOC"],
+    ["pipe", "A", "B", 48, 58, 867, 1],
+    ["pipe", "B", "C", 48, null, 867, 1],
+  ];
+  expect(factors(rows, "soil", 120, "required FS", 1.25).slice(1)).toEqual([
+    expect.closeTo(1.521, 3),
+    expect.stringMatching(/od is blank/),
+  ]);
+});
+
+test("a dash is refused where it could mean none or the default", () => {
+  expect(
+    factors(
+      [
+        [...HEADER, "extension"],
+        [...VAULT, "-"],
+      ],
+      "extension",
+      12
+    )[1]
+  ).toMatch(/ambiguous beside its default/);
+});
+
+test("a row's note warns of an elevation given as a depth", () =>
+  expect(schedule([HEADER, VAULT.with(9, 650.25)])[1][5]).toMatch(/check that it is a depth/));
+
 test("a cell overrides the default, for its own row only", () => {
   expect(factors([[...HEADER, "extension"], [...VAULT, 12], VAULT, [...VAULT, 0]], "extension", 6).slice(1)).toEqual(
     [12, 6, 0].map((size) => vaultFS("extension", size))
@@ -130,7 +192,7 @@ test("is in SI throughout", () => {
 test.each([
   [VAULT.with(6, "thick"), /^wall is "thick"/],
   [VAULT.with(9, null), /^water depth is blank/],
-  [["V-1"], /^diameter is blank/],
+  [["V-1"], /^The row has only an ID/],
   [[...VAULT, "tank"], /^type is "tank", but must be "box", "round", "pipe" or "station"/],
 ])("a bad row fails alone: %j", (row, cause) => {
   const [, bad, good] = schedule([[...HEADER, "type"], row, MANHOLE]);
@@ -141,8 +203,19 @@ test.each([
 test.each([
   [[[...HEADER, "extention"]], [], /"extention" is nearly "extension"/],
   [[HEADER.with(1, "Lenght (ft)")], [], /is nearly "length"/],
-  [[[...HEADER, "Slab (furlongs)"]], [], /is nearly "slab"/],
+  [[[...HEADER, "Slab (furlongs)"]], [], /is slab with an unknown unit/],
   [[[...HEADER, "Wall (mm)"]], [], /are both wall/],
+  [[["", "", "", "", "", "", "", "", "", "Water"], HEADER.with(9, "Depth")], [], /takes? rows 1 and 2/],
+  [[["", "Outside dimensions"], HEADER], [], /takes? rows 1 and 2/],
+  [[["", "", "", "", "", "Thickness (mm)"], HEADER], [], /takes? rows 1 and 2/],
+  [
+    [
+      ["ID", "Inside", "Fill"],
+      ["", "Width", ""],
+    ],
+    [],
+    /takes? rows 1 and 2/,
+  ],
   [[VAULT], [], /no header row/],
   [[HEADER, ["", "ft", "furlong"]], [], /The unit under "width"/],
   [[HEADER], ["soyl", 120], /the nearest is "soil"/],

@@ -146,6 +146,8 @@ describe("a working", () => {
       /wet up to its crown/,
     ],
     ["STATION", [25.85, 153, 29.6, 25.6, 7.133333, 70, 30], "shear", /3808/],
+    ["STATION", [25.85, 153, 29.6, 25.6, 85.6, 70, 30], "uplift", /unit of depth/],
+    ["PIPE", [4.25, 26, 1, 120, 1.25], "span", /unit of od/],
   ])("%s %j cautions on %s", (family, args, step, caution) =>
     expect(row(spill(`${family}_STEPS`, ...args), step)[6]).toMatch(caution)
   );

@@ -16,6 +16,9 @@ function functionTerms({ id, parameters }) {
   return {
     arguments: parameters.map(({ name }, position) => `${position + 1} ${name}`),
     options: options.map((input) => `${input.name} = ${describeDefault(input)}`),
+    aliases: (id === "SCHEDULE" ? [...fixed, ...options] : options).flatMap(({ name, label, aliases = [] }) =>
+      [label, ...aliases].map((alias) => `${alias} = ${name}`)
+    ),
     ...Object.fromEntries(words),
   };
 }

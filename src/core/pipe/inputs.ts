@@ -30,7 +30,7 @@ const OUTSIDE_SIZE: Limits = { min: 1, max: 1200 };
 
 // prettier-ignore
 export const PIPE_INPUTS = {
-  od: { key: "od", name: "od", aliases: ["diameter"], label: "Outside diameter or span", symbol: "Do", kind: "size", limits: OUTSIDE_SIZE,
+  od: { key: "od", name: "od", aliases: ["diameter", "outside diameter", "outside dia", "outside diam", "pipe od"], label: "Outside diameter or span", symbol: "Do", kind: "size", limits: OUTSIDE_SIZE,
     description: "Outside diameter, or the outside span of an elliptical or arch pipe" },
   weight: { key: "weight", name: "weight", label: "Pipe weight", symbol: "Wp", kind: "lineLoad", limits: WEIGHT,
     description: "Weight of the empty pipe" },
@@ -39,7 +39,7 @@ export const PIPE_INPUTS = {
   contents: { key: "contents", name: "contents", label: "Weight of contents", symbol: "Wi", kind: "lineLoad", limits: WEIGHT, default: 0,
     description: "Weight of what the pipe always holds" },
   method: { key: "method", name: "method", label: "Method", symbol: "", kind: "keyword", default: "ACPA",
-    keywords: { ...keywords("ACPA", "WM"), "W/M": "WM", "Watkins/Moser": "WM" },
+    keywords: { ...keywords("ACPA", "WM"), "W/M": "WM", "Watkins/Moser": "WM", "Watkins-Moser": "WM" },
     description: "ACPA's soil column, or Watkins/Moser with side wedges" },
   phi: { key: "phi", name: "phi", aliases: ["φ"], label: "Friction angle", symbol: "φ", kind: "angle", limits: { min: 15, max: 50 },
     description: "Friction angle of the soil, which Watkins/Moser needs" },

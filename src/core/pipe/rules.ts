@@ -48,3 +48,10 @@ export function pipeRules(p: Pipe): void {
     throw new Refusal("phi", "phi is missing: method WM needs the soil's friction angle, such as 30°.");
   }
 }
+
+/** A small steel pipe can be this heavy, so it is not refused; a light pipe with its od in feet looks the same. */
+export function pipeCaution(p: Pipe): string | undefined {
+  return p.od < 12 && p.weight > 200 * pipeArea(p)
+    ? "The pipe is very heavy for its size: check the unit of od."
+    : undefined;
+}

@@ -4,6 +4,7 @@ import { moistSoilCaution, wetHeight } from "../soil";
 import { factorFormula, verdictFormula } from "../verdict-steps";
 import * as forces from "./forces";
 import type { Pipe } from "./inputs";
+import { pipeCaution } from "./rules";
 
 const { isRound, isSubmerged } = forces;
 const isCut = (p: Pipe): boolean => !isSubmerged(p);
@@ -20,7 +21,7 @@ function segment(height: string): string {
 // prettier-ignore
 export const PIPE_STEPS = [
   { name: "span", symbol: "D", kind: "length", source: "ACPA DD 22",
-    formula: "Do/12", value: (p) => p.od / 12 },
+    formula: "Do/12", value: (p) => p.od / 12, note: pipeCaution },
   { name: "design water depth", symbol: "d", kind: "length", source: ours("ACPA, Water Table Not up to the Surface"),
     formula: (p) => (isRound(p) ? "MAX(Dw, 0)" : "MIN(MAX(Dw, 0), H)"), value: forces.designWaterDepth,
     note: (p) => (!isRound(p) && p.waterDepth > p.cover
@@ -40,14 +41,14 @@ export const PIPE_STEPS = [
     formula: "MIN(d - H, D/2)", value: forces.dryHaunchDepth, applies: isCut },
   { name: "dry haunch area", symbol: "Ad", kind: "area", source: ours("ACPA DD 22"),
     formula: `D*y - ${segment("y")}`, value: forces.dryHaunchArea, applies: isCut },
-  { name: "haunch", symbol: "Wh", kind: "lineLoad", source: "ACPA DD 22; Design Manual eq. 4",
+  { name: "haunch", symbol: "Wh", kind: "lineLoad", source: (p) => (isCut(p) ? ours("ACPA DD 22") : "ACPA DD 22; Design Manual eq. 4"),
     formula: (p) => (isCut(p) ? "Ad*γm + (Ah - Ad)*(γs - γw)" : "Ah*(γs - γw)"), value: forces.haunchWeight },
   { name: "cover wet height", symbol: "Hw", kind: "length", source: "ACPA, Water Table Not up to the Surface",
     formula: "MAX(H - d, 0)", value: (p) => wetHeight(p.cover, forces.designWaterDepth(p)),
     note: () => "The height of water above the crown, which the webinar calls the depth to the water table." },
   { name: "prism", symbol: "PL", kind: "lineLoad", source: "ACPA DD 22; Design Manual eq. 4",
     formula: "D*(γm*(H - Hw) + (γs - γw)*Hw) + Wh", value: forces.prismWeight, note: moistSoilCaution },
-  { name: "wedge depth", symbol: "Z", kind: "length", source: "Watkins/Moser",
+  { name: "wedge depth", symbol: "Z", kind: "length", source: (p) => (isRound(p) ? "Watkins/Moser" : ours("Watkins/Moser")),
     formula: (p) => (isRound(p) ? "H + D/2" : "H + Y/12/2"), value: forces.wedgeDepth, applies: hasWedges },
   { name: "wedge wet height", symbol: "w", kind: "length", source: ours("Watkins/Moser"),
     formula: "MAX(Z - d, 0)", value: (p) => wetHeight(forces.wedgeDepth(p), forces.designWaterDepth(p)), applies: hasWedges },
@@ -60,7 +61,7 @@ export const PIPE_STEPS = [
   { name: "net", symbol: "N", kind: "lineLoad", source: (p) => (isBuoyant(p) ? methodSource(p) : ours(methodSource(p))),
     formula: (p) => (isBuoyant(p) ? "FSr*BF + Rs" : "BF + Rs"), value: forces.netForce,
     note: (p) => (isBuoyant(p) ? "Negative fails." : "BF is not upward, so the factor is not applied to it.") },
-  { name: "FS soil", symbol: "FSs", kind: "ratio", source: methodSource,
+  { name: "FS soil", symbol: "FSs", kind: "ratio", source: (p) => ours(methodSource(p)),
     formula: (p) => factorFormula("Rs", "(Ww - Wp - Wi)", isBuoyant(p)), value: forces.soilFS,
     note: (p) => `${hasWedges(p) ? "Watkins/Moser" : "ACPA"} method. The required FS applies to this factor.` },
   { name: "FS overall", symbol: "FSo", kind: "ratio", source: ours("NPCA §5.2"),

@@ -1,6 +1,7 @@
 /** E/One's nominal weights and volumes of the DH071 and WH101 stations. */
 import type { Problem } from "../check";
-import { exceeds, keywords, LENGTH } from "../input";
+import { clamp } from "../geometry";
+import { keywords, LENGTH } from "../input";
 import type { Kind } from "../quantities";
 import { NoAnswer } from "../refusal";
 import { interpolate } from "../solve";
@@ -38,6 +39,9 @@ export const MODEL_QUERY: Problem<ModelQuery> = {
   options: [],
 };
 
+/** ft. The table prints its depths to 0.01 m too, and 1.37 m is a little under its 4.5 ft. */
+const METRIC_ROUNDING = 0.017;
+
 export function stationData({ model, field }: ModelQuery): number {
   if (typeof model === "string") {
     const row = STATION_MODELS.find(({ names }) => names.some((name) => name === model));
@@ -45,7 +49,7 @@ export function stationData({ model, field }: ModelQuery): number {
     return row[field];
   }
   const [least, most] = [STATION_MODELS[0].depth, STATION_MODELS[STATION_MODELS.length - 1].depth];
-  if (exceeds(least, model) || exceeds(model, most)) {
+  if (model < least - METRIC_ROUNDING || model > most + METRIC_ROUNDING) {
     throw new NoAnswer(
       "model",
       (show) =>
@@ -54,7 +58,7 @@ export function stationData({ model, field }: ModelQuery): number {
   }
   return interpolate(
     STATION_MODELS,
-    model,
+    clamp(model, least, most),
     (row) => row.depth,
     (row) => row[field]
   );

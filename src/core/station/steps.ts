@@ -4,9 +4,13 @@ import { verdictFormula } from "../verdict-steps";
 import * as bowles from "./bowles";
 import * as forces from "./forces";
 import type { Station } from "./inputs";
+import { stationCaution } from "./rules";
 
 const isShallow = (s: Station): boolean => bowles.regime(s) === "shallow";
 const usesTable = (s: Station): boolean => typeof s.shapeFactor === "string";
+
+const tableSource = ({ phi }: Station): string =>
+  bowles.BOWLES_TABLE.some((row) => row.phi === phi) ? "E/One step 2B, table" : ours("E/One step 2B, table");
 
 /** The table's entry at φ, or the line between the two columns round it. */
 function fromTable(field: "depthRatio" | "shapeFactor"): (s: Station) => string {
@@ -27,14 +31,14 @@ function shapeFactorFormula({ shapeFactor }: Station): string {
 // prettier-ignore
 export const STATION_STEPS = [
   { name: "uplift", symbol: "Fb", kind: "force", source: "E/One step 1",
-    formula: "V*γw", value: forces.uplift, note: () => "The water is taken at grade." },
+    formula: "V*γw", value: forces.uplift, note: (s) => notes("The water is taken at grade.", stationCaution(s)) },
   { name: "net uplift", symbol: "Fn", kind: "force", source: "E/One step 1",
     formula: "Fb - Wp", value: (s) => forces.uplift(s) - s.weight },
   { name: "soil volume", symbol: "Vs", kind: "volume", source: "E/One step 2A",
     formula: "H*PI()/4*((D1/12)^2 - (D2/12)^2)", value: forces.soilRingVolume },
   { name: "soil", symbol: "Ws", kind: "force", source: "E/One step 2A",
     formula: "Vs*γb", value: forces.soilRingWeight, note: () => "The note calls this soil saturated, but its unit weight is a buoyant one." },
-  { name: "depth ratio", symbol: "r", kind: "ratio", source: "E/One step 2B, table",
+  { name: "depth ratio", symbol: "r", kind: "ratio", source: tableSource,
     formula: fromTable("depthRatio"), value: bowles.depthRatio, note: () => "X/D, linear in φ between the table's columns." },
   { name: "failure depth", symbol: "X", kind: "length", source: "E/One step 2B",
     formula: "r*D1/12", value: bowles.failureDepth },
@@ -42,7 +46,7 @@ export const STATION_STEPS = [
     formula: 'IF(H <= X, "shallow", "deep")', value: bowles.regime },
   { name: "Ku", symbol: "Ku", kind: "ratio", source: "E/One step 2B",
     formula: (s) => (s.Ku === "Ka" ? "TAN(RADIANS(45 - φ/2))^2" : "K"), value: bowles.lateralCoefficient },
-  { name: "table shape factor", symbol: "st", kind: "ratio", source: "E/One step 2B, table",
+  { name: "table shape factor", symbol: "st", kind: "ratio", source: tableSource,
     formula: fromTable("shapeFactor"), value: bowles.tableShapeFactor, applies: usesTable,
     note: (s) => (s.phi > 35 && s.phi < 45 ? "The note's 4.45 at 40° is a misprint; FLOAT uses 3.45." : undefined) },
   { name: "shape factor", symbol: "sf", kind: "ratio", source: (s) => (s.shapeFactor === "depth" ? ours("E/One step 2B") : "E/One step 2B"),

@@ -53,6 +53,8 @@ type Input = InputOf<Structure>;
 
 /** Under 1 in, a thickness was most likely given in feet. */
 export const THICKNESS: Limits = { min: 1, max: 600 };
+/** Over 120 in, a wall or its roof or floor was most likely given in millimetres. */
+export const SHELL: Limits = { ...THICKNESS, max: 120 };
 const REACH: Limits = { min: 0, max: 600 };
 
 // prettier-ignore
@@ -66,7 +68,7 @@ export const BOX_PLAN: readonly Input[] = [
 // prettier-ignore
 export const ROUND_PLAN: readonly Input[] = [
   // Under 12 in, a manhole's diameter was most likely given in feet.
-  { key: "diameter", name: "diameter", label: "Inside diameter", symbol: "D", kind: "size", limits: { min: 12, max: 24000 },
+  { key: "diameter", name: "diameter", aliases: ["dia", "diam", "inside dia", "inside diam"], label: "Inside diameter", symbol: "D", kind: "size", limits: { min: 12, max: 24000 },
     description: "Inside diameter" },
 ];
 
@@ -74,11 +76,11 @@ export const ROUND_PLAN: readonly Input[] = [
 export const SECTION: readonly Input[] = [
   { key: "height", name: "height", label: "Inside height", symbol: "H", kind: "length", limits: LENGTH,
     description: "Inside height" },
-  { key: "top", name: "top", label: "Top slab thickness", symbol: "tt", kind: "size", limits: { ...THICKNESS, orZero: true },
+  { key: "top", name: "top", aliases: ["top slab", "top thickness"], label: "Top slab thickness", symbol: "tt", kind: "size", limits: { ...SHELL, orZero: true },
     description: "Thickness of the top slab, 0 for an open top" },
-  { key: "wall", name: "wall", label: "Wall thickness", symbol: "tw", kind: "size", limits: THICKNESS,
+  { key: "wall", name: "wall", label: "Wall thickness", symbol: "tw", kind: "size", limits: SHELL,
     description: "Thickness of the walls" },
-  { key: "bottom", name: "bottom", label: "Bottom slab thickness", symbol: "tb", kind: "size", limits: THICKNESS,
+  { key: "bottom", name: "bottom", aliases: ["bottom slab", "base slab", "bottom thickness"], label: "Bottom slab thickness", symbol: "tb", kind: "size", limits: SHELL,
     description: "Thickness of the bottom slab" },
   { key: "fill", name: "fill", aliases: ["cover"], label: "Earth fill", symbol: "F", kind: "length", limits: LEVEL,
     description: "Depth of soil over the roof, negative where the structure stands above grade" },

@@ -1,10 +1,11 @@
 /** A structure's totals, factor of safety and verdict. */
-import { notes, type Step } from "../check";
+import { notes, ours, type Step } from "../check";
 import { verdict } from "../safety";
 import { factorFormula, verdictFormula } from "../verdict-steps";
 import * as forces from "./forces";
 import { hasFill, hasLedge, hasOverhang, hasSlab } from "./geometry-steps";
 import type { Structure } from "./inputs";
+import { structureCaution } from "./rules";
 import { downParts, isUsace } from "./weight-steps";
 
 const isLifted = (s: Structure): boolean => forces.uplift(s) > 0;
@@ -41,7 +42,7 @@ function connectionFormula(s: Structure): string {
 export const RESULT_STEPS = [
   { name: "down", symbol: "Wt", kind: "force", source: (s) => (isUsace(s) ? "USACE ¶5" : "NPCA §3"),
     formula: downFormula, value: forces.down,
-    note: (s) => (!hasSlab(s) && s.slabOverhang > 0 ? "The slab overhang is not counted, as there is no slab." : undefined) },
+    note: structureCaution },
   { name: "uplift", symbol: "Fb", kind: "force", source: (s) => (isUsace(s) ? "USACE ¶5" : "NPCA §4.1"),
     formula: upliftFormula, value: forces.uplift,
     note: (s) => (isUsace(s) ? "U − Wg: the weight of the water displaced." : undefined) },
@@ -55,7 +56,7 @@ export const RESULT_STEPS = [
     note: (s) => notes(`${s.method} method.`, isUsace(s) && "Check whether EM 1110-2-2100 sets the required FS.") },
   { name: "shortfall", symbol: "S", kind: "force", source: "NPCA Solution 1",
     formula: "MAX(FSr*Fb - Wt, 0)", value: forces.shortfall },
-  { name: "connection", symbol: "C", kind: "force", source: "NPCA §6.2",
+  { name: "connection", symbol: "C", kind: "force", source: (s) => (hasOverhang(s) || s.wedgeAngle > 0 ? ours("NPCA §6.2") : "NPCA §6.2"),
     formula: connectionFormula, value: forces.connectionForce, applies: hasSlab,
     note: (s) => (hasOverhang(s) ? "What bears on the slab's overhang acts through the connection and does not relieve it." : undefined) },
   { name: "verdict", symbol: "Verdict", kind: "ratio", source: (s) => (isUsace(s) ? "USACE ¶6" : "NPCA §5.1"),

@@ -86,3 +86,11 @@ export function structureRules(s: Structure): void {
   if (s.wedgeAngle > 0 && s.method === "USACE") throw wedgeUnderUsace(s);
   requireOpeningsFit(s);
 }
+
+/** Inputs that are possible, but more often a slip. */
+export function structureCaution(s: Structure): string | undefined {
+  if (s.waterDepth > 200 || s.fill > 200)
+    return "The water depth or the fill is very great: check that it is a depth, and its unit.";
+  if (s.slab === 0 && s.slabOverhang > 0) return "The slab overhang is not counted, as there is no slab.";
+  return s.extension > 0 && s.extension < 1 ? "The extension is very narrow: check its unit." : undefined;
+}

@@ -6,7 +6,7 @@ import { NoAnswer } from "../refusal";
 import { firstPassing } from "../solve";
 import { requiredFS, structureFS, structurePasses, uplift } from "./forces";
 import { baseDepth } from "./geometry";
-import { THICKNESS, type Structure } from "./inputs";
+import { SHELL, THICKNESS, type Structure } from "./inputs";
 import { blankStructure } from "./record";
 
 interface Countermeasure {
@@ -14,6 +14,8 @@ interface Countermeasure {
   readonly description: string;
   /** Sets the size on `trial`, a copy of `s`. */
   apply(trial: Structure, size: number, s: Structure): void;
+  /** The size as given, for a measure that is a total. */
+  given?(s: Structure): number;
   /** The least size above 0 that can be built. */
   readonly least?: number;
   /** The largest sensible size. */
@@ -38,23 +40,26 @@ export const MEASURES = {
       trial.bottom = s.bottom + size;
       trial.top = s.top > 0 ? s.top + size : 0;
     },
-    most: (s) => Math.min(120, THICKNESS.max - Math.max(s.wall, s.bottom, s.top)),
+    most: (s) => Math.max(SHELL.max - Math.max(s.wall, s.bottom, s.top), 0),
   },
   infill: {
     kind: "length",
     description: "Total depth of infill",
+    given: (s) => s.infill,
     apply: (trial, size) => void (trial.infill = size),
     most: (s) => Math.max(s.height - s.contents, 0),
   },
   extension: {
     kind: "size",
     description: "Total base extension",
+    given: (s) => s.extension,
     apply: (trial, size) => void (trial.extension = size),
     most: () => 240,
   },
   slab: {
     kind: "size",
     description: "Total thickness of a separate slab",
+    given: (s) => s.slab,
     apply: (trial, size) => void (trial.slab = size),
     least: THICKNESS.min,
     most: () => 240,
@@ -62,18 +67,21 @@ export const MEASURES = {
   fill: {
     kind: "length",
     description: "Total fill over the roof",
+    given: (s) => s.fill,
     apply: (trial, size) => void (trial.fill = size),
     most: (s) => (s.top > 0 ? 100 : 0),
   },
   anchors: {
     kind: "force",
     description: "Total anchor capacity",
+    given: (s) => s.anchors,
     apply: (trial, size) => void (trial.anchors = size),
     most: (s) => Math.min(2 * requiredFS(s) * uplift(s), WEIGHT.max),
   },
   "water depth": {
     kind: "length",
     description: "How far below grade dewatering must hold the water",
+    given: (s) => s.waterDepth,
     apply: (trial, size) => void (trial.waterDepth = size),
     most: (s) => Math.min(baseDepth(s) + feet(s.slab), LEVEL.max),
   },
@@ -100,7 +108,10 @@ function noSize(s: Structure, measure: Measure, most: number): NoAnswer {
   );
 }
 
-/** In the measure's own US unit, and 0 where none is needed. */
+/**
+ * In the measure's own US unit. It is 0 only if the structure passes both as given and at 0, since for fill and
+ * water depth 0 is another structure, and may be better or worse than the one given.
+ */
 export function leastSize(s: Structure, measure: Measure, required = requiredFS(s)): number {
   const countermeasure: Countermeasure = MEASURES[measure];
   const trial = Object.assign(blankStructure(), s, { requiredFS: required });
@@ -108,9 +119,13 @@ export function leastSize(s: Structure, measure: Measure, required = requiredFS(
     countermeasure.apply(trial, size, s);
     return structurePasses(trial);
   };
-  const most = countermeasure.most(trial);
-  if (passes(0)) return 0;
-  const size = firstPassing(passes, countermeasure.least ?? 0, most);
-  if (size === undefined) throw noSize({ ...s, requiredFS: required }, measure, most);
-  return size;
+  const [given, most] = [countermeasure.given?.(s) ?? 0, countermeasure.most(trial)];
+  const [passesAsGiven, passesAtZero] = [passes(given), passes(0)];
+  if (passesAsGiven && passesAtZero) return 0;
+  if (passesAsGiven && given < 0) return given;
+  const from = passesAtZero ? given : (countermeasure.least ?? 0);
+  const size = firstPassing(passes, from, passesAsGiven ? given : Math.max(most, from));
+  if (size !== undefined) return size;
+  if (!passesAtZero) throw noSize({ ...s, requiredFS: required }, measure, most);
+  throw new NoAnswer("measure", `More ${measure} does not reach FS ${required}, though none at all would; try less.`);
 }

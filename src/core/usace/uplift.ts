@@ -85,7 +85,10 @@ export function openLength(base: Base): number {
     throw noContact("the load is no more than the uplift, so add load or drains");
   const reaction = closedReactionPosition(base, load, loadPosition) / length;
   if (reaction < 1 / 3 - 1e-12) {
-    throw noContact("the reaction lies beyond the kern toward the heel, so move load position toward the toe");
+    throw new NoAnswer(
+      "loadPosition",
+      "The base cannot stay in contact at the toe, which FLOAT does not model; move load position toward the toe."
+    );
   }
   if (reaction <= 2 / 3 + 1e-12) return 0;
   const fullUplift = water * heelHead * length;

@@ -8,7 +8,7 @@ import { parseUnit, type Unit } from "./units";
 const LONGEST_NAME = 80;
 
 function squeeze(text: string): string {
-  return plainCharacters(text.slice(0, LONGEST_NAME)).replace(/[ _-]|:$/g, "");
+  return plainCharacters(text.slice(0, LONGEST_NAME)).replace(/[ _.-]|[:*]$/g, "");
 }
 
 export function nameKey(text: string): string {
@@ -22,7 +22,9 @@ export interface Named<Entry> {
 
 /** "(mm)", "[mm]", ", mm" or "mm". */
 export function parseUnitLabel(text: string): Unit | undefined {
-  const unit = plainCharacters(text).replace(/^[,/]? ?[([]?|[)\]]$/g, "");
+  const unit = plainCharacters(text)
+    .replace(/^[,/]? ?[([]?|[)\]]$/g, "")
+    .replace(/^ft[ &-]*(?:in|bgs)$/, "ft");
   return parseUnit(unit) ?? parseUnit(unit.replace(/per(?!cent)/, "/"));
 }
 
@@ -53,16 +55,19 @@ export class Names<Entry> {
     return undefined;
   }
 
-  /** The likeliest spelling meant, and whether the text is so close that it must be a slip. */
-  nearest(text: string): { spelling: string; isSlip: boolean } {
+  /** The likeliest spelling meant; whether the text is so close that it must be a slip; and whether only its unit is amiss. */
+  nearest(text: string): { spelling: string; isSlip: boolean; isSame: boolean } {
     const key = nameKey(withoutUnit(text));
     let best = { spelling: "", edits: Infinity, length: 0 };
+    let fuller: string | undefined;
     for (const [candidate, { spelling }] of this.byKey) {
       const edits = editsBetween(key, candidate);
       if (edits < best.edits) best = { spelling, edits, length: candidate.length };
+      if (key.length > 0 && (candidate.startsWith(key) || candidate.endsWith(key))) fuller ??= spelling;
     }
-    const allowed = best.length < 3 ? 0 : best.length < 9 ? 1 : 2;
-    return { spelling: best.spelling, isSlip: best.edits <= allowed };
+    // Too many ordinary words are one letter from "top" or "od".
+    const isSlip = best.edits <= (best.length < 4 ? 0 : best.length < 9 ? 1 : 2);
+    return { spelling: isSlip ? best.spelling : (fuller ?? best.spelling), isSlip, isSame: best.edits === 0 };
   }
 }
 

@@ -7,7 +7,9 @@ import type { Convention } from "./units";
 
 const HOW = "write a diameter or a list such as 2@36; 24x30";
 const SEPARATOR = /[;+&]| and |, |(\D),/g;
-const COUNT = /^(?:(\d{1,4}) ?(?:@|at |ea\.? ?@?|nos?\.? ?@?)|\((\d{1,4})\))/;
+const COUNT = /^(?:(\d{1,4}) ?(?:@|at |ea\.? ?@?|nos?\.? ?@?)|\((\d{1,4})\) ?[@-]?)/;
+/** As on drawings: 2-36", or 2 x Ø36. The mark on the size is what tells the count from a range or a side. */
+const MARKED_COUNT = /^(?:(\d) ?-(?= ?[\d.]+ ?(?:"|in|mm|dia))|(\d{1,4}) ?[x×](?=[^x×]*(?:dia|[ø⌀∅φ])))/;
 const DIAMETER_MARK = /diameter|diam?\.?|[ø⌀∅φ]/g;
 /** "2x36" may be two openings, or one slot. */
 const SMALLEST_UNMISTAKABLE_SIDE = 10;
@@ -20,7 +22,10 @@ export function openingSize(input: Input, inches: number): number {
 }
 
 function side(text: string, convention: Convention): Quantity {
-  if (/\d,\d\d(?!\d)/.test(text) && !/m\b/.test(text)) {
+  // "24,30" and "24,8" may be lists; a half, a length in metres, and a tenth of a millimetre are decimals.
+  const decimals = /\d,(\d+)/.exec(text)?.[1];
+  const isMetric = convention.system === "SI" || convention.unit?.isMetric || /m\b/.test(text);
+  if (decimals && decimals !== "5" && !/[\d ]m\b/.test(text) && !(isMetric && decimals.length === 1)) {
     throw new Unreadable("is ambiguous; put a semicolon between sizes, or a point in a decimal");
   }
   const quantity = parseQuantity(text.trim(), "size", convention);
@@ -33,7 +38,7 @@ function mayBeCount({ amount, unit }: Quantity): boolean {
 }
 
 function group(text: string, input: Input, convention: Convention): Opening[] {
-  const counted = COUNT.exec(text);
+  const counted = COUNT.exec(text) ?? MARKED_COUNT.exec(text);
   const count = counted ? Number(counted[1] ?? counted[2]) : 1;
   const sizes = text.slice(counted?.[0].length).replace(DIAMETER_MARK, "");
   const sides = sizes.split(/[x×*]| by /, 3).map((part) => side(part, convention));
@@ -46,6 +51,9 @@ function group(text: string, input: Input, convention: Convention): Opening[] {
   const shared = /['a-z] ?-? ?\d/.test(sizes.replace(/[x×*]| by /, "|"))
     ? undefined
     : sides.find(({ unit }) => unit)?.unit;
+  if (shared && shared.size >= 12 && !shared.isMetric && sides.some(({ amount, unit }) => !unit && amount >= 12)) {
+    throw new Unreadable("is ambiguous; give each side its own unit");
+  }
   const [width, length] = sides.map(({ amount, unit = shared }) => {
     const inches = inCoreUnit({ amount, unit }, "size", convention);
     if (inches === undefined) throw new Unreadable(`is not in a unit of length; ${HOW}`);
@@ -56,7 +64,7 @@ function group(text: string, input: Input, convention: Convention): Opening[] {
 
 export function parseOpenings(typed: string, input: Input, convention: Convention): Opening[] {
   const text = plainCharacters(typed.replace(/[\r\n]+/g, ";"));
-  if (text === "none" || text === "-") return [];
+  if (["none", "-", "n/a"].includes(text)) return [];
   const groups = text
     .replace(SEPARATOR, "$1;")
     .split(";")

@@ -22,7 +22,7 @@ export const UNITS: Input = {
   label: "Units",
   symbol: "",
   kind: "keyword",
-  keywords: { US: "US", SI: "SI", metric: "SI", imperial: "US" },
+  keywords: { US: "US", SI: "SI", metric: "SI", imperial: "US", English: "US" },
   default: "US",
   description: "SI makes arguments and results m, mm, kN/m³, kN, kN/m, m² and m³",
 };
@@ -72,7 +72,10 @@ export function optionPairs(options: unknown): Pair[] {
 }
 
 export function unknownOption(name: string, known: Names<unknown>): Refusal {
-  return new Refusal("", `${quote(name)} is not an option here; the nearest is "${known.nearest(name).spelling}".`);
+  const { spelling, isSame } = known.nearest(name);
+  if (isSame)
+    return new Refusal("", `The option ${quote(name)} has an unknown unit; give one that FLOAT knows, or none.`);
+  return new Refusal("", `${quote(name)} is not an option here; the nearest is "${spelling}".`);
 }
 
 export function repeatedOption({ key, name }: Input): Refusal {

@@ -28,7 +28,7 @@ export function plainCharacters(text: string): string {
   ).toLowerCase();
 }
 
-const FEET_AND_INCHES = /^(\d+) ?('|ft\.?|feet|foot)( ?-? ?)(\d[\d.,/ -]*)("|in\.?|inch|inches)?$/;
+const FEET_AND_INCHES = /^(\d+) ?('|ft\.?|feet|foot)( ?[-,]? ?)(\d[\d.,/ -]*)("|ins?\.?|inch|inches)?$/;
 const NUMERAL = /^[\d.,/ -]*(?:e[+-]?\d+)?/;
 const FOOT = parseUnit("ft") as Unit;
 const MILLIMETRE = parseUnit("mm") as Unit;
@@ -52,7 +52,7 @@ function unsigned(text: string, kind: Kind, { system, unit: named }: Convention)
   const unitText = text.slice(numeral.length);
   const unit = unitText ? parseUnit(unitText) : undefined;
   if (unitText && !unit) {
-    if (/^(?:t|tons?)\b/.test(unitText))
+    if (/^(?:t|tons?)\.?$/.test(unitText))
       throw new Unreadable("is ambiguous, as tons differ; write lb, kips, kN or tonnes");
     return undefined;
   }

@@ -1,5 +1,5 @@
 /** Reads the cells given for one input. Every function, the schedule and the pane's forms read through here. */
-import { kindOf, requireWithinLimits, type Input, type InputValue } from "../../core/input";
+import { choicesOf, kindOf, requireWithinLimits, type Input, type InputValue } from "../../core/input";
 import { unitOf, type Kind, type System } from "../../core/quantities";
 import { anyOf, NoAnswer, Refusal } from "../../core/refusal";
 import { isBlank, MOST_CHARACTERS, plain, quote, Unreadable } from "./cell";
@@ -36,7 +36,7 @@ function wanted(input: Input, cell: unknown, system: System): string {
   if (input.kind === "flag") return "TRUE or FALSE";
   if (input.kind === "openings") return "a diameter or a list such as 2@36; 24x30";
   const kind = kindOf(input);
-  const words = Object.keys(input.keywords ?? {});
+  const words = choicesOf(input);
   const nearest = typeof cell === "string" && words.length > 0 ? keywordsOf(input).nearest(cell).spelling : words[0];
   const listed =
     words.length > (kind ? 2 : MOST_LISTED) ? [`a name such as "${nearest}"`] : words.map((word) => `"${word}"`);
@@ -47,6 +47,7 @@ export class Reader {
   private readonly kind: Kind | undefined;
   /** Bare numbers are divided by this. NaN where they need a closer look. */
   private readonly scale: number;
+  private readonly isPercent: boolean;
   private readonly min: number;
   private readonly max: number;
   private remembered: Map<string, InputValue | Refusal> | undefined;
@@ -58,7 +59,8 @@ export class Reader {
     private readonly convention: Convention
   ) {
     this.kind = kindOf(input);
-    this.scale = (this.kind && bareScale(this.kind, convention)) ?? NaN;
+    this.isPercent = convention.unit?.base === "" && convention.unit.power === 0;
+    this.scale = (this.kind && !this.isPercent ? bareScale(this.kind, convention) : undefined) ?? NaN;
     this.min = input.limits?.min ?? -Infinity;
     this.max = input.limits?.max ?? Infinity;
   }
@@ -103,9 +105,16 @@ export class Reader {
   }
 
   private converted(amount: number, kind: Kind): number {
+    const { key, name } = this.input;
+    if (this.isPercent && amount > 0 && amount <= 1) {
+      // A cell that shows 50% holds 0.5.
+      throw new Refusal(
+        key,
+        `${name} is ${amount} under a heading of %, which is ambiguous; take the % out of the heading.`
+      );
+    }
     const value = inCoreUnit({ amount }, kind, this.convention);
     if (value !== undefined) return value;
-    const { key, name } = this.input;
     throw new Refusal(
       key,
       `${name} is headed with a unit of the wrong kind; it must be ${numberIn(kind, this.convention.system)}.`

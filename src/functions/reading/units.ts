@@ -16,7 +16,7 @@ const KGF = 0.00980665 * KN;
 type Row = readonly [spellings: string, base: Unit["base"], power: number, size: number, isMetric?: true];
 
 const SIMPLE: readonly Row[] = [
-  ["ft foot feet ' lf", "", 1, 12],
+  ["ft foot feet ' lf vf", "", 1, 12],
   ['in inch inche "', "", 1, 1],
   ["yd yard", "", 1, 36],
   ["mm millimeter millimetre", "", 1, MM, true],
@@ -80,7 +80,8 @@ export function parseUnit(text: string): Unit | undefined {
     .replace(/²/, "2")
     .replace(/³/, "3")
     .split("/");
-  const top = raised(over);
+  // Over a metric volume, t can only be a tonne.
+  const top = raised(over === "t" && under === "m3" ? "tonne" : over);
   if (under === undefined) return top;
   const bottom = raised(under);
   if (top?.base !== "force" || top.power !== 0 || bottom?.base !== "" || bottom.power < 1 || extra !== undefined)

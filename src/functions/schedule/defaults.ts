@@ -4,7 +4,7 @@ import { Refusal } from "../../core/refusal";
 import { isGiven, optionPairs, readSystem, repeatedOption, UNITS, unknownOption } from "../reading/options";
 import { Reader } from "../reading/reader";
 import { requireSingle } from "../reading/single";
-import { ANY_NAME, ID, readType, TYPE } from "./header";
+import { ANY_NAME, ID, readType, TYPE } from "./vocabulary";
 import type { Default } from "./row-reader";
 import { ROW_TYPES, type TypeName } from "./row-types";
 

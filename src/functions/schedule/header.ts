@@ -1,40 +1,13 @@
-/** Finds a schedule's header under any title, and what its columns are. */
-import { keywords, type Input } from "../../core/input";
+/** Tells a schedule's header rows from its titles and data, and reads what their columns are. */
+import type { Input } from "../../core/input";
 import { Refusal } from "../../core/refusal";
-import { isBlank, plain, quote, tidy, type Matrix } from "../reading/cell";
-import { inputNames, nameKey, parseUnitLabel } from "../reading/names";
+import { plain, quote, tidy } from "../reading/cell";
+import { nameKey, parseUnitLabel } from "../reading/names";
 import { UNITS } from "../reading/options";
-import { Reader } from "../reading/reader";
 import type { Unit } from "../reading/units";
-import { ROW_TYPES, type TypeName } from "./row-types";
+import { ANY_NAME, ID, isNothing, TYPE } from "./vocabulary";
 
-export const ID: Input = {
-  key: "id",
-  name: "id",
-  label: "ID",
-  symbol: "",
-  kind: "keyword",
-  description: "The row's own name",
-};
-
-export const TYPE: Input = {
-  key: "type",
-  name: "type",
-  label: "Type",
-  symbol: "",
-  kind: "keyword",
-  keywords: keywords(...Object.keys(ROW_TYPES)),
-  description: "What the row is; without it, a row with a length is a box and any other is round",
-};
-
-const TYPE_READER = new Reader(TYPE, false, { system: "US" });
-
-export function readType(cell: unknown): TypeName {
-  return TYPE_READER.read(cell) as TypeName;
-}
-
-export const ANY_INPUT = [ID, TYPE, ...Object.values(ROW_TYPES).flatMap(({ inputs }) => inputs)];
-export const ANY_NAME = inputNames([...ANY_INPUT, UNITS]);
+export type Row = readonly unknown[];
 
 export interface Column {
   readonly index: number;
@@ -45,21 +18,28 @@ export interface Column {
 }
 
 export interface Header {
-  readonly row: number;
-  /** After the header and any row of units. */
-  readonly firstDataRow: number;
   readonly columns: readonly Column[];
   readonly ignored: readonly string[];
 }
 
-const MOST_TITLE_ROWS = 50;
+/** A header has one of these, which a title such as "Soil | sand | Method | NPCA" has not. */
+const TELLTALES = ["id", "type", "length", "diameter", "od", "height", "weight", "volume"];
+/** What offices head the ID column with. */
+const OTHER_ID = /^(?:mark|tag|name|ref|(?:structure|mh|manhole|id)(?:id|no|number|#)?)$/;
+/** Ordinary headings that happen to be one letter from a known name. */
+const NO_SLIPS = ["riser", "fall", "case", "well", "file"];
 
 function textOf(cell: unknown): string | undefined {
   const value = plain(cell);
-  return typeof value === "string" && !isBlank(value) ? value : undefined;
+  return typeof value === "string" && !isNothing(value) ? value : undefined;
 }
 
-function knownColumns(cells: readonly unknown[]): Column[] {
+export function isFigure(cell: unknown): boolean {
+  const value = plain(cell);
+  return typeof value === "number" ? value !== 0 : typeof value === "string" && /^[\s+−-]{0,3}\.?\d/.test(value);
+}
+
+function knownColumns(cells: Row): Column[] {
   return cells.flatMap((cell, index) => {
     const heading = textOf(cell);
     const found = heading && ANY_NAME.findWithUnit(heading);
@@ -67,76 +47,80 @@ function knownColumns(cells: readonly unknown[]): Column[] {
   });
 }
 
-/** The row near the top with the most known names. */
-function findHeaderRow(table: Matrix): number {
-  let best = { row: -1, count: 1 };
-  for (let row = 0, seen = 0; row < table.length && seen < MOST_TITLE_ROWS; row++) {
-    if (table[row].every((cell) => textOf(cell) === undefined)) continue;
-    const count = knownColumns(table[row]).length;
-    if (count > best.count) best = { row, count };
-    seen++;
-  }
-  if (best.row >= 0) return best.row;
-  throw new Refusal(
-    "table",
-    "table has no header row; it needs one with names such as id, type, length, height and water depth."
+export function isHeader(cells: Row): boolean {
+  if (cells.filter(textOf).length < 2) return false;
+  const columns = knownColumns(cells);
+  return (
+    columns.length > Math.max(cells.filter(isFigure).length, 1) &&
+    columns.some(({ input }) => TELLTALES.includes(input.name))
   );
 }
 
-function ignoredHeadings(cells: readonly unknown[], columns: readonly Column[]): string[] {
-  return cells.flatMap((cell, index) => {
-    const heading = textOf(cell);
-    if (!heading || columns.some((column) => column.index === index)) return [];
-    const { spelling, isSlip } = ANY_NAME.nearest(heading);
-    if (!isSlip) return [tidy(heading.slice(0, 40))];
-    throw new Refusal(
-      "table",
-      `The header ${quote(heading)} is nearly "${spelling}"; correct it and any unit, or rename it to have it ignored.`
+/** Whether the row next to a header has names or units of its own, which would be lost. */
+export function isPartOfHeader(cells: Row): boolean {
+  if (cells.some(isFigure)) return false;
+  // The first column is where titles and IDs stand.
+  return cells.some((cell, index) => {
+    const text = textOf(cell)?.slice(0, 80);
+    if (index === 0 || !text || /:\s*$/.test(text)) return false;
+    const name = ANY_NAME.findWithUnit(text)?.entry;
+    if (name) return name !== TYPE && name !== UNITS;
+    return (
+      /\boutside\b/i.test(text) ||
+      (/[a-z]/i.test(text) && parseUnitLabel(text.replace(/^[^([]*(?=[([])/, "")) !== undefined)
     );
   });
 }
 
+function requireNoSlip(heading: string): void {
+  const { spelling, isSlip, isSame } = ANY_NAME.nearest(heading);
+  if (!isSlip || NO_SLIPS.includes(nameKey(heading))) return;
+  const fault = isSame ? `is ${spelling} with an unknown unit` : `is nearly "${spelling}"`;
+  throw new Refusal("table", `The header ${quote(heading)} ${fault}; correct it, or rename it to have it ignored.`);
+}
+
 function requireDistinct(columns: readonly Column[]): void {
-  for (const column of columns) {
-    const twin = columns.find(
-      (other) => other.index < column.index && nameKey(other.input.name) === nameKey(column.input.name)
-    );
+  for (const { index, heading, input } of columns) {
+    const twin = columns.find((other) => other.index < index && other.input.name === input.name);
     if (twin)
       throw new Refusal(
         "table",
-        `The headers ${quote(twin.heading)} and ${quote(column.heading)} are both ${column.input.name}; keep one.`
+        `The headers ${quote(twin.heading)} and ${quote(heading)} are both ${input.name}; keep one.`
       );
   }
 }
 
-/** The columns with the units from a row of them under the header, if that is what the row is. */
-function withUnitsRow(columns: readonly Column[], cells: readonly unknown[] = []): Column[] | undefined {
-  const labels = columns.map(({ index }) => (isEmpty(cells[index]) ? undefined : plain(cells[index])));
-  const units = labels.map((label) => (typeof label === "string" ? parseUnitLabel(label.slice(0, 40)) : undefined));
-  const quantities = columns.flatMap(({ input }, at) => (input === ID || labels[at] === undefined ? [] : [at]));
-  if (!quantities.some((at) => units[at]) || quantities.some((at) => typeof labels[at] === "number")) return undefined;
-  return columns.map((column, at) => {
-    if (!quantities.includes(at)) return column;
-    if (units[at] && (column.unit ?? units[at]).size === units[at].size) return { ...column, unit: units[at] };
+export function readHeader(cells: Row): Header {
+  const columns = knownColumns(cells);
+  const ignored: string[] = [];
+  requireDistinct(columns);
+  cells.forEach((cell, index) => {
+    const heading = textOf(cell);
+    if (!heading || columns.some((column) => column.index === index)) return;
+    if (OTHER_ID.test(nameKey(heading)) && !columns.some(({ input }) => input === ID)) {
+      columns.push({ index, heading, input: ID });
+      return;
+    }
+    requireNoSlip(heading);
+    ignored.push(tidy(heading.slice(0, 40)));
+  });
+  return { columns, ignored };
+}
+
+/** The header with the units from a row of them, if that is what the row is. */
+export function withUnitsRow({ columns, ignored }: Header, cells: Row): Header | undefined {
+  const labelled = columns.filter(({ index, input }) => input !== ID && !isNothing(cells[index]));
+  const unitAt = (index: number): Unit | undefined => parseUnitLabel(textOf(cells[index])?.slice(0, 40) ?? "");
+  const isDitto = labelled.every(({ index }) => /^["”]$/.test(String(cells[index])));
+  if (isDitto || labelled.some(({ index }) => isFigure(cells[index])) || !labelled.some(({ index }) => unitAt(index)))
+    return undefined;
+  const withUnit = (column: Column): Column => {
+    const unit = unitAt(column.index);
+    if (unit && (column.unit ?? unit).size === unit.size) return { ...column, unit };
     throw new Refusal(
       "table",
-      `The unit under ${quote(column.heading)} is ${quote(labels[at])}, but must be one known unit, given once.`
+      `The unit under ${quote(column.heading)} is ${quote(cells[column.index])}, but must be one known unit, given once.`
     );
-  });
-}
-
-const PLACEHOLDER = /^\s*(?:[-–—]{1,3}|n\/?a)\s*$/i;
-
-/** Blank, or the dash that stands for "does not apply". */
-export function isEmpty(cell: unknown): boolean {
-  return isBlank(cell) || (typeof cell === "string" && cell.length < 12 && PLACEHOLDER.test(cell));
-}
-
-export function readHeader(table: Matrix): Header {
-  const row = findHeaderRow(table);
-  const columns = knownColumns(table[row]);
-  const ignored = ignoredHeadings(table[row], columns);
-  requireDistinct(columns);
-  const withUnits = withUnitsRow(columns, table[row + 1]);
-  return { row, firstDataRow: row + (withUnits ? 2 : 1), columns: withUnits ?? columns, ignored };
+  };
+  return { columns: columns.map((column) => (labelled.includes(column) ? withUnit(column) : column)), ignored };
 }

@@ -1,12 +1,14 @@
 /** Reads the rows of one type from a schedule, with the call's options as defaults. */
 import { defaultsOf } from "../../core/check";
-import type { Input, InputValue } from "../../core/input";
+import { withinLimits, type Input, type InputValue } from "../../core/input";
 import type { System } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
+import { isBlank } from "../reading/cell";
 import { repeatedOption, UNITS } from "../reading/options";
 import { keywordsOf, Reader } from "../reading/reader";
-import { isEmpty, ID, TYPE, type Column } from "./header";
+import type { Column } from "./header";
 import type { RowType } from "./row-types";
+import { ID, isDash, isNothing, TYPE } from "./vocabulary";
 
 /** An option of the call. */
 export type Default = readonly [name: string, cell: unknown];
@@ -39,6 +41,19 @@ function fallbackOf(type: RowType, input: Input, defaults: readonly Default[], s
   }
 }
 
+/** A dash may mean "none" as well as "the default", which matters where none is possible and the default is more. */
+function isUnclearAsDash({ kind, limits }: Input, fallback: Field["fallback"]): boolean {
+  if (kind === "openings") return Array.isArray(fallback) && fallback.length > 0;
+  return typeof fallback === "number" && fallback !== 0 && limits !== undefined && withinLimits(0, limits);
+}
+
+function unclearDash({ key, name }: Input): Refusal {
+  return new Refusal(
+    key,
+    `${name} is a dash, which is ambiguous beside its default; write 0 for none, or leave it blank.`
+  );
+}
+
 export class RowReader {
   private readonly values: Record<string, InputValue | undefined>;
   private readonly fields: Field[] = [];
@@ -54,7 +69,10 @@ export class RowReader {
     system: System
   ) {
     this.values = defaultsOf(type.problem);
-    const inputOf = (column: Column): Input | undefined => type.names.findWithUnit(column.heading)?.entry;
+    // Beside an od column, a pipe's diameter is its nominal size, and never stands in.
+    const hasOd = type.names.find("od") && columns.some(({ input }) => input.name === "od");
+    const inputOf = ({ heading, input }: Column): Input | undefined =>
+      hasOd && input.name === "diameter" ? undefined : type.names.findWithUnit(heading)?.entry;
     const inputs = columns.map(inputOf);
     this.foreign = columns.filter(({ input }, at) => !inputs[at] && ![ID, TYPE, UNITS].includes(input));
     for (const input of type.inputs) {
@@ -75,7 +93,8 @@ export class RowReader {
       let value: Field["fallback"];
       for (const { column, reader } of columns) {
         const cell = cells[column.index];
-        if (isEmpty(cell)) continue;
+        if (isDash(cell) && isUnclearAsDash(input, fallback)) throw unclearDash(input);
+        if (isBlank(cell) || isDash(cell)) continue;
         if (value === undefined) value = reader.read(cell);
         else this.unused.push(column.heading);
       }
@@ -84,7 +103,7 @@ export class RowReader {
       this.values[input.key] = value;
     }
     for (const { index, heading } of this.foreign) {
-      if (cells[index] !== 0 && !isEmpty(cells[index])) this.unused.push(heading);
+      if (!isNothing(cells[index])) this.unused.push(heading);
     }
     this.type.problem.rules?.(this.values);
     return this.values;

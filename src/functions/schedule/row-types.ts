@@ -1,17 +1,20 @@
 /** The kinds of row that a schedule can hold, and what it reports for each. */
-import type { Problem } from "../../core/check";
+import { notes, type Problem } from "../../core/check";
 import type { Input } from "../../core/input";
 import { PIPE } from "../../core/pipe/check";
 import { netForce, soilFS } from "../../core/pipe/forces";
 import type { Pipe } from "../../core/pipe/inputs";
+import { pipeCaution } from "../../core/pipe/rules";
 import type { Kind } from "../../core/quantities";
 import { reaches, type Factor } from "../../core/safety";
 import { STATION } from "../../core/station/check";
 import * as station from "../../core/station/forces";
 import type { Station } from "../../core/station/inputs";
+import { stationCaution } from "../../core/station/rules";
 import { BOX, ROUND } from "../../core/structure/check";
 import * as structure from "../../core/structure/forces";
 import type { Structure } from "../../core/structure/inputs";
+import { structureCaution } from "../../core/structure/rules";
 import { inputNames, type Names } from "../reading/names";
 
 export interface Outcome {
@@ -38,14 +41,14 @@ function rowType<Given>(problem: Problem<Given>, netKind: Kind, outcome: (given:
 
 function structureOutcome(s: Structure): Outcome {
   const [factor, required] = [structure.structureFS(s), structure.requiredFS(s)];
-  let note = s.method === "NPCA" ? "NPCA method." : "USACE method.";
-  if (s.wedgeAngle > 0) note += structure.countedWedge(s) > 0 ? " Wedge counted." : " Wedge not counted.";
+  const wedge = s.wedgeAngle > 0 && (structure.countedWedge(s) > 0 ? "Wedge counted." : "Wedge not counted.");
+  const note = notes(`${s.method} method.`, wedge, structureCaution(s));
   return { factor, required, passes: reaches(factor, required), net: structure.down(s) - structure.uplift(s), note };
 }
 
 function pipeOutcome(p: Pipe): Outcome {
   const net = netForce(p);
-  const note = p.method === "WM" ? "Watkins/Moser method; net per unit length." : "ACPA method; net per unit length.";
+  const note = notes(`${p.method === "WM" ? "Watkins/Moser" : "ACPA"} method; net per unit length.`, pipeCaution(p));
   return { factor: soilFS(p), required: p.requiredFS, passes: net >= 0, net, note };
 }
 
@@ -56,7 +59,7 @@ function stationOutcome(s: Station): Outcome {
     required: s.requiredFS,
     passes: factor >= s.requiredFS,
     net: station.down(s) - station.uplift(s),
-    note: "E/One method.",
+    note: notes("E/One method.", stationCaution(s)),
   };
 }
 

@@ -1,76 +1,74 @@
 /** FLOAT.SCHEDULE: a check of every row of a structure list, lined up beside it. */
 import type { Input } from "../../core/input";
-import { scaleOf, type System } from "../../core/quantities";
-import { verdict } from "../../core/safety";
+import type { System } from "../../core/quantities";
+import { Refusal } from "../../core/refusal";
 import type { Definition } from "../definition";
-import { errorValue, messageOf, requireFinite, type MakeError } from "../failure";
-import { asMatrix, plain, type Matrix } from "../reading/cell";
-import { readSystem, UNITS } from "../reading/options";
+import { errorValue, type MakeError } from "../failure";
+import { asMatrix, type Matrix } from "../reading/cell";
+import { UNITS } from "../reading/options";
 import { MOST_RESULTS, requireAtMost } from "../reading/shape";
 import { readDefaults, requireUsable, type Defaults } from "./defaults";
-import { ANY_INPUT, ID, isEmpty, readHeader, readType, TYPE, type Header } from "./header";
-import { RowReader } from "./row-reader";
-import { ROW_TYPES, type TypeName } from "./row-types";
+import { isFigure, isHeader, isPartOfHeader, readHeader, withUnitsRow, type Header, type Row } from "./header";
+import { emptyRow, rowChecker } from "./row-checker";
+import { ANY_INPUT, ID, isNothing } from "./vocabulary";
 
-const HEADINGS = ["ID", "FS", "Required", "Verdict", "Net", "Note"];
-const emptyRow = (): unknown[] => ["", "", "", "", "", ""];
+/** Looking for names is slow, so a range that is no schedule is given up on. */
+const MOST_TITLE_ROWS = 100;
 
-/** Older desktop builds pass a blank cell as 0. */
-const isNothing = (cell: unknown): boolean => cell === 0 || isEmpty(cell);
-
-function rowChecker(
-  { row, columns }: Header,
-  table: Matrix,
-  defaults: Defaults,
-  makeError: MakeError
-): (cells: readonly unknown[]) => unknown[] {
-  const indexOf = (name: string): number => columns.find(({ input }) => input.name === name)?.index ?? -1;
-  const [idAt, typeAt, unitsAt, lengthAt] = [ID.name, TYPE.name, UNITS.name, "length"].map(indexOf);
-  const readers: Record<System, Partial<Record<TypeName, RowReader>>> = { US: {}, SI: {} };
-  const at = (cells: readonly unknown[], index: number): unknown => (index < 0 ? null : cells[index]);
-  const repeatsHeader = (cells: readonly unknown[]): boolean =>
-    columns.every(({ index }) => cells[index] === table[row][index]);
-
-  const typeOf = (cells: readonly unknown[]): TypeName => {
-    if (!isNothing(at(cells, typeAt))) return readType(cells[typeAt]);
-    return defaults.type ?? (isNothing(at(cells, lengthAt)) ? "round" : "box");
-  };
-
-  return (cells) => {
-    if (columns.every(({ index }) => isNothing(cells[index])) || repeatsHeader(cells)) return emptyRow();
-    const idCell = plain(at(cells, idAt));
-    const id = typeof idCell === "string" || Number.isFinite(idCell) ? idCell : "";
-    let { system } = defaults;
-    try {
-      if (!isNothing(at(cells, unitsAt))) system = readSystem(cells[unitsAt]);
-      const name = typeOf(cells);
-      const reader = (readers[system][name] ??= new RowReader(ROW_TYPES[name], columns, defaults.values, system));
-      const { factor, required, passes, net, note } = reader.type.outcome(reader.read(cells));
-      const remark = reader.unused.length > 0 ? `${note} Not used: ${reader.unused.join(", ")}.` : note;
-      return [
-        id,
-        requireFinite(factor),
-        required,
-        verdict(passes),
-        requireFinite(net * scaleOf(reader.type.netKind, system)),
-        remark,
-      ];
-    } catch (error) {
-      return [id, errorValue(error, system, makeError), "", "CHECK INPUT", "", messageOf(error, system)];
-    }
-  };
+function headings({ ignored }: Header): unknown[] {
+  const note = ignored.length > 0 ? `Note (ignored columns: ${ignored.join(", ").slice(0, 500)})` : "Note";
+  return ["ID", "FS", "Required", "Verdict", "Net", note];
 }
 
+function twoRowHeader(upper: number): Refusal {
+  return new Refusal(
+    "table",
+    `The header seems to take rows ${upper + 1} and ${upper + 2} of the table; put each column's name in one row, and its unit there or below.`
+  );
+}
+
+/** The rows under one header. */
+interface Block {
+  readonly cells: Row;
+  readonly header: Header;
+  readonly check: (cells: Row) => unknown[];
+}
+
+/** A list may have several headers, such as one for manholes and one for vaults; each holds until the next. */
 function schedule(table: Matrix, defaults: Defaults, makeError: MakeError): unknown[][] {
-  requireUsable(defaults);
-  const header = readHeader(table);
-  const check = rowChecker(header, table, defaults, makeError);
-  const note =
-    header.ignored.length > 0 ? `Note (ignored columns: ${header.ignored.join(", ").slice(0, 500)})` : "Note";
-  return table.map((cells, row) => {
-    if (row === header.row) return [...HEADINGS.slice(0, -1), note];
-    return row < header.firstDataRow ? emptyRow() : check(cells);
+  const blockOf = (cells: Row, header: Header): Block => ({
+    cells,
+    header,
+    check: rowChecker(header, defaults, makeError),
   });
+  let block: Block | undefined;
+  /** The last header's row, until the first row under it that is not empty. */
+  let headerAt: number | undefined;
+  let titleRows = 0;
+  const results = table.map((cells, row) => {
+    const holdsFigures = block?.header.columns.some(({ index, input }) => input !== ID && isFigure(cells[index]));
+    if (!holdsFigures && cells.every(isNothing)) return emptyRow();
+    const justUnder = headerAt;
+    headerAt = undefined;
+    if (!holdsFigures && (block || titleRows++ < MOST_TITLE_ROWS) && isHeader(cells)) {
+      headerAt = row;
+      if (block?.cells.every((cell, index) => cell === cells[index])) return emptyRow();
+      if (row > 0 && isPartOfHeader(table[row - 1])) throw twoRowHeader(row - 1);
+      block = blockOf(cells, readHeader(cells));
+      return headings(block.header);
+    }
+    if (!block) return emptyRow();
+    if (justUnder === undefined) return block.check(cells);
+    const withUnits = withUnitsRow(block.header, cells);
+    if (withUnits) block = blockOf(block.cells, withUnits);
+    else if (justUnder === row - 1 && isPartOfHeader(cells)) throw twoRowHeader(justUnder);
+    return withUnits ? emptyRow() : block.check(cells);
+  });
+  if (block) return results;
+  throw new Refusal(
+    "table",
+    "table has no header row; it needs one with names such as id, type, length, height and water depth."
+  );
 }
 
 const TABLE: Input = {
@@ -98,6 +96,7 @@ export const SCHEDULE: Definition = {
       requireAtMost(table.length, MOST_RESULTS, "rows");
       const defaults = readDefaults(options);
       ({ system } = defaults);
+      requireUsable(defaults);
       return schedule(table, defaults, makeError);
     } catch (error) {
       throw errorValue(error, system, makeError);
