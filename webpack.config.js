@@ -41,25 +41,11 @@ function bundle(name, folder, { plugins, output, ...settings }) {
   };
 }
 
-/** Lets an error in one cell of a range reach the function, which then fails that element alone. The generator has no tag for it. */
-const allowErrorsAsInput = {
-  apply(compiler) {
-    compiler.hooks.thisCompilation.tap("allowErrorsAsInput", (compilation) => {
-      compilation.hooks.processAssets.tap("allowErrorsAsInput", (assets) => {
-        if (!assets["functions.json"]) return;
-        const metadata = { allowErrorForDataTypeAny: true, ...JSON.parse(assets["functions.json"].source()) };
-        compilation.updateAsset("functions.json", new webpack.sources.RawSource(JSON.stringify(metadata, null, 1)));
-      });
-    });
-  },
-};
-
 module.exports = [
   bundle("add-in", "dist", {
     entry: { functions: FUNCTIONS, taskpane: "./src/taskpane/excel/start.ts" },
     plugins: [
       new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
-      allowErrorsAsInput,
       new CssPlugin(),
       // The functions load first, since Excel may recalculate before the pane is ready.
       new HtmlPlugin({

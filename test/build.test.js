@@ -19,7 +19,10 @@ describe("functions.json", () => {
     expect([...addIn.functions.keys()]).toEqual([...DEFINITIONS.keys()]);
   });
 
-  test("lets an error cell reach the function", () => expect(addIn.metadata.allowErrorForDataTypeAny).toBe(true));
+  // With allowErrorForDataTypeAny as well, Excel 2021 crashes (OfficeDev/office-js#4385).
+  test("takes errors as rich values, and by no other flag", () => {
+    expect(Object.keys(addIn.metadata)).toEqual(["allowCustomDataForDataTypeAny", "functions"]);
+  });
 
   test.each(functions.map((entry) => [entry.id, entry]))(
     "%s is described, takes ranges, and links to its entry",

@@ -56,11 +56,12 @@ Load this manifest in Excel:
   ${manifestFor(address)}
 
   On the web  Home > Add-ins > More Settings > Upload My Add-in, and choose the file.
+              If the browser asks about access to your local network, allow it.
   Windows     Put it in a shared folder. Add the folder's network path under File > Options > Trust Center >
               Trust Center Settings > Trusted Add-in Catalogs, tick Show in Menu, and restart Excel.
-              Then Home > Add-ins > Advanced > Shared Folder.
-  Mac         Copy it to ~/Library/Containers/com.microsoft.Excel/Data/Documents/wef, and restart Excel.
-              Then Home > Add-ins.
+              Then Home > Add-ins > Advanced > Shared Folder > FLOAT > Add.
+  Mac         Copy it to ~/Library/Containers/com.microsoft.Excel/Data/Documents/wef, making that folder if need be.
+              Restart Excel, then Home > Add-ins > FLOAT.
 
 More: ${address}/help/installing.html`);
 }

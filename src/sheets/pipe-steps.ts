@@ -37,7 +37,7 @@ export function prismSteps(float: Float, saturated: string, moist: string): Shee
 export function netSteps(float: Float): SheetStep[] {
   return [
     { label: "Net force", symbol: "N", kind: "lineLoad", formula: "IF(BF < 0, BF*FSr, BF) + Rs", float: float("net"), source: "Design Data 22",
-      note: "Negative fails. The factor applies to the net buoyancy, and only when that is upward.", isResult: true },
+      note: "Negative fails. The factor applies to BF, and only when that is upward.", isResult: true },
     { label: "Verdict", symbol: "Verdict", formula: okIf("N >= 0"), float: float("verdict"), source: "Design Data 22", isResult: true },
   ];
 }

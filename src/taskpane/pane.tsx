@@ -7,7 +7,7 @@ import {
   webDarkTheme,
   webLightTheme,
 } from "@fluentui/react-components";
-import { useState, useSyncExternalStore, type ReactElement } from "react";
+import { useState, useSyncExternalStore, type KeyboardEvent, type ReactElement } from "react";
 import { CheckView } from "./check/check-view";
 import { ExamplesView } from "./examples-view";
 import { FunctionsView } from "./functions-view";
@@ -45,6 +45,41 @@ function StatusBar({ status }: { status?: Status }): ReactElement {
   );
 }
 
+/** Fluent's own arrow keys add focusable elements that are hidden from screen readers, so they are turned off. */
+function ViewTabs({ view, onSelect }: { view: View; onSelect(view: View): void }): ReactElement {
+  const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
+    const at = VIEWS.indexOf(view);
+    const target = { ArrowRight: at + 1, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
+    if (target === undefined) return;
+    event.preventDefault();
+    const next = VIEWS[(target + VIEWS.length) % VIEWS.length];
+    onSelect(next);
+    document.getElementById(`tab-${next}`)?.focus();
+  };
+  return (
+    <TabList
+      size="small"
+      aria-label="Views"
+      selectedValue={view}
+      onTabSelect={(_, { value }) => onSelect(value as View)}
+      onKeyDown={onKeyDown}
+      data-tabster={undefined}
+    >
+      {VIEWS.map((name) => (
+        <Tab
+          key={name}
+          value={name}
+          id={`tab-${name}`}
+          aria-controls={`view-${name}`}
+          tabIndex={name === view ? 0 : -1}
+        >
+          {name}
+        </Tab>
+      ))}
+    </TabList>
+  );
+}
+
 export function Pane({ workbook, root, isDark }: PaneProps): ReactElement {
   const [view, setView] = useState<View>("Examples");
   const [tasks, status] = useTasks(workbook);
@@ -70,18 +105,7 @@ export function Pane({ workbook, root, isDark }: PaneProps): ReactElement {
             Help
           </Link>
         </div>
-        <TabList
-          size="small"
-          selectedValue={view}
-          onTabSelect={(_, { value }) => setView(value as View)}
-          aria-label="Views"
-        >
-          {VIEWS.map((name) => (
-            <Tab key={name} value={name} id={`tab-${name}`} aria-controls={`view-${name}`}>
-              {name}
-            </Tab>
-          ))}
-        </TabList>
+        <ViewTabs view={view} onSelect={setView} />
       </header>
       <main>
         {/* Every view stays mounted, so that nothing typed is lost on a change of tab. */}

@@ -1,5 +1,6 @@
 /** Runs one task on the workbook at a time, and keeps what to tell the user about it. */
 import { useRef, useState } from "react";
+import { notes } from "../core/check";
 import type { Sheet } from "../sheets/model";
 import type { Workbook } from "./workbook";
 
@@ -42,10 +43,10 @@ export function useTasks(workbook: Workbook): [Tasks, Status | undefined] {
   };
   const insert: Tasks["insert"] = async (build) => {
     const sheets = build(await workbook.sheetNames());
-    await workbook.addSheets(sheets, (done) =>
+    const warning = await workbook.addSheets(sheets, (done) =>
       setStatus({ intent: "info", text: `Inserting: ${done} of ${sheets.length}`, progress: done / sheets.length })
     );
-    return sheets.length === 1 ? `Inserted "${sheets[0].name}".` : `Inserted ${sheets.length} sheets.`;
+    return notes(sheets.length === 1 ? `Inserted "${sheets[0].name}".` : `Inserted ${sheets.length} sheets.`, warning);
   };
   return [{ workbook, isBusy, run, insert }, status];
 }

@@ -16,19 +16,22 @@ export interface FormulaCell {
   readonly column: number;
   readonly formula: string;
   readonly showsNameError: boolean;
+  readonly isTextFormat?: boolean;
 }
 
 export interface Reentry {
   readonly sheet: string;
   readonly entered: readonly FormulaCell[];
-  /** How many of them showed #NAME? and no longer do. */
+  /** Those that could not be entered safely, and were left as they are. */
+  readonly refused: readonly FormulaCell[];
+  /** How many of the entered ones showed #NAME? and no longer do. */
   readonly mended: number;
 }
 
 export interface Workbook {
   sheetNames(): Promise<string[]>;
-  /** Adds them all and shows the first, or throws and leaves none. */
-  addSheets(sheets: readonly Sheet[], onProgress?: (done: number) => void): Promise<void>;
+  /** Adds them all and shows the first, or throws and leaves none. Returns any warning for the user. */
+  addSheets(sheets: readonly Sheet[], onProgress?: (done: number) => void): Promise<string | undefined>;
   selectedCell(): Promise<SelectedCell>;
   /** Gives `rewrite` the active sheet's formulas, and enters the ones that it returns. */
   reenter(rewrite: (formulas: readonly FormulaCell[]) => FormulaCell[]): Promise<Reentry>;

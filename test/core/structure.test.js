@@ -128,7 +128,8 @@ describe("sizing", () => {
       expect(passesWith(s, measure, least)).toBe(true);
       // Excel keeps 15 digits.
       expect(passesWith(s, measure, Number(least.toPrecision(15)))).toBe(true);
-      if (least === 0) return;
+      if (least === 0) return expect(check(s).verdict).toBe("OK");
+      if (least < 0) return expect(least).toBeGreaterThanOrEqual(measure === "fill" ? s.fill : s.waterDepth);
       sized++;
       if (measure === "slab" && least === 1) expect(() => passesWith(s, measure, 0.999)).toThrow(/slab is 0.999 in/);
       else expect(passesWith(s, measure, least * 0.999)).toBe(false);
@@ -141,6 +142,15 @@ describe("sizing", () => {
     expect(sizeBox("infill", { ...PAPER, infill: 9 })).toBeCloseTo(25924.387 / 80 / 150, 6));
   test("the narrowest ledge that carries a wedge is 1 in", () => {
     expect(sizeBox("extension", { ...PAPER, anchors: 17000, wedgeAngle: 10 })).toBeCloseTo(1, 8);
+  });
+  test("a structure above grade that passes keeps its fill", () =>
+    expect(sizeBox("fill", { ...VAULT, fill: -5 })).toBe(-5));
+  test("a failing structure is never told that it needs nothing", () => {
+    const flooded = { ...VAULT, fill: -5, waterDepth: -2 };
+    expectClose(checkBox({ ...flooded, waterDepth: sizeBox("water depth", flooded) }).FS, 1.1);
+    expect(() => sizeBox("fill", { ...VAULT, fill: 3, waterDepth: 10, requiredFS: 3 })).toThrow(
+      /though none at all would/
+    );
   });
   test("an open top takes no fill", () =>
     expect(() => sizeBox("fill", { ...VAULT, top: 0, fill: 0 })).toThrow(/open top/));

@@ -41,18 +41,19 @@ describeWith("Chromium", "in the test host", () => {
     test("gives #VALUE! or #N/A with its message", async () => {
       const bad = await host.invoke("BOX_FS", [...VAULT.with(4, [[0.67]]), null]);
       const unknown = await host.invoke("REQUIRED_FS", cells("earthquake"));
-      expect(bad.error).toBe("wall is 0.67 in, but must be from 1 in to 600 in.");
+      expect(bad.error).toBe("wall is 0.67 in, but must be from 1 in to 120 in.");
       expect(unknown.error).toMatch(/^criterion is "earthquake"/);
       expect(unknown.code).not.toBe(bad.code);
     });
 
     test("fails alone on an error among its inputs", async () => {
-      const ALLOWS_ERRORS = 4;
-      const { value } = await host.invoke(
-        "PIPE_BF",
-        [[[58], [{ type: "CustomFunctionError", code: "#DIV/0!" }]], [[867]], []],
-        ALLOWS_ERRORS
-      );
+      const HAS_RICH_VALUES = 8;
+      const rich = (cell) => [{ value: JSON.stringify(cell) }];
+      const diameters = [
+        rich({ type: "Double", basicValue: 58, numberFormat: "0.0" }),
+        rich({ type: "Error", basicValue: "#DIV/0!" }),
+      ];
+      const { value } = await host.invoke("PIPE_BF", [diameters, [[867]], []], HAS_RICH_VALUES);
       expect(value).toEqual([
         [expect.closeTo(-277.9, 1)],
         [expect.objectContaining({ code: "#VALUE!", message: expect.stringMatching(/^od is the error #DIV\/0!/) })],
@@ -93,13 +94,18 @@ describeWith("Chromium", "in the test host", () => {
           ({ isArea }) => !isArea
         )) {
           const got = sheet.cell(row, column);
-          const want = [value, formula, format, STYLES[style].color, STYLES[style].fill, Boolean(validation)];
+          const { color, fill, size, bold, align, rule } = STYLES[style];
+          const want = [value, formula, format, color, fill, size, bold, align, rule, Boolean(validation)];
           expect([
             got.value,
             got.formula,
             got.numberFormat,
             got.format.FontColor,
             got.format.FillColor,
+            got.format.FontSize,
+            got.format.FontBold,
+            got.format.HorizontalAlignment.toLowerCase(),
+            got.format.EdgeBottomColor,
             Boolean(got.Rule),
           ]).toEqual(want);
         }
@@ -115,6 +121,12 @@ describeWith("Chromium", "in the test host", () => {
       const written = [...book.sheet("Box").cells.values()];
       expect(written.filter(({ formula }) => /FLOAT\./.test(formula))).toEqual([]);
       expect(stepsOf((await recalculated()).Box).Wt).toMatchObject({ Excel: expect.closeTo(347.6, 1), Unit: "kN" });
+    });
+
+    test("under manual calculation calculates the new sheets, the summary last, and warns", async () => {
+      book.calculationMode = "Manual";
+      expect(await press(page, "Insert Summary")).toMatch(/^Inserted \d+ sheets\. Calculation is set to manual/);
+      expect([book.calculated.length, book.calculated.at(-1)]).toEqual([book.sheets.length - 1, "Summary"]);
     });
 
     test("into a protected workbook says so", async () => {
@@ -212,6 +224,18 @@ describeWith("Chromium", "in the test host", () => {
       sheet.isProtected = true;
       expect(await press(page, "Re-enter FLOAT formulas")).toMatch(/Sheet1 is protected/);
     });
+  });
+
+  test("re-entering spares a text cell and an array formula, and goes on past them", async () => {
+    const broken = { formula: "=FLOAT.PIPE_BF(58,867)", shows: "#NAME?" };
+    Object.assign(book.active.at("A1"), broken, { numberFormat: "@" });
+    Object.assign(book.active.at("A2"), broken, { isInArray: true });
+    Object.assign(book.active.at("A3"), broken);
+    await openView(page, "Trace");
+    expect(await press(page, "Re-enter FLOAT formulas")).toMatch(
+      /^Re-entered 1 FLOAT formula on Sheet1, and mended 1 .* 2 were left alone, starting at A1/
+    );
+    expect(["A1", "A2"].map((address) => book.active.at(address).formula)).toEqual([broken.formula, broken.formula]);
   });
 
   test("the pane follows Office's dark theme", async () => {

@@ -83,6 +83,7 @@ export function univerWorkbook(api: FUniver): Workbook {
         }
         book().setActiveSheet(added[0]);
         await recalculate(api);
+        return undefined;
       } catch (error) {
         for (const worksheet of added) book().deleteSheet(worksheet);
         throw error;
@@ -110,7 +111,7 @@ export function univerWorkbook(api: FUniver): Workbook {
       const cured = entries.filter(
         ({ row, column, showsNameError }) => showsNameError && worksheet.getRange(row, column).getValue() !== "#NAME?"
       );
-      return { sheet: worksheet.getSheetName(), entered: entries, mended: cured.length };
+      return { sheet: worksheet.getSheetName(), entered: entries, refused: [], mended: cured.length };
     },
   };
 }

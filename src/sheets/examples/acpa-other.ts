@@ -47,6 +47,7 @@ export const LOW_WATER_TABLE: Calculation = {
     FRESH_WATER,
     inputRow(REQUIRED_FS, 1.25),
   ],
+  stated: [{ label: "Inside diameter", printed: "60", unit: "in" }],
   steps: withPrints(LOW_WATER_STEPS, {
     D: "5.29",
     Ww: differing("1373", "-0.7", CARRIED),

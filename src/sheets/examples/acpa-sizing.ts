@@ -58,6 +58,7 @@ export const LEAST_FILL_48: Calculation = {
       kind: "ratio",
       formula: "TAN(RADIANS(45 - φ/2))",
       source: "Watkins/Moser",
+      note: "The wedge grows as φ falls, so a low φ is not conservative.",
     },
     ...PIPES.flatMap(leastFillSteps),
   ],

@@ -38,6 +38,15 @@ const coefficient = (float: (step: string) => string): SheetStep => ({
   source: "Step 2B",
 });
 
+const scaledShear = (t: string): SheetStep => ({
+  label: "Shear with the shape factor scaled by depth",
+  symbol: `Rd${t}`,
+  kind: "force",
+  formula: `R${t}/st*(1 + (st - 1)*MIN(H${t}/X, 1))`,
+  source: "For comparison",
+  note: "The table's factor is the ceiling for a deep base, which the note applies to a shallow one.",
+});
+
 const float = stationValue("", "Hi/12");
 
 // prettier-ignore
@@ -48,7 +57,7 @@ const WH101_STEPS: (SheetStep | string)[] = [
   "Soil on the flange",
   { label: "Burial depth in feet", symbol: "H", kind: "length", formula: "Hi/12", printed: "7.13", source: "Step 2B" },
   { label: "Volume of soil in cubic inches", symbol: "Vi", unit: "in³", decimals: 0, formula: "Hi*PI()*(D1^2/4 - D2^2/4)", float: `${float("soil volume")}*12^3`,
-    printed: "14844", source: "Step 2A" },
+    printed: "14844", source: "Step 2A", note: "The note writes π as 3.14, but uses it in full." },
   { label: "Volume of soil", symbol: "Vs", kind: "volume", formula: "Vi/12^3", float: float("soil volume"), printed: "8.59", source: "Step 2A" },
   { label: "Weight of soil", symbol: "Ws", kind: "force", formula: "Vs*γb", float: float("soil"), printed: "601", source: "Step 2A", isResult: true },
   "Soil shear",
@@ -59,9 +68,7 @@ const WH101_STEPS: (SheetStep | string)[] = [
   { label: "Base diameter in feet", symbol: "D", kind: "length", formula: "D1/12", source: "Step 2B", printed: "2.46", differs: { by: "0.007", why: NARROWER } },
   { label: "Shear resistance", symbol: "R", kind: "force", formula: shearFormula("st", "H"), float: "FLOAT.BOWLES_SHEAR(D1,Hi/12,γb,φ)", source: "Step 2B", isResult: true,
     printed: "4192", differs: { by: "57.6", why: "The note cuts Ku to 0.33 and takes D as 2.46 ft." } },
-  { label: "Shear with the shape factor scaled by depth", symbol: "Rd", kind: "force", formula: "R/st*(1 + (st - 1)*MIN(H/X, 1))",
-    float: 'FLOAT.BOWLES_SHEAR(D1,Hi/12,γb,φ,"shape factor","depth")', source: "For comparison",
-    note: "The table's factor is the ceiling for a deep base, which the note applies to a shallow one." },
+  { ...scaledShear(""), float: 'FLOAT.BOWLES_SHEAR(D1,Hi/12,γb,φ,"shape factor","depth")' },
   "Summary",
   { label: "Ballast", symbol: "B", kind: "force", formula: "Ws + R", float: float("ballast"), source: "Summary" },
   ...withPrints(stationResultSteps(float), { Verdict: "OK" }),
@@ -93,6 +100,7 @@ function modelSteps({ title, t }: (typeof MODELS)[number]): (SheetStep | string)
     { label: "Buoyant force", symbol: `Fb${t}`, kind: "force", formula: `V${t}*γw`, float: value("uplift"), source: "Step 1" },
     { label: "Weight of soil", symbol: `Ws${t}`, kind: "force", formula: `${ringVolumeFormula(`H${t}`)}*γb`, float: value("soil"), source: "Step 2A" },
     { label: "Shear resistance", symbol: `R${t}`, kind: "force", formula: shearFormula("st", `H${t}`), float: value("shear"), source: "Step 2B" },
+    { ...scaledShear(t), float: stationValue(t, `H${t}`, ',"shape factor","depth"')("shear") },
     ...withPrints(stationResultSteps(value, t), { [`Verdict${t}`]: { printed: "OK", note: "The detail sheets say that no concrete ballast is needed." } }),
   ];
 }

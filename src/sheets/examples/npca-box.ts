@@ -67,9 +67,9 @@ export function weights(float: Float): SheetStep[] {
     { label: "Earth fill", symbol: "Wfill", kind: "force", formula: "OL*OW*MAX(F, 0)*Ws", float: float("fill"), source: "§3.3",
       note: "Total soil, as the uplift is taken over the whole depth." },
     { label: "Less the top opening", symbol: "Wtop", kind: "force", formula: "PI()*(dt/12/2)^2*(tf*Wc + MAX(F, 0)*Ws)",
-      float: float("top openings"), source: "§3.2" },
+      float: float("top openings"), source: "§3.2, §8" },
     { label: "Less the wall openings", symbol: "Wwall", kind: "force", formula: "n*PI()*(dw/12/2)^2*tw/12*Wc",
-      float: float("wall openings"), source: "§3.2" },
+      float: float("wall openings"), source: "§3.2", note: "Where the paper says slab thickness here, it means the wall's." },
   ];
 }
 

@@ -23,7 +23,7 @@ const SHELF: SheetStep[] = [
   { label: "Area of the extension", symbol: "Al", kind: "area", formula: "2*(OL + e/12 + OW + e/12)*e/12", float: float("ledge area"), source: "§3.4" },
   { label: "Soil height on the extension", symbol: "h", kind: "length", formula: "MAX(F + OH - tb/12, 0)", float: float("ledge depth"), source: "§3.4" },
   { label: "Of which below the water", symbol: "w", kind: "length", formula: "MIN(MAX(h - d, 0), h)", float: float("ledge wet height"), source: "FLOAT's rule" },
-  { label: "Soil on the extension", symbol: "Wshelf", kind: "force", formula: "Al*(h*Ws - w*Ww)", float: float("shelf soil"), source: "§3.4" },
+  { label: "Soil on the extension", symbol: "Wshelf", kind: "force", formula: "Al*(h*Ws - w*Ww)", float: float("shelf soil"), source: "§3.4, Solution 3" },
 ];
 
 /** The paper checks the extension alone before it adds a wedge or a slab. */
@@ -97,7 +97,7 @@ const SLAB: SheetStep[] = [
   ...baseSize("Solution 4, step 5"),
   { label: "Volume of the slab", symbol: "V", kind: "volume", formula: "BL*BW*ts/12", float: slabbed("slab volume"), printed: "127.4", source: "Solution 4, step 5" },
   { label: "Thickness below the water", symbol: "ws", kind: "length", formula: "MIN(MAX(F + OH + ts/12 - d, 0), ts/12)", float: slabbed("slab wet thickness"), source: "FLOAT's rule" },
-  { label: "Slab, buoyant", symbol: "Wslab", kind: "force", formula: "V*Wc - BL*BW*ws*Ww", float: slabbed("slab"), printed: "11164", source: "§6.2" },
+  { label: "Slab, buoyant", symbol: "Wslab", kind: "force", formula: "V*Wc - BL*BW*ws*Ww", float: slabbed("slab"), printed: "11164", source: "Solution 4, step 5" },
   { ...total("Total downward force", "Wt", "Wt0 + Wslab", slabbed("down")), printed: "106363", differs: { by: "1.2", why: CARRIED } },
 ];
 

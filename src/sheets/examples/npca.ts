@@ -134,7 +134,7 @@ export const NPCA_SOLUTION_2: Calculation = npcaSheet(
       OW: cutOff("10.1666"),
       OH: "14",
       tf: "1",
-      Wcon: "115758",
+      Wcon: { printed: "115758", note: "Printed once as 11,5758." },
       Wfill: "14843",
       Wtop: "848",
       Wwall: "2297",

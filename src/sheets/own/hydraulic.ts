@@ -104,6 +104,6 @@ export function ownHydraulic(h: HydraulicStructure, { system, submittal = {} }: 
       { text: "There is a load wherever it has a position", formula: "OR(p = 0, W > 0)" },
     ],
     verdict: "Verdict",
-    headline: `IF(ISNUMBER(c),${factorHeadline('"USACE"', "SFf", "SF")},"USACE method: the base cannot stay in contact")`,
+    headline: `IF(ISNUMBER(c),${factorHeadline('"USACE"', "SFf", "SF")},"USACE method: the base cannot stay in contact, or lifts at the toe, which is not modelled")`,
   };
 }

@@ -27,7 +27,7 @@ function pipeSteps(float: (step: string) => string): (SheetStep | string)[] {
     { label: "Soil resistance", symbol: "Rs", kind: "lineLoad", formula: "Rb + Ra + X", float: float("Rs"), source: "Design Data 22", isResult: true },
     "Safety",
     { label: "FS of the soil against BF", symbol: "FS", kind: "ratio", formula: ratioOrNoUplift("Rs", "(Ww - Wp - Wi)"), float: float("FS soil"),
-      source: "Design Data 22", note: "The required FS applies to this.", isResult: true },
+      source: "FLOAT's rule", note: "The ratio that the required FS judges.", isResult: true },
     { label: "FS as down ÷ up", symbol: "FSo", kind: "ratio", formula: ratioOrNoUplift("(Wp + Wi + Rs)", "Ww"), float: float("FS overall"), source: "For comparison" },
     ...netSteps(float),
   ];

@@ -1,8 +1,7 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { kindOf, type Input as DesignInput } from "../../core/input";
+import { choicesOf, kindOf, type Input as DesignInput } from "../../core/input";
 import { scaleOf, toDigits, unitOf, type System } from "../../core/quantities";
-import { choicesOf } from "../../functions/reference";
 import { shownText, type Outcome, type Typed } from "./form";
 
 export interface FieldsProps {

@@ -1,6 +1,7 @@
 import { leastCover } from "../../core/pipe/cover";
 import * as forces from "../../core/pipe/forces";
 import type { Pipe } from "../../core/pipe/inputs";
+import { pipeCaution } from "../../core/pipe/rules";
 import { showIn, type System } from "../../core/quantities";
 import { NoAnswer } from "../../core/refusal";
 import { firstPassing } from "../../core/solve";
@@ -56,8 +57,8 @@ export function assessPipe(p: Pipe, system: System): Assessment {
     factor: forces.soilFS(p),
     required: p.requiredFS,
     method: p.method === "WM" ? "Watkins/Moser" : "ACPA",
-    beside: { label: "As down ÷ up, for comparison", factor: forces.overallFS(p) },
-    caution: isTakenWet ? "An elliptical or arch pipe is taken as wet up to its crown." : undefined,
+    beside: { label: "As down ÷ up", factor: forces.overallFS(p) },
+    caution: isTakenWet ? "An elliptical or arch pipe is taken as wet up to its crown." : pipeCaution(p),
     forceKind: "lineLoad",
     parts: [
       { name: "pipe", force: p.weight },

@@ -60,7 +60,8 @@ export function structureScene(s: Structure): Scene {
     [ledge, floor],
     [ledge, base],
   ];
-  const cavityTop = s.fill + feet(s.top);
+  // An open top reaches a little higher, to cover the outline across it.
+  const cavityTop = s.fill + (s.top > 0 ? feet(s.top) : -Math.max(s.height, 2 * outer) / 100);
   return {
     parts: [
       ...(countedWedge(s) > 0 ? block("wedge", wedgeFoot, 0, wedgeDepth(s), wedgeFoot + wedgeWidth(s)) : []),

@@ -11,6 +11,8 @@ const WIDTH = 296;
 const CENTRE = WIDTH / 2;
 /** Pixels that the design may fill, between the gutters and between the bands. */
 const ROOM = { width: 176, height: 190 };
+/** Where each level's line stops, short of the other's label. */
+const GUTTER = { left: 42, right: 246 };
 const BAND = 42;
 const GROUND_BELOW = 22;
 const LINE = 16;
@@ -81,12 +83,20 @@ function WaterTable({
   const level = clamp(frame.y(depth), frame.top, frame.bottom);
   const isToScale = Math.abs(level - frame.y(depth)) < 0.5;
   const where = depth === 0 ? ["at grade"] : [figure(Math.abs(depth), "length", system), depth > 0 ? "down" : "flood"];
-  const marker = CENTRE + ROOM.width / 2 + 8;
+  const marker = CENTRE + ROOM.width / 2 + 6;
   return (
     <g fill={palette.water}>
       <rect y={level} width={WIDTH} height={frame.bottom - level} opacity={0.16} />
       {isToScale && (
-        <line x2={WIDTH} y1={level} y2={level} stroke={palette.water} strokeWidth={1.5} strokeDasharray="6 3" />
+        <line
+          x1={GUTTER.left}
+          x2={WIDTH}
+          y1={level}
+          y2={level}
+          stroke={palette.water}
+          strokeWidth={1.5}
+          strokeDasharray="6 3"
+        />
       )}
       {isToScale && <polygon points={`${marker},${level} ${marker - 5},${level - 8} ${marker + 5},${level - 8}`} />}
       {["Water", ...where].map((line, index) => (
@@ -129,7 +139,7 @@ export function Section({ assessment, system, palette }: SectionProps): ReactEle
     >
       <rect width={WIDTH} height={height} fill={palette.paper} />
       <rect y={frame.y(0)} width={WIDTH} height={frame.bottom - frame.y(0)} fill={palette.ground} />
-      <line x2={WIDTH} y1={frame.y(0)} y2={frame.y(0)} stroke={palette.ink} />
+      <line x2={GUTTER.right} y1={frame.y(0)} y2={frame.y(0)} stroke={palette.ink} />
       <text x={3} y={frame.y(0) + 13}>
         Grade
       </text>

@@ -3,6 +3,7 @@ import { firstPassing } from "../../core/solve";
 import { shearResistance } from "../../core/station/bowles";
 import * as forces from "../../core/station/forces";
 import type { Station } from "../../core/station/inputs";
+import { stationCaution } from "../../core/station/rules";
 import { ownStation } from "../../sheets/own/station";
 import type { Assessment, Fix } from "./assessment";
 import { buildableSize } from "./buildable";
@@ -41,6 +42,7 @@ export function assessStation(s: Station, system: System): Assessment {
     factor: forces.stationFS(s),
     required: s.requiredFS,
     method: "E/One",
+    caution: stationCaution(s),
     forceKind: "force",
     parts: [
       { name: "station", force: s.weight },

@@ -1,11 +1,13 @@
+import { notes } from "../../core/check";
 import { feet } from "../../core/geometry";
 import { openingArea } from "../../core/openings";
 import { showIn, type Show, type System } from "../../core/quantities";
 import { NoAnswer } from "../../core/refusal";
 import * as forces from "../../core/structure/forces";
 import { baseDepth, insideArea, ledgeArea, slabArea } from "../../core/structure/geometry";
-import { THICKNESS, type Structure } from "../../core/structure/inputs";
+import { SHELL, THICKNESS, type Structure } from "../../core/structure/inputs";
 import { exceeds, withinLimits } from "../../core/input";
+import { structureCaution } from "../../core/structure/rules";
 import { leastSize, MEASURES, withMeasure, type Measure } from "../../core/structure/sizing";
 import { downParts } from "../../core/structure/weight-steps";
 import { ownStructure } from "../../sheets/own/structure";
@@ -32,6 +34,7 @@ function concreteVolume(s: Structure): number {
 }
 
 function isBuildable(s: Structure): boolean {
+  if (exceeds(Math.max(s.top, s.wall, s.bottom), SHELL.max)) return false;
   return !exceeds(s.infill + s.contents, s.height) && withinLimits(s.slab, { ...THICKNESS, orZero: true });
 }
 
@@ -43,7 +46,7 @@ function fixBy(s: Structure, measure: Measure, system: System, show: Show): Fix 
     const size = buildableSize(leastSize(s, measure), kind, system, works);
     if (size === undefined) return { title: `No buildable size of ${measure} reaches the required FS.` };
     const fixed = withMeasure(s, measure, size);
-    const changes = Object.entries(fixed).filter(([key, value]) => value !== s[key as keyof Structure]);
+    const changes = Object.entries(fixed).filter(([key, value]) => !Object.is(value, s[key as keyof Structure]));
     const concrete = concreteVolume(fixed) - concreteVolume(s);
     return {
       title: TITLES[measure](show(size, kind)),
@@ -66,7 +69,10 @@ function parts(s: Structure): Assessment["parts"] {
   };
   return downParts(s)
     .filter(({ sign }) => sign > 0)
-    .map(({ step }) => ({ name: step.name, force: Number(step.value(s)) - (lost[step.name] ?? 0) }));
+    .map(({ step }) => ({
+      name: lost[step.name] ? `${step.name}, less openings` : step.name,
+      force: Number(step.value(s)) - (lost[step.name] ?? 0),
+    }));
 }
 
 function wedgeCaution(s: Structure): string | undefined {
@@ -88,7 +94,7 @@ export function assessStructure(s: Structure, system: System): Assessment {
       label: `${other} method${forces.countedWedge(s) > 0 ? ", without the wedge" : ""}`,
       factor: forces.structureFS({ ...s, method: other, wedgeAngle: 0 }),
     },
-    caution: wedgeCaution(s),
+    caution: notes(wedgeCaution(s), structureCaution(s)),
     forceKind: "force",
     parts: parts(s),
     uplift: forces.uplift(s),

@@ -62,7 +62,12 @@ function Plot({
       {[0, 0.5, 1].map((share) => {
         const depth = shallowest + share * (curve.deepest - shallowest);
         return (
-          <text key={share} x={x(depth)} y={PLOT.bottom + 15} textAnchor={share === 1 ? "end" : "middle"}>
+          <text
+            key={share}
+            x={x(depth)}
+            y={PLOT.bottom + 15}
+            textAnchor={(["start", "middle", "end"] as const)[2 * share]}
+          >
             {toDigits(depth * scaleOf("length", system), 3)}
           </text>
         );

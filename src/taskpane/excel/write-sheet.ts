@@ -1,20 +1,13 @@
 /** Queues the writing of one sheet. Nothing here syncs, so a sheet of any length is one round trip. */
-import { rangeAddress } from "../../sheets/address";
-import { extentOf, isMerged, type Cell, type Range, type Sheet, type Validation } from "../../sheets/model";
-import { FONT, STYLES, TONES, type Style, type StyleName } from "../../sheets/styles";
+import { extentOf, type Range, type Sheet, type Validation } from "../../sheets/model";
+import { TONES } from "../../sheets/styles";
+import { rangeOf, writeStyles } from "./write-styles";
 
-const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
-/** Desktop Excel refuses a list of addresses of over 255 characters in some of its interfaces. */
-const LONGEST_ADDRESS = 250;
 /** Fitting never enlarges, so more pages than any sheet needs leaves the width to set the scale. */
 const PAGES_TALL = 500;
 /** Points. */
 const MARGIN = 36;
 const PICTURE_INSET = 4.5;
-
-function rangeOf(worksheet: Excel.Worksheet, range: Range): Excel.Range {
-  return worksheet.getRange(rangeAddress(range));
-}
 
 function filled<Value>({ rows, columns }: Range, value: Value): Value[][] {
   return Array.from({ length: rows }, () => new Array<Value>(columns).fill(value));
@@ -37,52 +30,6 @@ function writeContents(worksheet: Excel.Worksheet, sheet: Sheet): void {
   const range = rangeOf(worksheet, extent);
   range.numberFormat = formats;
   range.formulas = formulas;
-}
-
-/** Neighbours in a row that share a style, joined. */
-function runsOf(cells: readonly Cell[]): Range[] {
-  const runs: Range[] = [];
-  for (const cell of cells) {
-    const last = runs[runs.length - 1];
-    const isNext = last?.row === cell.row && last.column + last.columns === cell.column;
-    if (isNext) runs[runs.length - 1] = { ...last, columns: last.columns + cell.columns };
-    else runs.push(cell);
-  }
-  return runs;
-}
-
-function addressLists(ranges: readonly Range[]): string[] {
-  const lists: string[] = [];
-  for (const address of ranges.map(rangeAddress)) {
-    const last = lists.length - 1;
-    if (last >= 0 && lists[last].length + address.length < LONGEST_ADDRESS) lists[last] += `,${address}`;
-    else lists.push(address);
-  }
-  return lists;
-}
-
-function applyStyle(
-  format: Excel.RangeFormat,
-  { size, bold, color, fill, align, rule }: Style,
-  hasInnerRows: boolean
-): void {
-  format.font.set({ name: FONT, size, bold, color });
-  format.set({ horizontalAlignment: ALIGNMENTS[align], verticalAlignment: "Center", wrapText: true });
-  if (fill) format.fill.color = fill;
-  if (!rule) return;
-  for (const edge of hasInnerRows ? (["EdgeBottom", "InsideHorizontal"] as const) : (["EdgeBottom"] as const)) {
-    format.borders.getItem(edge).set({ style: "Continuous", weight: "Thin", color: rule });
-  }
-}
-
-function writeStyles(worksheet: Excel.Worksheet, { cells }: Sheet): void {
-  for (const area of cells.filter(({ isArea }) => isArea))
-    applyStyle(rangeOf(worksheet, area).format, STYLES[area.style], area.rows > 1);
-  for (const name of Object.keys(STYLES) as StyleName[]) {
-    const runs = runsOf(cells.filter(({ style, isArea }) => style === name && !isArea));
-    for (const addresses of addressLists(runs)) applyStyle(worksheet.getRanges(addresses).format, STYLES[name], false);
-  }
-  for (const cell of cells.filter(isMerged)) rangeOf(worksheet, cell).merge();
 }
 
 function writeSizes(worksheet: Excel.Worksheet, { columnWidths, rowHeights }: Sheet): void {

@@ -1,3 +1,5 @@
+import { notes } from "../../core/check";
+import { cellAddress } from "../../sheets/address";
 import type { FormulaCell, Reentry } from "../workbook";
 import { floatId, textOf, tokensOf } from "./calls";
 
@@ -9,11 +11,15 @@ export function floatFormulas(cells: readonly FormulaCell[]): FormulaCell[] {
   });
 }
 
-export function describeReentry({ sheet, entered, mended }: Reentry): string {
-  if (entered.length === 0) return `${sheet} has no FLOAT formula, so nothing was changed.`;
+export function describeReentry({ sheet, entered, refused, mended }: Reentry): string {
+  if (entered.length + refused.length === 0) return `${sheet} has no FLOAT formula, so nothing was changed.`;
   const left = entered.filter(({ showsNameError }) => showsNameError).length - mended;
-  const done = `Re-entered ${entered.length} FLOAT ${entered.length === 1 ? "formula" : "formulas"} on ${sheet}, and mended ${mended} that showed #NAME?.`;
-  return left > 0
-    ? `${done} ${left} still ${left === 1 ? "shows" : "show"} it: check the spelling of each name.`
-    : done;
+  const [first] = refused;
+  return notes(
+    `Re-entered ${entered.length} FLOAT ${entered.length === 1 ? "formula" : "formulas"} on ${sheet}, and mended ${mended} that showed #NAME?.`,
+    left > 0 && `${left} still ${left === 1 ? "shows" : "show"} it: check the spelling of each name.`,
+    first &&
+      `${refused.length} ${refused.length === 1 ? "was" : "were"} left alone, starting at ${cellAddress(first.row, first.column)}: ` +
+        "a cell formatted as Text, or one that Excel will not change, must be entered by hand."
+  );
 }

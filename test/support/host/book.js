@@ -48,6 +48,9 @@ class HostSheet {
 class Book {
   sheets = [];
   isProtected = false;
+  calculationMode = "Automatic";
+  /** The sheets that were told to calculate, in turn. */
+  calculated = [];
   selection = { row: 0, column: 0 };
   #made = 0;
 

@@ -21,13 +21,13 @@ function eachCell({ row, column, rows, columns }, visit) {
   );
 }
 
-function formatObject(sheet, ranges) {
-  const record = (prefix) => (name, value) => {
-    for (const range of ranges)
-      eachCell(range, (row, column) => (sheet.cell(row, column).format[prefix + name] = value));
-  };
+function formatObject(sheet, range) {
+  const record =
+    (prefix, cells = range) =>
+    (name, value) =>
+      eachCell(cells, (row, column) => (sheet.cell(row, column).format[prefix + name] = value));
   const sizes = (list, first, count) => (points) => {
-    for (const range of ranges) for (let at = 0; at < range[count]; at++) list[range[first] + at] = points;
+    for (let at = 0; at < range[count]; at++) list[range[first] + at] = points;
   };
   const checks = {
     HorizontalAlignment: oneOf("Left", "Center", "Right"),
@@ -36,9 +36,13 @@ function formatObject(sheet, ranges) {
   };
   const border = (edge) => {
     oneOf("EdgeBottom", "InsideHorizontal")(edge, "index");
+    const rows =
+      edge === "EdgeBottom"
+        ? { ...range, row: range.row + range.rows - 1, rows: 1 }
+        : { ...range, rows: range.rows - 1 };
     return settable(
       { Style: oneOf("Continuous"), Weight: oneOf("Hairline", "Thin", "Medium", "Thick"), Color: color },
-      record(edge)
+      record("EdgeBottom", rows)
     );
   };
   return {
@@ -61,6 +65,7 @@ function formatObject(sheet, ranges) {
 function enter(sheet, row, column, typed) {
   demand(!sheet.isProtected, "The sheet is protected.", "AccessDenied");
   const cell = sheet.cell(row, column);
+  demand(!cell.isInArray, "You can't change part of an array.", "InvalidOperation");
   Object.assign(cell, { formula: undefined, value: typed, shows: undefined });
   sheet.entered.push([row, column]);
   if (typeof typed !== "string") return;
@@ -110,6 +115,7 @@ function rangeObject(sheet, range) {
     get: {
       Formulas: read((cell) => cell.formula ?? cell.value),
       Values: read((cell) => (cell.formula ? (cell.shows ?? 0) : cell.value)),
+      NumberFormat: read((cell) => cell.numberFormat ?? "General"),
       RowIndex: () => range.row,
       ColumnIndex: () => range.column,
       RowCount: () => range.rows,
@@ -120,7 +126,7 @@ function rangeObject(sheet, range) {
       Formulas: write((row, column, typed) => enter(sheet, row, column, typed)),
     },
     go: {
-      Format: () => formatObject(sheet, [range]),
+      Format: () => formatObject(sheet, range),
       DataValidation: () => settable(validation, (name, value) => (sheet.cell(range.row, range.column)[name] = value)),
       ConditionalFormats: () => ({ call: { Add: (type) => conditionalFormat(sheet, range, type) } }),
     },
@@ -192,13 +198,8 @@ function sheetObject(sheet) {
     },
     call: {
       GetRange: (address) => rangeObject(sheet, rules.parseAddress(address)),
-      GetRanges(list) {
-        text(255)(list, "address");
-        return {
-          go: { Format: () => formatObject(sheet, list.split(",").map(rules.parseAddress)) },
-          call: { _KeepReference() {} },
-        };
-      },
+      // No GetRanges: on the desktop its separator follows the locale (OfficeDev/office-js#1167).
+      Calculate: () => void book.calculated.push(sheet.name),
       GetCell: at,
       GetRangeByIndexes: at,
       GetUsedRange: () => rangeObject(sheet, usedRange(sheet)),
@@ -220,7 +221,11 @@ function workbookObject(book) {
     },
   };
   return {
-    go: { Worksheets: () => worksheets, Protection: () => ({ get: { Protected: () => book.isProtected } }) },
+    go: {
+      Application: () => ({ get: { CalculationMode: () => book.calculationMode } }),
+      Worksheets: () => worksheets,
+      Protection: () => ({ get: { Protected: () => book.isProtected } }),
+    },
     call: {
       GetActiveCell: () => rangeObject(book.active, { ...book.selection, rows: 1, columns: 1 }),
       _RemoveReference() {},
