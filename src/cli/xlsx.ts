@@ -15,11 +15,11 @@ const MARGINS = { left: 0.5, right: 0.5, top: 0.5, bottom: 0.75, header: 0.3, fo
 const argb = (color: string): { argb: string } => ({ argb: `FF${color.slice(1)}` });
 
 function styleOf({ style, format }: Cell): Partial<ExcelJS.Style> {
-  const { size, bold, color, fill, align, rule }: Style = STYLES[style];
+  const { size, bold, color, fill, align, indent, rule }: Style = STYLES[style];
   return {
     numFmt: format,
     font: { name: FONT, size, bold, color: argb(color) },
-    alignment: { horizontal: align, vertical: "middle", wrapText: true },
+    alignment: { horizontal: align, vertical: "middle", wrapText: true, indent },
     ...(fill && { fill: { type: "pattern", pattern: "solid", fgColor: argb(fill) } }),
     ...(rule && { border: { bottom: { style: "thin", color: argb(rule) } } }),
   };

@@ -19,8 +19,9 @@ export function inSystem(formula: string, system: System): string {
 const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/TAN\(RADIANS\(([^()]*)\)\)/g, "tan($1)"],
   [/PI\(\)/g, "π"],
-  [/\b(?:MAX|MIN|IF|AND|OR|SIN|COS|ASIN|ACOS|SQRT|INT|ROUND|CHOOSE|ISNUMBER)\(/g, ""],
+  [/\b(?:MAX|MIN|IF|AND|OR|SIN|COS|ASIN|ACOS|SQRT|INT|ROUND|CHOOSE|ISNUMBER|TRUE)\(/g, ""],
   [/\^2(?![\d.])/g, "²"],
+  [/\^3(?![\d.])/g, "³"],
   [/\*/g, " × "],
   [/ - /g, " − "],
   [/>=/g, "≥"],

@@ -2,7 +2,7 @@
 
 export type System = "US" | "SI";
 
-export const METRES_PER_FOOT = 0.3048;
+const METRES_PER_FOOT = 0.3048;
 export const KILONEWTONS_PER_POUND = 0.0044482216152605;
 
 const FT = METRES_PER_FOOT;

@@ -15,7 +15,7 @@ export type WorkingRow = readonly [
   note: string,
 ];
 
-export const WORKING_HEADER: WorkingRow = ["Step", "Formula", "With numbers", "Value", "Unit", "Source", "Note"];
+const WORKING_HEADER: WorkingRow = ["Step", "Formula", "With numbers", "Value", "Unit", "Source", "Note"];
 
 const DIGITS = 7;
 /** A comparison must not round a near miss into a tie. */

@@ -14,8 +14,10 @@ export function inputNamed(inputs: readonly Input[], key: string): Input {
   return input;
 }
 
-/** Writes calls such as FLOAT.BOX_VALUE("down",L,W,…). */
-export function stepCaller(id: string, args: string): (step: string) => string {
+/** Writes the FLOAT call for a step, such as FLOAT.BOX_VALUE("down",L,W,…). */
+export type Float = (step: string) => string;
+
+export function stepCaller(id: string, args: string): Float {
   return (step) => `FLOAT.${id}("${step}",${args})`;
 }
 

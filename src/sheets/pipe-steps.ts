@@ -1,8 +1,6 @@
 /** Native rows for a pipe with the water table anywhere. They need D, Y (ft), A (ft²) and d above them. */
-import { belowWater, okIf } from "./authoring";
+import { belowWater, okIf, type Float } from "./authoring";
 import type { SheetStep } from "./calculation";
-
-type Float = (step: string) => string;
 
 /** ½r²(θ − sin θ) for a segment of the circle D. */
 const segment = (angle: string): string => `(D/2)^2/2*(${angle} - SIN(${angle}))`;
@@ -11,7 +9,7 @@ const segment = (angle: string): string => `(D/2)^2/2*(${angle} - SIN(${angle}))
 export function buoyancySteps(float: Float, weight: string): SheetStep[] {
   return [
     { label: "Height of pipe under water", symbol: "x", kind: "length", formula: `MIN(${belowWater("H + Y")}, Y)`, float: float("wet depth"), source: "FLOAT's rule" },
-    { label: "Angle of the wet segment", symbol: "θ", unit: "rad", decimals: 4, formula: "4*ASIN(SQRT(MIN(x/Y, 1)))", source: "Flowable Fill", note: "The same as 2·acos((r − x)/r)." },
+    { label: "Angle of the wet segment", symbol: "θ", unit: "rad", decimals: 4, formula: "4*ASIN(SQRT(MIN(x/Y, 1)))", source: "Slide “Flowable Fill”", note: "The same as 2·acos((r − x)/r)." },
     { label: "Area under water", symbol: "Aw", kind: "area", formula: `IF(d <= H, A, ${segment("θ")})`, float: float("wet area"), source: "Design Data 22" },
     { label: "Water displaced", symbol: "Ww", kind: "lineLoad", formula: "Aw*γw", float: float("uplift"), source: "Design Data 22" },
     { label: "Buoyancy force", symbol: "BF", kind: "lineLoad", formula: `${weight} - Ww`, float: float("BF"), source: "Design Data 22", note: "Negative is upward.", isResult: true },
@@ -22,14 +20,14 @@ export function buoyancySteps(float: Float, weight: string): SheetStep[] {
 export function prismSteps(float: Float, saturated: string, moist: string): SheetStep[] {
   const dry = `(Do/12*(H-${float("cover wet height")})+${float("dry haunch area")})*${moist}`;
   return [
-    { label: "Water above the crown", symbol: "Hw", kind: "length", formula: "MAX(H - d, 0)", float: float("cover wet height"), source: "Water Table Not up to the Surface" },
+    { label: "Water above the crown", symbol: "Hw", kind: "length", formula: "MAX(H - d, 0)", float: float("cover wet height"), source: "Slide “Water Table Not up to the Surface”" },
     { label: "Area of the haunches", symbol: "Ah", kind: "area", formula: "(D*Y - A)/2", float: float("haunch area"), source: "Design Data 22" },
     { label: "Dry depth below the crown", symbol: "y", kind: "length", formula: "MIN(MAX(d - H, 0), Y/2)", float: float("dry haunch depth"), source: "FLOAT's rule" },
     { label: "Angle of the dry segment", symbol: "β", unit: "rad", decimals: 4, formula: "4*ASIN(SQRT(y/Y))", source: "FLOAT's rule" },
     { label: "Dry area of the haunches", symbol: "Ad", kind: "area", formula: `D*y - ${segment("β")}`, float: float("dry haunch area"), source: "FLOAT's rule" },
     { label: "Soil below the water", symbol: "Rb", kind: "lineLoad", formula: `(${saturated} - γw)*(Hw*D + Ah - Ad)`, float: `${float("prism")}-${dry}`,
       source: "Concrete Pipe Design Manual, eq. 4" },
-    { label: "Soil above the water", symbol: "Ra", kind: "lineLoad", formula: `${moist}*((H - Hw)*D + Ad)`, float: dry, source: "Water Table Not up to the Surface" },
+    { label: "Soil above the water", symbol: "Ra", kind: "lineLoad", formula: `${moist}*((H - Hw)*D + Ad)`, float: dry, source: "Slide “Water Table Not up to the Surface”" },
   ];
 }
 

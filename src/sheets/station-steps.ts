@@ -1,8 +1,6 @@
 /** Native rows for a pump station. */
-import { okIf } from "./authoring";
+import { okIf, type Float } from "./authoring";
 import type { SheetStep } from "./calculation";
-
-type Float = (step: string) => string;
 
 export const EONE = "Source: E/One, Grinder Pump Station Ballast Calculations and Assumptions, after Bowles (1996).";
 

@@ -1,11 +1,15 @@
 export const FONT = "Calibri";
 
+/** One level, in points. */
+export const INDENT = 6.75;
+
 export interface Style {
   readonly size: number;
   readonly bold: boolean;
   readonly color: string;
   readonly fill?: string;
   readonly align: "left" | "center" | "right";
+  readonly indent: 0 | 1;
   /** The colour of a line under the cell. */
   readonly rule?: string;
 }
@@ -13,22 +17,23 @@ export interface Style {
 const NAVY = "#17365D";
 const LINE = "#D0D7DE";
 
-const text: Style = { size: 10, bold: false, color: "#1B1B1B", align: "left", rule: LINE };
+const text: Style = { size: 10, bold: false, color: "#1B1B1B", align: "left", indent: 0, rule: LINE };
 const heading: Style = { ...text, bold: true, color: "#FFFFFF", fill: NAVY };
 const input: Style = { ...text, color: "#0000C8", fill: "#FFF8DC" };
 
 export const STYLES = {
-  title: { size: 15, bold: true, color: NAVY, align: "left" },
-  subtitle: { size: 10, bold: false, color: "#4A4A4A", align: "left" },
+  title: { size: 15, bold: true, color: NAVY, align: "left", indent: 0 },
+  subtitle: { size: 10, bold: false, color: "#4A4A4A", align: "left", indent: 0 },
   verdict: { ...text, size: 14, bold: true, align: "center", fill: "#EEF1F5" },
-  headline: { ...text, size: 11, bold: true, fill: "#EEF1F5" },
+  headline: { ...text, size: 11, bold: true, indent: 1, fill: "#EEF1F5" },
   heading,
   headingRight: { ...heading, align: "right" },
+  headingNote: { ...heading, indent: 1 },
   headingCenter: { ...heading, align: "center" },
   section: { ...text, bold: true, color: NAVY, fill: "#DDE6F1" },
   text,
   strong: { ...text, bold: true },
-  note: { ...text, size: 9, color: "#4A4A4A" },
+  note: { ...text, size: 9, indent: 1, color: "#4A4A4A" },
   center: { ...text, align: "center" },
   number: { ...text, align: "right" },
   result: { ...text, align: "right", bold: true },

@@ -63,7 +63,7 @@ describe("as inserted", () => {
 
 describe("formulas", () => {
   // prettier-ignore
-  const EXCEL_2010 = "ABS ACOS AND ASIN CHOOSE COS COUNT COUNTA COUNTIF ERROR.TYPE FIND FIXED IF IFERROR INT ISERROR ISNA ISNUMBER LEFT MAX MIN NOT OR PI RADIANS ROUND SIN SQRT SUBSTITUTE SUM SUMXMY2 TAN TRUE UPPER".split(" ");
+  const EXCEL_2010 = "ABS ACOS AND ASIN CHOOSE COS COUNT COUNTA COUNTIF ERROR.TYPE FIXED IF IFERROR INT ISERROR ISNA ISNUMBER LEFT MAX MIN NOT OR PI RADIANS ROUND SIN SQRT SUBSTITUTE SUM SUMXMY2 TAN TRUE UPPER".split(" ");
   const formulasOf = (form) =>
     buildSheets(ALL_ENTRIES, { form, system: "SI" }).flatMap(({ cells, highlights }) =>
       [...cells, ...highlights].flatMap(({ formula }) => formula ?? [])

@@ -18,6 +18,7 @@ const DESIGNS = {
   pipe: { "Check a": "Pipe", "Pipe weight": 48, Method: "WM", "Friction angle": 30, "Water table depth": 0.5 },
   elliptical: { "Check a": "Pipe", "Outside diameter or span": 71, "Outside rise": 49, "Total area": 19.64, Cover: 0 },
   station: { "Check a": "Pump station", "Required FS": 4 },
+  "shallow-water": { "Water table depth": 0.6 },
   "bad-input": { "Wall thickness": "0.67", "Inside height": "" },
 };
 

@@ -9,7 +9,7 @@ export interface PipeInFill extends Pipe {
   flowableFill: number;
 }
 
-export const NO_LIMIT = "No limit";
+const NO_LIMIT = "No limit";
 
 export const FLOWABLE_FILL: Problem<PipeInFill> = {
   fixed: [

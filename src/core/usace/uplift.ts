@@ -31,14 +31,7 @@ export function drainWorks(base: Base, open: number): boolean {
 }
 
 /** The area of the triangle of relief does not depend on the open length: γw·E·(h1 − h2)(L − x)/2, lb/ft. */
-export function drainRelief({
-  length,
-  heelHead,
-  toeHead,
-  water,
-  drainDistance = length,
-  drainEfficiency = 0,
-}: Base): number {
+function drainRelief({ length, heelHead, toeHead, water, drainDistance = length, drainEfficiency = 0 }: Base): number {
   return (water * drainEfficiency * (heelHead - toeHead) * (length - drainDistance)) / 2;
 }
 
@@ -50,7 +43,7 @@ export function drainHead(base: Base, open: number): number {
 }
 
 /** lb/ft */
-export function upliftWithOpenLength(base: Base, open: number): number {
+function upliftWithOpenLength(base: Base, open: number): number {
   const { length, heelHead, toeHead, water } = base;
   const undrained = water * (heelHead * open + ((heelHead + toeHead) * (length - open)) / 2);
   return undrained - (drainWorks(base, open) ? drainRelief(base) : 0);

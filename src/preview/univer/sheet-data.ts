@@ -12,7 +12,7 @@ import {
   type IWorksheetData,
 } from "@univerjs/core";
 import { extentOf, isMerged, type Cell, type Range, type Sheet } from "../../sheets/model";
-import { FONT, STYLES, type Style } from "../../sheets/styles";
+import { FONT, INDENT, STYLES, type Style } from "../../sheets/styles";
 
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 /** Room to work beside and below a sheet. */
@@ -27,7 +27,7 @@ export function univerRange({ row, column, rows, columns }: Range): IRange {
 }
 
 function styleData({ style, format }: Cell): IStyleData {
-  const { size, bold, color, fill, align, rule }: Style = STYLES[style];
+  const { size, bold, color, fill, align, indent, rule }: Style = STYLES[style];
   return {
     ff: FONT,
     fs: size,
@@ -36,6 +36,7 @@ function styleData({ style, format }: Cell): IStyleData {
     ht: ALIGNMENTS[align],
     vt: VerticalAlign.MIDDLE,
     tb: WrapStrategy.WRAP,
+    pd: { l: 2 + pixels(indent * INDENT), r: 2, t: 0, b: 2 },
     ...(fill && { bg: { rgb: fill } }),
     ...(rule && { bd: { b: { s: BorderStyleTypes.THIN, cl: { rgb: rule } } } }),
     ...(format !== "General" && { n: { pattern: format } }),

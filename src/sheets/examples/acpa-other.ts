@@ -19,14 +19,14 @@ const CARRIED = "The webinar carries rounded figures.";
 // prettier-ignore
 const LOW_WATER_STEPS: (SheetStep | string)[] = [
   "Buoyancy",
-  { label: "Outside diameter in feet", symbol: "D", kind: "length", formula: "Do/12", float: low("span"), source: "Example" },
+  { label: "Outside diameter in feet", symbol: "D", kind: "length", formula: "Do/12", float: low("span"), source: "The webinar's example" },
   { label: "Outside height", symbol: "Y", kind: "length", formula: "D", float: low("span"), source: "The pipe is round" },
-  { label: "Total area", symbol: "A", kind: "area", formula: "PI()*(D/2)^2", float: 'FLOAT.PIPE_VALUE("wet area",Do,Wp,H,γt,FSr,"water",γw)', source: "Example" },
+  { label: "Total area", symbol: "A", kind: "area", formula: "PI()*(D/2)^2", float: 'FLOAT.PIPE_VALUE("wet area",Do,Wp,H,γt,FSr,"water",γw)', source: "The webinar's example" },
   { label: "Design water depth", symbol: "d", kind: "length", formula: "MAX(Dw, 0)", float: low("design water depth"), source: "FLOAT's rule" },
   ...buoyancySteps(low, "Wp"),
   "Soil resistance",
   ...prismSteps(low, "γt", "γd"),
-  { label: "Soil resistance", symbol: "Rs", kind: "lineLoad", formula: "Rb + Ra", source: "Example", isResult: true,
+  { label: "Soil resistance", symbol: "Rs", kind: "lineLoad", formula: "Rb + Ra", source: "The webinar's example", isResult: true,
     float: 'FLOAT.ACPA_RS(Do,H,γt,"water depth",Dw,"moist soil",γd,"water",γw)' },
   ...netSteps(low),
 ];
@@ -70,15 +70,15 @@ const INSIDE_SIZE = { kind: "size", limits: { min: 6, max: 600 } } as const;
 // prettier-ignore
 const ELLIPTICAL_STEPS: (SheetStep | string)[] = [
   "Buoyancy",
-  { label: "Water displaced", symbol: "Ww", kind: "lineLoad", formula: "A*γw", float: oval("uplift"), printed: "1226", source: "Example" },
-  { label: "Buoyancy force", symbol: "BF", kind: "lineLoad", formula: "Wp - Ww", float: oval("BF"), printed: "-226", source: "Example", isResult: true },
+  { label: "Water displaced", symbol: "Ww", kind: "lineLoad", formula: "A*γw", float: oval("uplift"), printed: "1226", source: "The webinar's example" },
+  { label: "Buoyancy force", symbol: "BF", kind: "lineLoad", formula: "Wp - Ww", float: oval("BF"), printed: "-226", source: "The webinar's example", isResult: true },
   "Soil resistance",
-  { label: "Outside rise", symbol: "Y", kind: "size", formula: "R + 2*t", printed: "49", source: "Example" },
-  { label: "Outside span", symbol: "X", kind: "size", formula: "S + 2*t", float: `${oval("span")}*12`, printed: "71", source: "Example" },
-  { label: "Enclosing rectangle", symbol: "Ar", kind: "area", formula: "X*Y/12^2", float: `2*${oval("haunch area")}+A`, printed: "24.16", source: "Example" },
-  { label: "Area of the upper haunches", symbol: "Ah", kind: "area", formula: "(Ar - A)/2", float: oval("haunch area"), printed: "2.26", source: "Example" },
-  { label: "Soil in the haunches", symbol: "Wh", kind: "lineLoad", formula: "Ah*(γt - γw)", float: oval("haunch"), printed: "130", source: "Example" },
-  { label: "Soil resistance", symbol: "Rs", kind: "lineLoad", formula: "Wh + H*X/12*(γt - γw)", float: oval("Rs"), printed: "471", source: "Example", isResult: true },
+  { label: "Outside rise", symbol: "Y", kind: "size", formula: "R + 2*t", printed: "49", source: "The webinar's example" },
+  { label: "Outside span", symbol: "X", kind: "size", formula: "S + 2*t", float: `${oval("span")}*12`, printed: "71", source: "The webinar's example" },
+  { label: "Enclosing rectangle", symbol: "Ar", kind: "area", formula: "X*Y/12^2", float: `2*${oval("haunch area")}+A`, printed: "24.16", source: "The webinar's example" },
+  { label: "Area of the upper haunches", symbol: "Ah", kind: "area", formula: "(Ar - A)/2", float: oval("haunch area"), printed: "2.26", source: "The webinar's example" },
+  { label: "Soil in the haunches", symbol: "Wh", kind: "lineLoad", formula: "Ah*(γt - γw)", float: oval("haunch"), printed: "130", source: "The webinar's example" },
+  { label: "Soil resistance", symbol: "Rs", kind: "lineLoad", formula: "Wh + H*X/12*(γt - γw)", float: oval("Rs"), printed: "471", source: "The webinar's example", isResult: true },
   ...withPrints(netSteps(oval), { N: differing("188", "1.0", CARRIED) }),
 ];
 

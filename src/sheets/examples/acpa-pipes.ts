@@ -8,9 +8,9 @@ import { lighterThanSteel } from "../rules";
 export const WEBINAR = "Source: concrete pipe industry webinar on ACPA Design Data 22 and Watkins/Moser.";
 
 export const PIPES = [
-  { name: "Concrete", tag: "c", od: 58, weight: 867, note: undefined },
-  { name: "Corrugated metal", tag: "m", od: 49, weight: 48, note: undefined },
-  { name: "HDPE", tag: "p", od: 51, weight: 26, note: "54 in over the corrugations; the webinar uses 51." },
+  { name: "Concrete", tag: "_c", od: 58, weight: 867, note: undefined },
+  { name: "Corrugated metal", tag: "_m", od: 49, weight: 48, note: undefined },
+  { name: "HDPE", tag: "_p", od: 51, weight: 26, note: "54 in over the corrugations; the webinar uses 51." },
 ] as const;
 
 export type ExamplePipe = (typeof PIPES)[number];

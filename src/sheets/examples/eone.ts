@@ -2,7 +2,7 @@
 import { REQUIRED_FS, WATER } from "../../core/common-inputs";
 import { STATION_INPUTS } from "../../core/station/inputs";
 import { STATION_MODELS } from "../../core/station/models";
-import { allOf, differing, factorHeadline, inputRow, stepCaller, withPrints } from "../authoring";
+import { allOf, differing, factorHeadline, inputRow, stepCaller, withPrints, type Float } from "../authoring";
 import type { Calculation, SheetStep } from "../calculation";
 import { FLANGE_REACHES_BARREL } from "../rules";
 import {
@@ -26,10 +26,10 @@ const BACKFILL = [
   inputRow(REQUIRED_FS, 1, { isAssumed: true, note: "The note asks only that the ballast exceed the net uplift." }),
 ];
 
-const stationValue = (t: string, burial: string, more = ""): ((step: string) => string) =>
+const stationValue = (t: string, burial: string, more = ""): Float =>
   stepCaller("STATION_VALUE", `V${t},Wp${t},D1,D2,${burial},γb,φ,"water",γw,"required FS",FSr${more}`);
 
-const coefficient = (float: (step: string) => string): SheetStep => ({
+const coefficient = (float: Float): SheetStep => ({
   label: "Lateral coefficient, Ka",
   symbol: "Ku",
   kind: "ratio",
@@ -90,7 +90,7 @@ export const WH101_92: Calculation = {
   headline: factorHeadline('"E/One"', "FS"),
 };
 
-const MODELS = STATION_MODELS.map((model, index) => ({ ...model, title: model.names.join(" / "), t: "abcdef"[index] }));
+const MODELS = STATION_MODELS.map((model, index) => ({ ...model, title: model.names.join(" / "), t: `_${index + 1}` }));
 
 // prettier-ignore
 function modelSteps({ title, t }: (typeof MODELS)[number]): (SheetStep | string)[] {
@@ -125,8 +125,8 @@ export const SIX_MODELS: Calculation = {
   ],
   steps: [
     "All models",
-    ...bowlesTableSteps(stationValue("a", "Ha")),
-    coefficient(stationValue("a", "Ha")),
+    ...bowlesTableSteps(stationValue("_1", "H_1")),
+    coefficient(stationValue("_1", "H_1")),
     ...MODELS.flatMap(modelSteps),
   ],
   rules: [FLANGE_REACHES_BARREL],

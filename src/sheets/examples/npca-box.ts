@@ -8,10 +8,11 @@ import {
   okIfReaches,
   ratioOrNoUplift,
   stepCaller,
+  type Float,
 } from "../authoring";
 import type { Calculation, SheetInput, SheetStep } from "../calculation";
 import { openingsFit, soilSinks, STANDS_IN_GROUND } from "../rules";
-import { OPENING_COUNT, OPENING_SIZE } from "../own/opening-inputs";
+import { OPENING_COUNT, OPENING_SIZE } from "../opening-inputs";
 
 export function boxInput(key: string, value: number, changes?: Partial<SheetInput>): SheetInput {
   return inputRow(inputNamed([...BOX.fixed, ...BOX.options], key), value, changes);
@@ -43,8 +44,6 @@ export function boxArguments(height = "H", more = ""): string {
   const options = '"concrete",Wc,"soil",Ws,"water",Ww,"top openings",dt,"wall openings",n&"@"&SUBSTITUTE(dw,",",".")';
   return `L,W,${height},tt,tw,tb,F,Dw,${options}${more}`;
 }
-
-export type Float = (step: string) => string;
 
 export function boxValue(height?: string, more = ""): Float {
   return stepCaller("BOX_VALUE", boxArguments(height, `,"required FS",FSr${more}`));

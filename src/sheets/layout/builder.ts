@@ -1,7 +1,7 @@
 /** Puts cells on a sheet row by row, and works out how tall wrapped text makes each row. */
 import { cellAddress } from "../address";
 import type { Cell, Highlight, Range, Sheet, Validation } from "../model";
-import { STYLES, type StyleName, type Tone } from "../styles";
+import { INDENT, STYLES, type Style, type StyleName, type Tone } from "../styles";
 
 /** A formula is a function, so that it may name cells that are placed later. */
 export type Content = number | string | undefined | (() => string);
@@ -33,7 +33,7 @@ function lineCount(text: string, charactersPerLine: number): number {
 
 export class SheetBuilder {
   private readonly cells: (Omit<Cell, "formula"> & { readonly write?: () => string })[] = [];
-  private readonly highlights: Highlight[] = [];
+  private readonly highlights: (() => Highlight)[] = [];
   private readonly heights: number[] = [];
 
   constructor(readonly widths: readonly number[]) {}
@@ -83,7 +83,7 @@ export class SheetBuilder {
   }
 
   highlight(range: Range, tone: Tone, formula: (firstCell: string) => string): void {
-    this.highlights.push({ range, tone, formula: `=${formula(cellAddress(range.row, range.column))}` });
+    this.highlights.push(() => ({ range, tone, formula: `=${formula(cellAddress(range.row, range.column))}` }));
   }
 
   /** The rows from `first` to the current one, in one column. */
@@ -93,12 +93,19 @@ export class SheetBuilder {
 
   finish(name: string, extras: Pick<Sheet, "picture" | "headingRow" | "frozenRows"> = {}): Sheet {
     const cells = this.cells.map(({ write, ...cell }): Cell => (write ? { ...cell, formula: `=${write()}` } : cell));
-    return { name, columnWidths: this.widths, rowHeights: this.heights, cells, highlights: this.highlights, ...extras };
+    return {
+      name,
+      columnWidths: this.widths,
+      rowHeights: this.heights,
+      cells,
+      highlights: this.highlights.map((write) => write()),
+      ...extras,
+    };
   }
 
   private fit(text: string, style: StyleName, widths: readonly number[]): void {
-    const { size } = STYLES[style];
-    const room = widths.reduce((sum, width) => sum + width, 0) - PADDING;
+    const { size, indent }: Style = STYLES[style];
+    const room = widths.reduce((sum, width) => sum + width, 0) - PADDING - indent * INDENT;
     const perLine = Math.max(Math.floor(room / (size * CHARACTER_WIDTH_IN_EMS)), 1);
     const lines = text.split("\n").reduce((sum, paragraph) => sum + lineCount(paragraph, perLine), 0);
     const height = Math.ceil((lines * size * 1.25 + 2.5) / 1.5) * 1.5;

@@ -93,8 +93,10 @@ function putChecksLine({ sheet, columns, symbols }: Frame): void {
     'disagreeing&" disagree."',
     columns.has("printed") && `IF(${CHANGED_INPUTS}>0," The inputs are no longer the example's.","")`,
   ];
-  const line = sheet.line(symbols.formula(`"Checks: "&${parts.filter(Boolean).join("&")}`), "subtitle");
-  sheet.highlight(sheet.columnSince(sheet.row, 0), "bad", () => `ISERROR(FIND(" 0 disagree",${line}))`);
+  const comparesNothing = !columns.has("printed") && !columns.has("float");
+  const line = symbols.formula(`"Checks: "&${parts.filter(Boolean).join("&")}`);
+  sheet.line(comparesNothing ? "Native formulas only, with no second calculation beside them." : line, "subtitle");
+  sheet.highlight(sheet.columnSince(sheet.row, 0), "bad", symbols.formula("disagreeing>0"));
 }
 
 export function layOut(calculation: Calculation, name: string, form: Form): LaidOut {

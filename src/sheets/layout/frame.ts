@@ -34,7 +34,7 @@ const HEADING_STYLES: Record<ColumnName, StyleName> = {
   printed: "headingRight",
   unit: "headingCenter",
   check: "headingCenter",
-  note: "heading",
+  note: "headingNote",
 };
 
 /** A gap, then a row of column headings. */

@@ -1,6 +1,6 @@
 import { PIPE } from "../../core/pipe/check";
 import type { Pipe } from "../../core/pipe/inputs";
-import { factorHeadline, inputNamed, ratioOrNoUplift, stepCaller } from "../authoring";
+import { factorHeadline, inputNamed, ratioOrNoUplift, stepCaller, type Float } from "../authoring";
 import type { Calculation, SheetInput, SheetStep } from "../calculation";
 import { buoyancySteps, netSteps, prismSteps } from "../pipe-steps";
 import { areaFitsOutline, lighterThanSteel, soilSinks } from "../rules";
@@ -9,7 +9,7 @@ import { moistSoilRow, optionArguments, ownInputs, type OwnOptions } from "./sha
 const NOT_ROUND = "For an elliptical or arch pipe; 0 for a round one.";
 
 // prettier-ignore
-function pipeSteps(float: (step: string) => string): (SheetStep | string)[] {
+function pipeSteps(float: Float): (SheetStep | string)[] {
   return [
     "Buoyancy",
     { label: "Outside span", symbol: "D", kind: "length", formula: "Do/12", float: float("span"), source: "Design Data 22" },

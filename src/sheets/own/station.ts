@@ -1,6 +1,6 @@
 import { STATION } from "../../core/station/check";
 import type { Station } from "../../core/station/inputs";
-import { factorHeadline, stepCaller } from "../authoring";
+import { factorHeadline, stepCaller, type Float } from "../authoring";
 import type { Calculation, SheetStep } from "../calculation";
 import { FLANGE_REACHES_BARREL } from "../rules";
 import {
@@ -15,7 +15,7 @@ import {
 import { optionArguments, ownInputs, type OwnOptions } from "./shared";
 
 // prettier-ignore
-function stationSteps(float: (step: string) => string): (SheetStep | string)[] {
+function stationSteps(float: Float): (SheetStep | string)[] {
   return [
     "Buoyant force",
     { label: "Buoyant force", symbol: "Fb", kind: "force", formula: "V*γw", float: float("uplift"), source: "Step 1", note: "The water is taken at grade.", isResult: true },

@@ -1,8 +1,7 @@
 /** Native rows for any structure, by either method. */
-import { belowWater, okIfReaches, ratioOrNoUplift } from "../authoring";
+import { belowWater, okIfReaches, ratioOrNoUplift, type Float } from "../authoring";
 import type { SheetStep } from "../calculation";
 
-type Float = (step: string) => string;
 type Shape = "box" | "round";
 
 const areaOutTo = (shape: Shape, reach: string): string =>

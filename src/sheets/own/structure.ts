@@ -5,7 +5,7 @@ import { LEAST_LEDGE } from "../../core/structure/wedge";
 import { factorHeadline, stepCaller } from "../authoring";
 import type { Calculation } from "../calculation";
 import { openingsFit, soilSinks, STANDS_IN_GROUND } from "../rules";
-import { openingRows } from "./opening-inputs";
+import { openingRows } from "../opening-inputs";
 import { moistSoilRow, optionArguments, ownInputs, type OwnOptions } from "./shared";
 import { geometrySteps, resultSteps, upliftSteps, waterSteps, wedgeSteps, weightSteps } from "./structure-steps";
 

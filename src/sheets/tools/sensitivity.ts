@@ -18,7 +18,7 @@ const EXTENSIONS = [0, 3, 6, 9, 12, 18, 24];
 const WATER_DEPTHS = [0, 1, 2, 3, 4, 6, 8, 10];
 const GRID_COLUMN = 3;
 const LAST_COLUMN = GRID_COLUMN + EXTENSIONS.length - 1;
-const FACTOR = { style: "center", format: "0.000" } as const;
+const FACTOR = { style: "number", format: "0.000" } as const;
 
 // prettier-ignore
 const FIXED_STEPS: SheetStep[] = [

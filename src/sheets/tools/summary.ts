@@ -25,12 +25,14 @@ export function summarySheet(name: string, examples: readonly LaidOut[]): Sheet 
   sheet.nextRow(9);
   const sentence = (): string =>
     `${totals[0]}&" figures match, "&${totals[1]}&" differ for a known reason, and "&${totals[2]}&" disagree"`;
-  const headline = sheet.line(sentence, "headline", 27);
-  sheet.highlight(sheet.columnSince(sheet.row, 0), "bad", () => `ISERROR(FIND(" 0 disagree",${headline}))`);
+  sheet.line(sentence, "headline", 27);
+  sheet.highlight(sheet.columnSince(sheet.row, 0), "bad", () => `${totals[2]}>0`);
   sheet.nextRow(9);
   sheet.nextRow();
   ["Example", "Verdict", "Result", ...COUNTS.map(([heading]) => heading)].forEach((heading, column) =>
-    sheet.put(column, heading, { style: column === 0 || column === 2 ? "heading" : "headingCenter" })
+    sheet.put(column, heading, {
+      style: (["heading", "headingCenter", "headingNote"] as const)[column] ?? "headingCenter",
+    })
   );
   const first = sheet.row + 1;
   for (const example of examples) {

@@ -56,6 +56,7 @@ export function writeStyles(worksheet: Excel.Worksheet, sheet: Sheet): void {
   write("color", ({ font }, color) => (font.color = color));
   write("fill", ({ fill }, color) => (fill.color = color));
   write("align", (format, align) => (format.horizontalAlignment = ALIGNMENTS[align]));
+  write("indent", (format, level) => (format.indentLevel = level));
   write("rule", ({ borders }, color, rows) => {
     for (const edge of rows > 1 ? (["EdgeBottom", "InsideHorizontal"] as const) : (["EdgeBottom"] as const)) {
       borders.getItem(edge).set({ style: "Continuous", weight: "Thin", color });

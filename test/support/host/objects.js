@@ -33,6 +33,7 @@ function formatObject(sheet, range) {
     HorizontalAlignment: oneOf("Left", "Center", "Right"),
     VerticalAlignment: oneOf("Top", "Center", "Bottom"),
     WrapText: flag,
+    IndentLevel: between(0, 250),
   };
   const border = (edge) => {
     oneOf("EdgeBottom", "InsideHorizontal")(edge, "index");
