@@ -67,6 +67,11 @@ const LARGEST: Record<string, () => () => Matrix> = {
     return () => call("PIPE_LIFT", diameters, [[20]], [[130]]);
   },
   "BOX_SIZE, 20,000 rows": () => sizing(boxColumns(20_000)),
+  "SCHEDULE, 200,000 bad rows": () => {
+    const table = mixedSchedule(200_000);
+    table.slice(1).forEach((row, index) => (row[1] = `type ${index}`));
+    return () => call("SCHEDULE", table);
+  },
   "SCHEDULE, 200,000 mixed rows": () => {
     const table = mixedSchedule(200_000);
     return () => call("SCHEDULE", table);

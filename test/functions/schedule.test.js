@@ -157,6 +157,12 @@ test("beside an outside diameter, a pipe's nominal one is never used", () => {
   ]);
 });
 
+test("a range of nothing but words is given up on", () => {
+  expect(schedule([HEADER, ...new Array(2001).fill(["some", "words"])])).toEqual([
+    [expect.stringMatching(/over 2,000 rows of words/)],
+  ]);
+});
+
 test("a dash is refused where it could mean none or the default", () => {
   expect(
     factors(

@@ -102,6 +102,8 @@ describeWith("Chromium", "the preview", () => {
         /^\d{3} figures match, \d+ differ for a known reason, and 0 disagree$/
       )
     );
+    for (const { name } of ALL_ENTRIES)
+      expect([name, ...errorsIn(await grid(name)), ...rowsWith(await grid(name), "DISAGREES")]).toEqual([name]);
     expect((await grid("Schedule"))[2][0]).toBe("3 NOT OK, 0 to check, 4 OK");
   });
 

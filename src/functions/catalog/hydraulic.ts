@@ -4,7 +4,7 @@ import { UPLIFT } from "../../core/usace/uplift-check";
 import { oneStepOf, oneValue, stepsOf } from "../definition";
 
 const loads = "468.7,123,0,365.9,38.7";
-const base = '60,40,10,"drain distance",10,"drain efficiency",0.5,"load",220000,"load position",34.5';
+const base = '60,40,10,"drain distance",10,"drain efficiency",0.5,"load",220000,"load position",35.5';
 
 export const HYDRAULIC_FUNCTIONS = [
   oneValue<Loads>(

@@ -11,8 +11,12 @@ function squeeze(text: string): string {
   return plainCharacters(text.slice(0, LONGEST_NAME)).replace(/[ _.-]|[:*]$/g, "");
 }
 
+function singular(name: string): string {
+  return name.endsWith("s") ? name.slice(0, -1) : name;
+}
+
 export function nameKey(text: string): string {
-  return squeeze(text).replace(/s$/, "");
+  return singular(squeeze(text));
 }
 
 export interface Named<Entry> {
@@ -48,7 +52,7 @@ export class Names<Entry> {
     if (exact !== undefined) return { entry: exact };
     const squeezed = text.length > LONGEST_NAME ? "" : squeeze(text);
     for (let end = squeezed.length - 1; end > 0; end--) {
-      const entry = this.find(squeezed.slice(0, end));
+      const entry = this.byKey.get(singular(squeezed.slice(0, end)))?.entry;
       const unit = entry === undefined ? undefined : parseUnitLabel(squeezed.slice(end));
       if (entry !== undefined && unit) return { entry, unit };
     }

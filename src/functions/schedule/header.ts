@@ -47,8 +47,11 @@ function knownColumns(cells: Row): Column[] {
   });
 }
 
+export function hasTwoTexts(cells: Row): boolean {
+  return cells.filter(textOf).length > 1;
+}
+
 export function isHeader(cells: Row): boolean {
-  if (cells.filter(textOf).length < 2) return false;
   const columns = knownColumns(cells);
   return (
     columns.length > Math.max(cells.filter(isFigure).length, 1) &&

@@ -8,16 +8,32 @@ import { asMatrix, type Matrix } from "../reading/cell";
 import { UNITS } from "../reading/options";
 import { MOST_RESULTS, requireAtMost } from "../reading/shape";
 import { readDefaults, requireUsable, type Defaults } from "./defaults";
-import { isFigure, isHeader, isPartOfHeader, readHeader, withUnitsRow, type Header, type Row } from "./header";
+import {
+  hasTwoTexts,
+  isFigure,
+  isHeader,
+  isPartOfHeader,
+  readHeader,
+  withUnitsRow,
+  type Header,
+  type Row,
+} from "./header";
 import { emptyRow, rowChecker } from "./row-checker";
 import { ANY_INPUT, ID, isNothing } from "./vocabulary";
 
 /** Looking for names is slow, so a range that is no schedule is given up on. */
-const MOST_TITLE_ROWS = 100;
+const MOST_SEARCHES = 2000;
 
 function headings({ ignored }: Header): unknown[] {
   const note = ignored.length > 0 ? `Note (ignored columns: ${ignored.join(", ").slice(0, 500)})` : "Note";
   return ["ID", "FS", "Required", "Verdict", "Net", note];
+}
+
+function noHeader(): Refusal {
+  return new Refusal(
+    "table",
+    "table has no header row; it needs one with names such as id, type, length, height and water depth."
+  );
 }
 
 function twoRowHeader(upper: number): Refusal {
@@ -44,13 +60,20 @@ function schedule(table: Matrix, defaults: Defaults, makeError: MakeError): unkn
   let block: Block | undefined;
   /** The last header's row, until the first row under it that is not empty. */
   let headerAt: number | undefined;
-  let titleRows = 0;
+  let searches = 0;
+  const startsBlock = (cells: Row): boolean => {
+    if (!hasTwoTexts(cells)) return false;
+    if (++searches <= MOST_SEARCHES) return isHeader(cells);
+    throw block
+      ? new Refusal("table", "table has over 2,000 rows of words with no figure; give only the list itself.")
+      : noHeader();
+  };
   const results = table.map((cells, row) => {
     const holdsFigures = block?.header.columns.some(({ index, input }) => input !== ID && isFigure(cells[index]));
     if (!holdsFigures && cells.every(isNothing)) return emptyRow();
     const justUnder = headerAt;
     headerAt = undefined;
-    if (!holdsFigures && (block || titleRows++ < MOST_TITLE_ROWS) && isHeader(cells)) {
+    if (!holdsFigures && startsBlock(cells)) {
       headerAt = row;
       if (block?.cells.every((cell, index) => cell === cells[index])) return emptyRow();
       if (row > 0 && isPartOfHeader(table[row - 1])) throw twoRowHeader(row - 1);
@@ -65,10 +88,7 @@ function schedule(table: Matrix, defaults: Defaults, makeError: MakeError): unkn
     return withUnits ? emptyRow() : block.check(cells);
   });
   if (block) return results;
-  throw new Refusal(
-    "table",
-    "table has no header row; it needs one with names such as id, type, length, height and water depth."
-  );
+  throw noHeader();
 }
 
 const TABLE: Input = {

@@ -82,8 +82,12 @@ export class SheetBuilder {
     this.cells.push({ ...range, style, format, isArea: true });
   }
 
+  /** One rule a column: Univer takes a wider rule for a circular reference, and then leaves zeros in real cells. */
   highlight(range: Range, tone: Tone, formula: (firstCell: string) => string): void {
-    this.highlights.push(() => ({ range, tone, formula: `=${formula(cellAddress(range.row, range.column))}` }));
+    for (let column = range.column; column < range.column + range.columns; column++) {
+      const first = cellAddress(range.row, column);
+      this.highlights.push(() => ({ range: { ...range, column, columns: 1 }, tone, formula: `=${formula(first)}` }));
+    }
   }
 
   /** The rows from `first` to the current one, in one column. */

@@ -33,6 +33,6 @@ export const HYDRAULIC_SAMPLE: HydraulicStructure = {
   water: 62.4,
   drainDistance: 10,
   drainEfficiency: 0.5,
-  loadPosition: 34.5,
+  loadPosition: 35.5,
   requiredFS: 1.5,
 };

@@ -63,7 +63,9 @@ export function scheduleSheet(name: string): Sheet {
   putFailureCount(sheet, () => body(3));
 
   const list = { row: headerRow, column: listAt, rows: ROOM + 1, columns: listWidths.length };
-  sheet.area({ row: headerRow, column: 0, rows: 1, columns: results.length }, { style: "heading" });
+  sheet.area({ row: headerRow, column: 0, rows: 1, columns: 1 }, { style: "heading" });
+  sheet.area({ row: headerRow, column: 1, rows: 1, columns: results.length - 2 }, { style: "headingCenter" });
+  sheet.area({ row: headerRow, column: results.length - 1, rows: 1, columns: 1 }, { style: "headingNote" });
   sheet.area({ ...list, rows: 1 }, { style: "heading" });
   sheet.area({ ...list, row: headerRow + 1, rows: ROOM }, { style: "inputText" });
   ["General", "0.000", "0.00", "General", "#,##0", "General"].forEach((format, column) =>
