@@ -58,6 +58,10 @@ const LARGEST: Record<string, () => () => Matrix> = {
     const steps = columns[0].map(([value]) => [`step ${String(value)}`]);
     return () => call("BOX_VALUE", steps, ...columns);
   },
+  "BOX_FS, 200,000 different lists of 50 openings": () => {
+    const lists = Array.from({ length: 200_000 }, (_, row) => [`${"1;".repeat(49)}${1 + row / 1e5}`]);
+    return () => call("BOX_FS", ...boxColumns(1), [[["top openings"]], lists, [["wall openings"]], lists]);
+  },
   "PIPE_COVER, 20,000 rows": () => {
     const [diameters, , depths] = boxColumns(20_000, (value, column) => (column === 0 ? 3 * value : value));
     return () => call("PIPE_COVER", diameters, [[20]], [[120]], [[1.25]], [[["water depth"]], depths]);

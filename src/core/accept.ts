@@ -1,12 +1,13 @@
 /** Admits a script's plain object, with the defaults and refusals that a worksheet function has. */
 import { defaultsOf, type Problem } from "./check";
-import { kindOf, requireWithinLimits, type Input, type InputValue } from "./input";
-import type { Opening } from "./openings";
+import { kindOf, requireWithinLimits, withinLimits, type Input, type InputValue } from "./input";
+import { OPENING_LIMITS, type Opening } from "./openings";
 import { anyOf, Refusal } from "./refusal";
 
 function isOpening(value: unknown): value is Opening {
-  const { count, width, length = 1 } = (value ?? {}) as Opening;
-  return Number.isInteger(count) && [count, width, length].every((size) => Number.isFinite(size) && size > 0);
+  const { count, width, length = width, ...others } = (value ?? {}) as Opening;
+  const isSize = (size: number): boolean => typeof size === "number" && withinLimits(size, OPENING_LIMITS);
+  return Number.isInteger(count) && count > 0 && isSize(width) && isSize(length) && Object.keys(others).length === 0;
 }
 
 function acceptValue(input: Input, value: unknown): InputValue {
@@ -15,7 +16,11 @@ function acceptValue(input: Input, value: unknown): InputValue {
   if (typeof value === "string" && Object.hasOwn(keywords, value)) return keywords[value];
   if (typeof value === "boolean" && kind === "flag") return value;
   if (Array.isArray(value) && kind === "openings" && value.every(isOpening)) return value;
-  const plain = { flag: "true or false", openings: "a list of { count, width, length? }", keyword: undefined };
+  const plain = {
+    flag: "true or false",
+    openings: "a list of { count, width, length? }, sizes from 1 in",
+    keyword: undefined,
+  };
   const wanted = [
     kind in plain ? plain[kind as keyof typeof plain] : "a number",
     ...Object.keys(keywords).map((word) => `"${word}"`),

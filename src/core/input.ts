@@ -47,7 +47,7 @@ export function choicesOf({ keywords = {} }: Input): string[] {
   return Object.keys(keywords).filter((word) => typeof keywords[word] !== "string" || keywords[word] === word);
 }
 
-export function kindOf(input: Input): Kind | undefined {
+export function kindOf(input: Pick<Input, "kind">): Kind | undefined {
   return isKind(input.kind) ? input.kind : undefined;
 }
 

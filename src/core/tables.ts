@@ -2,6 +2,7 @@
 import { CRITERIA } from "./criteria";
 import { PIPE_SIZES, ROUND_PIPE_SIZES, wallBPipe } from "./pipe/sizes";
 import { scaleOf, unitOf, type Kind, type System } from "./quantities";
+import { anyOf, NoAnswer } from "./refusal";
 import { BOWLES_TABLE } from "./station/bowles";
 import { STATION_MODELS } from "./station/models";
 
@@ -82,6 +83,7 @@ export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
 
 /** A header, the rows, and a last row that names the source. */
 export function table(name: TableName, system: System = "US"): Entry[][] {
+  if (!TABLE_NAMES.includes(name)) throw new NoAnswer("name", `name must be ${anyOf(TABLE_NAMES)}.`);
   const { columns, rows, source }: Table = TABLES[name];
   const inSystem = (entry: Entry, column: number): Entry =>
     typeof entry === "number" ? entry * scaleOf(columns[column][1] ?? "ratio", system) : entry;

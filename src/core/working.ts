@@ -1,5 +1,5 @@
 /** A check's whole working, as the table that the *_STEPS functions spill. */
-import { byCase, type Check, type Step } from "./check";
+import { byCase, notes, type Check, type Step } from "./check";
 import { kindOf, type Input, type InputValue } from "./input";
 import { inSystem, replaceSymbols, typeset } from "./notation";
 import { describeOpenings } from "./openings";
@@ -88,6 +88,19 @@ export function working<Given>(
   for (const step of check.steps) values.set(step.symbol, valueIn(system, step.value(given), step.kind));
   for (const step of check.steps) {
     if (step.applies?.(given) ?? true) rows.push(stepRow(step, given, values, system));
+  }
+  if (!givenKeys.has("requiredFS") && inForce.requiredFS !== undefined) {
+    // The cell that this working explains may be judged against another factor.
+    const [step, formula, numbers, verdict, unit, source, note] = rows[rows.length - 1];
+    rows[rows.length - 1] = [
+      step,
+      formula,
+      numbers,
+      verdict,
+      unit,
+      source,
+      notes("Against the default required FS, as none was given.", note),
+    ];
   }
   return rows;
 }

@@ -70,6 +70,8 @@ export interface Comparison {
 export interface Submittal {
   readonly project?: string;
   readonly reasonForFS?: string;
+  /** What the pane warned of, for the inputs at insertion. */
+  readonly caution?: string;
   readonly picture?: Picture;
 }
 

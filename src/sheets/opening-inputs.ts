@@ -1,10 +1,10 @@
 /** Openings as rows of plain numbers, which native formulas can read. */
-import type { Opening } from "../core/openings";
+import { OPENING_LIMITS, type Opening } from "../core/openings";
 import type { SheetInput } from "./calculation";
 import type { OpeningGroup } from "./rules";
 
 export const OPENING_COUNT = { kind: "ratio", limits: { min: 0, max: 9999 }, isWholeNumber: true } as const;
-export const OPENING_SIZE = { kind: "size", limits: { min: 1, max: 24000, orZero: true } } as const;
+export const OPENING_SIZE = { kind: "size", limits: { ...OPENING_LIMITS, orZero: true } } as const;
 
 export interface OpeningRows {
   readonly groups: readonly OpeningGroup[];

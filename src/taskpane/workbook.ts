@@ -19,6 +19,11 @@ export interface FormulaCell {
   readonly isTextFormat?: boolean;
 }
 
+export interface Rewritten extends FormulaCell {
+  /** What to enter in place of `formula`. */
+  readonly reentry: string;
+}
+
 export interface Reentry {
   readonly sheet: string;
   readonly entered: readonly FormulaCell[];
@@ -34,7 +39,7 @@ export interface Workbook {
   addSheets(sheets: readonly Sheet[], onProgress?: (done: number) => void): Promise<string | undefined>;
   selectedCell(): Promise<SelectedCell>;
   /** Gives `rewrite` the active sheet's formulas, and enters the ones that it returns. */
-  reenter(rewrite: (formulas: readonly FormulaCell[]) => FormulaCell[]): Promise<Reentry>;
+  reenter(rewrite: (formulas: readonly FormulaCell[]) => Rewritten[]): Promise<Reentry>;
 }
 
 export const PROTECTED_WORKBOOK =

@@ -144,11 +144,10 @@ describe.each([
       export const factor: number = checkBox(vault).FS;
       console.log(uplift.toFixed(0));`;
     fs.writeFileSync(path.join(project, "script.ts"), script);
-    run(
-      process.execPath,
-      [require.resolve("typescript/bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "script.ts"],
-      project
-    );
+    // No ambient types: exceljs brings an old @types/node that does not compile.
+    const compilerOptions = { strict: true, module: "nodenext", target: "es2022", types: [] };
+    fs.writeFileSync(path.join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["script.ts"] }));
+    run(process.execPath, [require.resolve("typescript/bin/tsc")], project);
     expect(run(process.execPath, ["script.js"], project)).toBe("94608\n");
   });
 

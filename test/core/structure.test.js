@@ -163,6 +163,7 @@ describe("for scripts", () => {
     [{ ...VAULT, height: NaN }, /height is/],
     [{ ...VAULT, extention: 6 }, /extention is not an input/],
     [{ ...VAULT, topOpenings: [{ count: 1, width: -2 }] }, /topOpenings/],
+    [{ ...VAULT, topOpenings: [{ count: 1, width: 24, height: 60 }] }, /topOpenings/],
     [{ ...VAULT, method: "constructor" }, /"NPCA" or "USACE"/],
   ])("refuses %j", (inputs, message) => expect(() => checkBox(inputs)).toThrow(message));
 

@@ -105,6 +105,15 @@ test("a text of over 1,000 characters is refused", () => {
   ).toEqual([expect.any(Number), "#VALUE! length is a text of 1001 characters, but must have at most 1,000."]);
 });
 
+test("text beyond what a call can read in time is refused, in its own place", () => {
+  const lists = Array.from({ length: 1100 }, (_, row) => [`${12 + row / 100}`.padEnd(1000)]);
+  const results = spill("BOX_FS", 10, 8, 12, 8, 8, 8, 1, 0, "wall openings", lists).flat().map(shown);
+  expect([results[999], results[1000]]).toEqual([expect.any(Number), expect.stringMatching(/split the range/)]);
+  expect(shown(spill("BOX_FS", 10, 8, 12, 8, 8, 8, 1, 0, "wall openings", "4;".repeat(51))[0][0])).toMatch(
+    /more than 50 sizes/
+  );
+});
+
 const extreme = fc.oneof(
   fc.double(),
   fc.constantFrom(0, -0, 1, 12, 45, 48, 62.4, 170, 600, 2000, 1e12, 1e-300, 5e-324, 0.01, null, "", true)

@@ -151,7 +151,7 @@ test("beside an outside diameter, a pipe's nominal one is never used", () => {
     ["pipe", "A", "B", 48, 58, 867, 1],
     ["pipe", "B", "C", 48, null, 867, 1],
   ];
-  expect(factors(rows, "soil", 120, "required FS", 1.25).slice(1)).toEqual([
+  expect(factors(rows, "diameter", 48, "soil", 120, "required FS", 1.25).slice(1)).toEqual([
     expect.closeTo(1.521, 3),
     expect.stringMatching(/od is blank/),
   ]);
@@ -161,6 +161,12 @@ test("a range of nothing but words is given up on", () => {
   expect(schedule([HEADER, ...new Array(2001).fill(["some", "words"])])).toEqual([
     [expect.stringMatching(/over 2,000 rows of words/)],
   ]);
+});
+
+test("the call's options keep the call's units in a row that has its own", () => {
+  const header = [...HEADER.slice(0, -1), "units"];
+  const metric = ["V-1", 3.048, 2.4384, null, 3.6576, 203.2, 203.2, 203.2, 0.3048, "SI"];
+  expect(factors([header, metric], "water depth", 3)[1]).toBeCloseTo(call("BOX_FS", 10, 8, 12, 8, 8, 8, 1, 3), 9);
 });
 
 test("a dash is refused where it could mean none or the default", () => {

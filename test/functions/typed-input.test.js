@@ -61,13 +61,13 @@ test.each([
 // prettier-ignore
 test.each([
   ["kN", /ambiguous in SI; write 1145 or 1.145/, ["1,145", "1,145 kN"]],
-  ["ft", /ambiguous/, ["1,145 m", "10'-14\"", "1'000", "51/2"]],
+  ["ft", /ambiguous/, ["1,145 m", "10'-14\"", "1'000", "10-6", "51/2"]],
   ["lb", /tons differ/, ["2 tons", "2 t"]],
   ["in", /wrong kind; give a number in in/, ["8 pcf", "8 lb", "8%", "8°", "8 in2"]],
-  ["ft", /must be a number in ft/, ["10-6", "10 6", "8-", "(2)", "1,2,3", "12,34.5", "1/2/2024", "10²", "8 x 8", "0x10", "--1", "Infinity", "1e999", "~8", "8 ft deep", "ft", "10.5' 6\"", "1 m 20"]],
+  ["ft", /must be a number in ft/, ["10 6", "8-", "(2)", "1,2,3", "12,34.5", "1/2/2024", "10²", "8 x 8", "0x10", "--1", "Infinity", "1e999", "~8", "8 ft deep", "ft", "10.5' 6\"", "1 m 20"]],
   ["ft", /not a fraction/, ["1/0"]],
-  ["openings", /ambiguous/, ["2x36", "36 x 2", "24,30", "24,8", "2'x30"]],
-  ["openings", /not a list|more than two/, ["2@", "@36", "24x", "2.5@36", "24 30", "2x24x30", "large", "2-36"]],
+  ["openings", /ambiguous/, ["2x36", "36 x 2", "24,30", "24,8", "2-36", "2'x30"]],
+  ["openings", /not a list|more than two/, ["2@", "@36", "24x", "2.5@36", "24 30", "2x24x30", "large"]],
   ["openings", /a size in wall openings is/, ["-24", "0.5", "1@24x0"]],
 ])("%s: refused with %p", (unit, cause, spellings) => {
   for (const text of spellings) expect([text, READ[unit](text)]).toEqual([text, expect.stringMatching(cause)]);
@@ -118,8 +118,10 @@ describe("options", () => {
     );
   });
 
-  test("loads in any one unit may all carry theirs", () =>
-    expectClose(call("USACE_SF", "3 kips", "600 lb", 0, "2.5 k", "100 lb"), 1.5));
+  test("loads in any one unit may all carry it, and the results stay in it", () => {
+    expect(call("USACE_VALUE", "net", "500 kN", 0, 0, "400kN", 0, "units", "SI")).toBe(100);
+    expect(shown(call("USACE_SF", "3 kips", "600 lb", 0, "2.5 k", 0))).toMatch(/give all the loads in one unit/);
+  });
 });
 
 describe("any text gives a finite number or a clear error", () => {

@@ -148,6 +148,8 @@ describe("a working", () => {
     ["STATION", [25.85, 153, 29.6, 25.6, 7.133333, 70, 30], "shear", /3808/],
     ["STATION", [25.85, 153, 29.6, 25.6, 85.6, 70, 30], "uplift", /unit of depth/],
     ["PIPE", [4.25, 26, 1, 120, 1.25], "span", /unit of od/],
+    ["PIPE", [51, 26, 1, 120, 1.25, "water depth", 812.5], "span", /that it is a depth/],
+    ["BOX", [10, 8, 12, 8, 8, 8, 1, 0], "verdict", /default required FS/],
   ])("%s %j cautions on %s", (family, args, step, caution) =>
     expect(row(spill(`${family}_STEPS`, ...args), step)[6]).toMatch(caution)
   );

@@ -186,6 +186,22 @@ describeWith("Chromium", "in the test host", () => {
     }
   );
 
+  test("a submittal keeps the pane's caution", async () => {
+    await openView(page, "Check");
+    await fill(page, { "Water table depth": 650 });
+    await press(page, "Insert calculation");
+    expect(book.sheet("Box").at("A9").value).toMatch(/^Caution.*check that it is a depth/);
+  });
+
+  test("re-entering spares a cell that is changed meanwhile", async () => {
+    const cell = Object.assign(book.active.at("A1"), { formula: "=FLOAT.PIPE_BF(58,867)" });
+    const batches = host.batches.length;
+    host.beforeAction = () => host.batches.length === batches + 2 && Object.assign(cell, { formula: "=1+1" });
+    await openView(page, "Trace");
+    expect(await press(page, "Re-enter FLOAT formulas")).toMatch(/1 was left alone/);
+    expect(cell.formula).toBe("=1+1");
+  });
+
   describe("Trace", () => {
     beforeEach(() => openView(page, "Trace"));
 

@@ -58,6 +58,13 @@ test("changing units and back keeps what was typed", () => {
   expect(["SI", "US"].map((system) => shownText(length, typed, system))).toEqual(["3.2004", "10'-6\""]);
 });
 
+test("changing units neither accepts a refused entry nor refuses one at its limit", () => {
+  const [box] = SUBJECTS;
+  const errorsWith = (fields, system) => assess(box, { ...typedFrom(box, box.sample, "US"), ...fields }, system).errors;
+  expect(errorsWith({ waterDepth: { text: "1,500", system: "SI" } }, "US").waterDepth).toMatch(/ambiguous/);
+  expect(errorsWith({ soil: { text: "170", system: "US" } }, "SI")).toEqual({});
+});
+
 test("a near miss never reads as a pass", () =>
   expect([1.0991, 1.09996, 1.1].map((factor) => factorText(factor, 1.1))).toEqual([
     "FS 1.099",

@@ -108,3 +108,7 @@ export function soilFS(p: Pipe): Factor {
 export function overallFS(p: Pipe): Factor {
   return factorOfSafety(p.weight + p.contents + soilResistance(p), uplift(p));
 }
+
+export function pipePasses(p: Pipe): boolean {
+  return netForce(p) >= 0;
+}

@@ -51,3 +51,5 @@ export const PIPE_INPUTS = {
 
 export const OUTLINE_OPTIONS: readonly Input[] = [PIPE_INPUTS.rise, PIPE_INPUTS.area];
 export const GROUND_OPTIONS: readonly Input[] = [WATER_DEPTH, MOIST_SOIL, WATER];
+
+export const METHOD_NAMES = { ACPA: "ACPA", WM: "Watkins/Moser" };

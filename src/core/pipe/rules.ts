@@ -1,7 +1,9 @@
 /** Inputs that do not make a pipe together. */
+import { notes } from "../check";
 import { requireHeavierThanWater, SOIL } from "../common-inputs";
 import { exceeds } from "../input";
 import { Refusal } from "../refusal";
+import { groundCaution } from "../soil";
 import { enclosingArea, pipeArea } from "./forces";
 import type { Pipe } from "./inputs";
 
@@ -50,8 +52,10 @@ export function pipeRules(p: Pipe): void {
 }
 
 /** A small steel pipe can be this heavy, so it is not refused; a light pipe with its od in feet looks the same. */
-export function pipeCaution(p: Pipe): string | undefined {
-  return p.od < 12 && p.weight > 200 * pipeArea(p)
-    ? "The pipe is very heavy for its size: check the unit of od."
-    : undefined;
+export function pipeCaution(p: Pipe): string {
+  const isHeavy = p.od < 12 && p.weight > 200 * pipeArea(p);
+  return notes(
+    isHeavy && "The pipe is very heavy for its size: check the unit of od.",
+    groundCaution(p, Math.max(p.waterDepth, p.cover))
+  );
 }

@@ -1,9 +1,9 @@
 import { ours, type Step } from "../check";
 import { verdict } from "../safety";
-import { moistSoilCaution, wetHeight } from "../soil";
+import { wetHeight } from "../soil";
 import { factorFormula, verdictFormula } from "../verdict-steps";
 import * as forces from "./forces";
-import type { Pipe } from "./inputs";
+import { METHOD_NAMES, type Pipe } from "./inputs";
 import { pipeCaution } from "./rules";
 
 const { isRound, isSubmerged } = forces;
@@ -47,7 +47,7 @@ export const PIPE_STEPS = [
     formula: "MAX(H - d, 0)", value: (p) => wetHeight(p.cover, forces.designWaterDepth(p)),
     note: () => "The height of water above the crown, which the webinar calls the depth to the water table." },
   { name: "prism", symbol: "PL", kind: "lineLoad", source: "ACPA DD 22; Design Manual eq. 4",
-    formula: "D*(γm*(H - Hw) + (γs - γw)*Hw) + Wh", value: forces.prismWeight, note: moistSoilCaution },
+    formula: "D*(γm*(H - Hw) + (γs - γw)*Hw) + Wh", value: forces.prismWeight },
   { name: "wedge depth", symbol: "Z", kind: "length", source: (p) => (isRound(p) ? "Watkins/Moser" : ours("Watkins/Moser")),
     formula: (p) => (isRound(p) ? "H + D/2" : "H + Y/12/2"), value: forces.wedgeDepth, applies: hasWedges },
   { name: "wedge wet height", symbol: "w", kind: "length", source: ours("Watkins/Moser"),
@@ -63,10 +63,10 @@ export const PIPE_STEPS = [
     note: (p) => (isBuoyant(p) ? "Negative fails." : "BF is not upward, so the factor is not applied to it.") },
   { name: "FS soil", symbol: "FSs", kind: "ratio", source: (p) => ours(methodSource(p)),
     formula: (p) => factorFormula("Rs", "(Ww - Wp - Wi)", isBuoyant(p)), value: forces.soilFS,
-    note: (p) => `${hasWedges(p) ? "Watkins/Moser" : "ACPA"} method. The required FS applies to this factor.` },
+    note: (p) => `${METHOD_NAMES[p.method]} method. The required FS applies to this factor.` },
   { name: "FS overall", symbol: "FSo", kind: "ratio", source: ours("NPCA §5.2"),
     formula: (p) => factorFormula("(Wp + Wi + Rs)", "Ww", forces.uplift(p) > 0), value: forces.overallFS,
     note: () => "Down ÷ up, for comparison only." },
   { name: "verdict", symbol: "Verdict", kind: "ratio", source: methodSource,
-    formula: verdictFormula("N >= 0"), value: (p) => verdict(forces.netForce(p) >= 0), note: () => "From unrounded values." },
+    formula: verdictFormula("N >= 0"), value: (p) => verdict(forces.pipePasses(p)), note: () => "From unrounded values." },
 ] as const satisfies readonly Step<Pipe>[];

@@ -39,3 +39,7 @@ export function shortfall(s: Station): number {
 export function concreteVolume(s: Station): number {
   return shortfall(s) / (s.concrete - s.water);
 }
+
+export function stationPasses(s: Station): boolean {
+  return stationFS(s) >= s.requiredFS;
+}

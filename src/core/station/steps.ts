@@ -70,5 +70,5 @@ export const STATION_STEPS = [
   { name: "concrete volume", symbol: "Vc", kind: "volume", source: ours("NPCA Solution 1"),
     formula: "S/(γc - γw)", value: forces.concreteVolume, note: () => "Submerged concrete that makes up the shortfall." },
   { name: "verdict", symbol: "Verdict", kind: "ratio", source: "E/One summary",
-    formula: verdictFormula("FS >= FSr"), value: (s) => verdict(forces.stationFS(s) >= s.requiredFS), note: () => "From unrounded values." },
+    formula: verdictFormula("FS >= FSr"), value: (s) => verdict(forces.stationPasses(s)), note: () => "From unrounded values." },
 ] as const satisfies readonly Step<Station>[];

@@ -1,9 +1,11 @@
 /** Inputs that do not make a structure together. */
+import { notes } from "../check";
 import { requireHeavierThanWater, SOIL } from "../common-inputs";
 import { depthBelowWater, feet } from "../geometry";
 import { exceeds } from "../input";
 import { openingArea, type Opening } from "../openings";
 import { Refusal } from "../refusal";
+import { groundCaution } from "../soil";
 import { baseDepth, outsideHeight, outsideLength, outsideWidth, perimeterAt, planArea } from "./geometry";
 import type { Structure } from "./inputs";
 
@@ -88,9 +90,10 @@ export function structureRules(s: Structure): void {
 }
 
 /** Inputs that are possible, but more often a slip. */
-export function structureCaution(s: Structure): string | undefined {
-  if (s.waterDepth > 200 || s.fill > 200)
-    return "The water depth or the fill is very great: check that it is a depth, and its unit.";
-  if (s.slab === 0 && s.slabOverhang > 0) return "The slab overhang is not counted, as there is no slab.";
-  return s.extension > 0 && s.extension < 1 ? "The extension is very narrow: check its unit." : undefined;
+export function structureCaution(s: Structure): string {
+  return notes(
+    groundCaution(s, Math.max(s.waterDepth, s.fill)),
+    s.slab === 0 && s.slabOverhang > 0 && "The slab overhang is not counted, as there is no slab.",
+    s.extension > 0 && s.extension < 3 && "The extension is very narrow: check its unit."
+  );
 }

@@ -1,6 +1,6 @@
 /** What holds a structure down, one step a force. */
 import { notes, ours, type Step } from "../check";
-import { moistSoilCaution, wetHeight } from "../soil";
+import { wetHeight } from "../soil";
 import * as forces from "./forces";
 import { designWaterDepth } from "./geometry";
 import { hasFill, hasLedge, hasOverhang, hasSlab, isRound } from "./geometry-steps";
@@ -27,8 +27,7 @@ export const WEIGHT_STEPS = [
     formula: "(A*OH - Ai*H)*γc", value: forces.concreteWeight,
     note: (s) => notes(
       isRound(s) && "The paper's formula for a round barrel lacks the ÷ 4.",
-      s.top === 0 && s.waterDepth < s.fill && "The flood is above the open top, yet the structure is taken as not flooded.",
-      moistSoilCaution(s)) },
+      s.top === 0 && s.waterDepth < s.fill && "The flood is above the open top, yet the structure is taken as not flooded.") },
   { name: "roof pressure", symbol: "qr", kind: "pressure", source: (s) => (isUsace(s) ? "USACE ¶5" : "NPCA §3.3"),
     formula: (s) => `γm*(F - wr) + ${isUsace(s) ? "(γs - γw)" : "γs"}*wr`, value: forces.roofPressure, applies: hasFill,
     note: (s) => isUsace(s) ? "Effective soil." : "Total soil, because the uplift is taken over the whole depth from the water table." },

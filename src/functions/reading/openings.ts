@@ -1,6 +1,6 @@
 /** Lists of openings, such as `2@36; 24x30`. */
 import { requireWithinLimits, type Input } from "../../core/input";
-import type { Opening } from "../../core/openings";
+import { OPENING_LIMITS, type Opening } from "../../core/openings";
 import { Unreadable } from "./cell";
 import { inCoreUnit, parseQuantity, plainCharacters, type Quantity } from "./quantity";
 import type { Convention } from "./units";
@@ -14,11 +14,13 @@ const DIAMETER_MARK = /diameter|diam?\.?|[ø⌀∅φ]/g;
 /** "2x36" may be two openings, or one slot. */
 const SMALLEST_UNMISTAKABLE_SIDE = 10;
 
-/** A size under 1 in was most likely given in feet or metres. */
-const SIZE_LIMITS = { min: 1, max: 24000 };
+const MOST_GROUPS = 50;
 
 export function openingSize(input: Input, inches: number): number {
-  return requireWithinLimits({ ...input, name: `a size in ${input.name}`, kind: "size", limits: SIZE_LIMITS }, inches);
+  return requireWithinLimits(
+    { ...input, name: `a size in ${input.name}`, kind: "size", limits: OPENING_LIMITS },
+    inches
+  );
 }
 
 function side(text: string, convention: Convention): Quantity {
@@ -71,5 +73,6 @@ export function parseOpenings(typed: string, input: Input, convention: Conventio
     .map((part) => part.trim())
     .filter(Boolean);
   if (groups.length === 0) throw new Unreadable(`is not a list of openings; ${HOW}`);
+  if (groups.length > MOST_GROUPS) throw new Unreadable(`has more than ${MOST_GROUPS} sizes; group like ones as 2@36`);
   return groups.flatMap((part) => group(part, input, convention));
 }

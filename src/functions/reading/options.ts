@@ -14,6 +14,8 @@ export interface Source {
   readonly isOptional: boolean;
   /** From the option's name. */
   readonly unit?: Unit;
+  /** Where it is not that of the whole case. */
+  readonly system?: System;
 }
 
 export const UNITS: Input = {

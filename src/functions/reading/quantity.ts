@@ -48,6 +48,7 @@ function feetAndInches(text: string): number | undefined {
 function unsigned(text: string, kind: Kind, { system, unit: named }: Convention): Quantity | undefined {
   const compound = kind === "length" || kind === "size" ? feetAndInches(text) : undefined;
   if (compound !== undefined) return { amount: compound, unit: FOOT };
+  if (/^\d+ ?- ?\d+$/.test(text)) throw new Unreadable("is ambiguous; write one number, or feet and inches as 10'-6\"");
   const numeral = (NUMERAL.exec(text) as RegExpExecArray)[0];
   const unitText = text.slice(numeral.length);
   const unit = unitText ? parseUnit(unitText) : undefined;

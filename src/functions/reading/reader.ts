@@ -14,6 +14,9 @@ const MOST_LISTED = 8;
 /** Lists repeat the same few texts; this bounds the memory where they do not. */
 const MOST_REMEMBERED = 2000;
 
+/** Characters of different texts that one input may have. It keeps the longest call within Excel's 5 s. */
+const TEXT_BUDGET = { openings: 1e6, other: 5e6 };
+
 const KEYWORDS = new WeakMap<Input, Names<InputValue>>();
 
 export function keywordsOf(input: Input): Names<InputValue> {
@@ -50,6 +53,7 @@ export class Reader {
   private readonly isPercent: boolean;
   private readonly min: number;
   private readonly max: number;
+  private charactersRead = 0;
   private remembered: Map<string, InputValue | Refusal> | undefined;
 
   /** @param isOptional Whether a blank means the default, and is not an error. */
@@ -123,6 +127,10 @@ export class Reader {
 
   private readTextOrRefuse(text: string): InputValue | Refusal {
     const { input } = this;
+    this.charactersRead += text.length;
+    if (this.charactersRead > TEXT_BUDGET[input.kind === "openings" ? "openings" : "other"]) {
+      return new Refusal(input.key, `${input.name} has more text than one call can read in time; split the range.`);
+    }
     try {
       return this.readText(text) ?? this.refusal(text, input.isLookup && NoAnswer);
     } catch (error) {

@@ -31,7 +31,12 @@ export function readCase<Given>(problem: Problem<Given>, sources: readonly Sourc
   };
   for (const source of sources) {
     const { input, isOptional, unit } = source;
-    attempt(() => (given[input.key] = new Reader(input, isOptional, { system, unit }).read(requireSingle(source))));
+    attempt(
+      () =>
+        (given[input.key] = new Reader(input, isOptional, { system: source.system ?? system, unit }).read(
+          requireSingle(source)
+        ))
+    );
   }
   const loads = sources.filter(({ input }) => input.kind === "anyForce");
   if (refusals.length === 0) attempt(() => requireOneUnit(loads.map(({ input, cells }) => [input, cells[0][0]])));

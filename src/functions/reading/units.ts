@@ -97,16 +97,17 @@ export function parseUnit(text: string): Unit | undefined {
 const NO_UNIT: Unit = { base: "", power: 0, size: 1, isMetric: false };
 const CORE_UNITS = new Map<Kind, Unit>();
 
-/** The unit in which the core holds a kind. Loads in any unit are held in lb or lb/ft. */
-function coreUnit(kind: Kind, typed: Unit): Unit {
-  if (kind === "anyForce") return coreUnit(typed.power === -1 ? "lineLoad" : "force", typed);
+/** The unit in which the core holds a kind. */
+function coreUnit(kind: Kind): Unit {
   if (!CORE_UNITS.has(kind)) CORE_UNITS.set(kind, parseUnit(unitOf(kind, "US")) ?? NO_UNIT);
   return CORE_UNITS.get(kind) as Unit;
 }
 
 /** What turns an amount in `unit` into the core's unit; undefined for a unit of another kind. */
 export function factorFrom(unit: Unit, kind: Kind): number | undefined {
-  const target = coreUnit(kind, unit);
+  // Loads in any one unit stay in it.
+  if (kind === "anyForce") return unit.base === "force" && unit.power >= -1 ? 1 : undefined;
+  const target = coreUnit(kind);
   return unit.base === target.base && unit.power === target.power ? unit.size / target.size : undefined;
 }
 

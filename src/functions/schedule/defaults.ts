@@ -5,8 +5,9 @@ import { isGiven, optionPairs, readSystem, repeatedOption, UNITS, unknownOption 
 import { Reader } from "../reading/reader";
 import { requireSingle } from "../reading/single";
 import { ANY_NAME, ID, readType, TYPE } from "./vocabulary";
-import type { Default } from "./row-reader";
 import { ROW_TYPES, type TypeName } from "./row-types";
+
+export type Default = readonly [name: string, cell: unknown];
 
 export interface Defaults {
   system: System;

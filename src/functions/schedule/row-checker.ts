@@ -37,7 +37,7 @@ export function rowChecker({ columns }: Header, defaults: Defaults, makeError: M
         throw new Refusal("", "The row has only an ID; give its sizes, or clear the ID if it is a heading.");
       if (!isNothing(at(cells, unitsAt))) system = readSystem(cells[unitsAt]);
       const name = typeOf(cells);
-      const reader = (readers[system][name] ??= new RowReader(ROW_TYPES[name], columns, defaults.values, system));
+      const reader = (readers[system][name] ??= new RowReader(ROW_TYPES[name], columns, defaults, system));
       const { factor, required, passes, net, note } = reader.type.outcome(reader.read(cells));
       const remark = reader.unused.length > 0 ? `${note} Not used: ${reader.unused.join(", ")}.` : note;
       return [

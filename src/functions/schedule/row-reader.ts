@@ -6,12 +6,10 @@ import { Refusal } from "../../core/refusal";
 import { isBlank } from "../reading/cell";
 import { repeatedOption, UNITS } from "../reading/options";
 import { keywordsOf, Reader } from "../reading/reader";
+import type { Default, Defaults } from "./defaults";
 import type { Column } from "./header";
 import type { RowType } from "./row-types";
-import { ID, isDash, isNothing, TYPE } from "./vocabulary";
-
-/** An option of the call. */
-export type Default = readonly [name: string, cell: unknown];
+import { ANY_NAME, ID, isDash, isNothing, TYPE } from "./vocabulary";
 
 interface Field {
   readonly input: Input;
@@ -65,7 +63,7 @@ export class RowReader {
   constructor(
     readonly type: RowType,
     columns: readonly Column[],
-    defaults: readonly Default[],
+    defaults: Defaults,
     system: System
   ) {
     this.values = defaultsOf(type.problem);
@@ -73,6 +71,9 @@ export class RowReader {
     const hasOd = type.names.find("od") && columns.some(({ input }) => input.name === "od");
     const inputOf = ({ heading, input }: Column): Input | undefined =>
       hasOd && input.name === "diameter" ? undefined : type.names.findWithUnit(heading)?.entry;
+    const options = defaults.values.filter(
+      ([name]) => !hasOd || ANY_NAME.findWithUnit(name)?.entry.name !== "diameter"
+    );
     const inputs = columns.map(inputOf);
     this.foreign = columns.filter(({ input }, at) => !inputs[at] && ![ID, TYPE, UNITS].includes(input));
     for (const input of type.inputs) {
@@ -80,7 +81,8 @@ export class RowReader {
         .filter((_, at) => inputs[at] === input)
         .sort((a, b) => Number(b.input.name === input.name) - Number(a.input.name === input.name))
         .map((column) => ({ column, reader: new Reader(input, false, { system, unit: column.unit }) }));
-      const fallback = fallbackOf(type, input, defaults, system);
+      // The call's options are in the call's units, whatever the row's are.
+      const fallback = fallbackOf(type, input, options, defaults.system);
       if (own.length > 0 || fallback instanceof Refusal) this.fields.push({ input, columns: own, fallback });
       else this.values[input.key] = fallback;
     }

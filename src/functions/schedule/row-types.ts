@@ -2,8 +2,8 @@
 import { notes, type Problem } from "../../core/check";
 import type { Input } from "../../core/input";
 import { PIPE } from "../../core/pipe/check";
-import { netForce, soilFS } from "../../core/pipe/forces";
-import type { Pipe } from "../../core/pipe/inputs";
+import { netForce, pipePasses, soilFS } from "../../core/pipe/forces";
+import { METHOD_NAMES, type Pipe } from "../../core/pipe/inputs";
 import { pipeCaution } from "../../core/pipe/rules";
 import type { Kind } from "../../core/quantities";
 import { reaches, type Factor } from "../../core/safety";
@@ -48,8 +48,8 @@ function structureOutcome(s: Structure): Outcome {
 
 function pipeOutcome(p: Pipe): Outcome {
   const net = netForce(p);
-  const note = notes(`${p.method === "WM" ? "Watkins/Moser" : "ACPA"} method; net per unit length.`, pipeCaution(p));
-  return { factor: soilFS(p), required: p.requiredFS, passes: net >= 0, net, note };
+  const note = notes(`${METHOD_NAMES[p.method]} method; net per unit length.`, pipeCaution(p));
+  return { factor: soilFS(p), required: p.requiredFS, passes: pipePasses(p), net, note };
 }
 
 function stationOutcome(s: Station): Outcome {
@@ -57,7 +57,7 @@ function stationOutcome(s: Station): Outcome {
   return {
     factor,
     required: s.requiredFS,
-    passes: factor >= s.requiredFS,
+    passes: station.stationPasses(s),
     net: station.down(s) - station.uplift(s),
     note: notes("E/One method.", stationCaution(s)),
   };

@@ -106,7 +106,7 @@ export function univerWorkbook(api: FUniver): Workbook {
     async reenter(rewrite) {
       const worksheet = book().getActiveSheet();
       const entries = rewrite(formulaCells(worksheet));
-      for (const { row, column, formula } of entries) worksheet.getRange(row, column).setFormula(formula);
+      for (const { row, column, reentry } of entries) worksheet.getRange(row, column).setFormula(reentry);
       if (entries.length > 0) await recalculate(api);
       const cured = entries.filter(
         ({ row, column, showsNameError }) => showsNameError && worksheet.getRange(row, column).getValue() !== "#NAME?"

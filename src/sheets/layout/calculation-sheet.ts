@@ -114,6 +114,7 @@ export function layOut(calculation: Calculation, name: string, form: Form): Laid
   symbols.define("verdict", verdict);
   symbols.define("headline", headline);
   putChecksLine(frame);
+  if (submittal?.caution) sheet.line(`Caution, for the inputs at insertion: ${submittal.caution}`, "strong");
   if (comparison) putComparison(frame, comparison, calculation.steps);
   const inputs = putInputs(frame, calculation);
   const steps = putSteps(frame, calculation);

@@ -1,25 +1,22 @@
 /** An input's cell: its value, its validation, and the native test that flags a bad one. */
-import { describeLimits, type Limits } from "../../core/input";
-import { isKind, scaleOf, showIn, toDigits, unitOf, type Kind, type System } from "../../core/quantities";
+import { describeLimits, kindOf, type Limits } from "../../core/input";
+import { scaleOf, showIn, toDigits, unitOf, type System } from "../../core/quantities";
 import type { SheetInput } from "../calculation";
 import type { Validation } from "../model";
 import type { SheetBuilder } from "./builder";
 import type { Symbols } from "./symbols";
 
-function kindOf({ kind }: SheetInput): Kind {
-  return isKind(kind) ? kind : "ratio";
-}
-
 export function unitOfInput(input: SheetInput, system: System): string {
-  return input.unit ?? unitOf(kindOf(input), system);
+  return input.unit ?? unitOf(kindOf(input) ?? "ratio", system);
 }
 
-/** The limits in the sheet's units, rounded inward so that FLOAT accepts whatever the sheet does. */
-function boundsIn(system: System, input: SheetInput, { min, max }: Limits): [min: number, max: number] {
-  const [low, high] = [min, max].map((limit) => toDigits(limit * scaleOf(kindOf(input), system), 14));
-  const inward = (limit: number, sign: number): number =>
-    (toDigits(limit, 6) - limit) * sign >= 0 ? toDigits(limit, 6) : toDigits(limit + sign * Math.abs(limit) * 1e-5, 6);
-  return [inward(low, 1), inward(high, -1)];
+/** To the same digits as the cell's own value, so that one at a limit stays within it. */
+function inSheetUnits(value: number, input: SheetInput, system: System): number {
+  return toDigits(value * scaleOf(kindOf(input) ?? "ratio", system), 14);
+}
+
+function boundsIn(system: System, input: SheetInput, { min, max }: Limits): number[] {
+  return [min, max].map((limit) => inSheetUnits(limit, input, system));
 }
 
 /** True for a value that FLOAT accepts. Validation alone would let a paste or a blank through. */
@@ -48,7 +45,7 @@ function validationOf(input: SheetInput, system: System): Validation {
     };
   }
   const [min, max] = boundsIn(system, input, limits);
-  const message = `Give a plain number: ${describeLimits(limits, kindOf(input), showIn(system))}.`;
+  const message = `Give a plain number: ${describeLimits(limits, kindOf(input) ?? "ratio", showIn(system))}.`;
   return { type: "number", min: limits.orZero ? 0 : min, max, message };
 }
 
@@ -59,7 +56,7 @@ export function putInput(sheet: SheetBuilder, column: number, input: SheetInput,
   const look = { style: "input", validation: validationOf(input, system) } as const;
   let address: string;
   if (typeof value === "number") {
-    const figure = toDigits(value * scaleOf(kindOf(input), system), 14);
+    const figure = inSheetUnits(value, input, system);
     address = sheet.put(column, figure, { ...look, format: figure === toDigits(figure, 6) ? undefined : "0.0000" });
   } else if (typeof value === "string") {
     address = sheet.put(column, value, look);

@@ -2,7 +2,7 @@
 import { DEPTH } from "../../core/input";
 import { absolute, cellAddress, rangeAddress } from "../address";
 import { belowWater, ratioOrNoUplift } from "../authoring";
-import { BOX_RULES, boxArguments, boxValue, outline, paperInputs, weights } from "../examples/npca-box";
+import { BOX_RULES, boxArguments, boxInput, boxValue, outline, paperInputs, weights } from "../examples/npca-box";
 import { SheetBuilder } from "../layout/builder";
 import type { Form } from "../layout/calculation-sheet";
 import { CHECK, highlightChecks, whenFloatFails } from "../layout/checks";
@@ -14,8 +14,10 @@ import { typeset } from "../../core/notation";
 import { unitOf } from "../../core/quantities";
 import type { SheetStep } from "../calculation";
 
-const EXTENSIONS = [0, 3, 6, 9, 12, 18, 24];
-const WATER_DEPTHS = [0, 1, 2, 3, 4, 6, 8, 10];
+const EXTENSIONS = [0, 3, 6, 9, 12, 18, 24].map((value, at) => boxInput("extension", value, { symbol: `e${at}` }));
+const WATER_DEPTHS = [0, 1, 2, 3, 4, 6, 8, 10].map((value, at) =>
+  boxInput("waterDepth", value, { symbol: `d${at}`, limits: DEPTH })
+);
 const GRID_COLUMN = 3;
 const LAST_COLUMN = GRID_COLUMN + EXTENSIONS.length - 1;
 const FACTOR = { style: "number", format: "0.000" } as const;
@@ -65,18 +67,10 @@ interface Grid {
 }
 
 function putNativeGrid(sheet: SheetBuilder, symbols: Symbols): Grid {
-  const axis = { limits: DEPTH, label: "" };
   sheet.line("FS = (W0 + Al × q) ÷ Fb, by the NPCA method with no wedge. Green reaches the required FS.", "section");
   sheet.nextRow();
   sheet.put([0, GRID_COLUMN - 1], "Base extension e (in)", { style: "result" });
-  EXTENSIONS.forEach((value, at) =>
-    putInput(
-      sheet,
-      GRID_COLUMN + at,
-      { ...axis, kind: "size", limits: { min: 0, max: 600 }, symbol: `e${at}`, value },
-      symbols
-    )
-  );
+  EXTENSIONS.forEach((input, at) => putInput(sheet, GRID_COLUMN + at, input, symbols));
   const extensions = { row: sheet.row, column: GRID_COLUMN, rows: 1, columns: EXTENSIONS.length };
   sheet.nextRow();
   sheet.put([0, GRID_COLUMN - 1], "Its area Al (ft²)", { style: "number" });
@@ -95,10 +89,10 @@ function putNativeGrid(sheet: SheetBuilder, symbols: Symbols): Grid {
   );
   sheet.put([GRID_COLUMN, LAST_COLUMN], "FS, by native formulas", { style: "headingCenter" });
   const first = sheet.row + 1;
-  WATER_DEPTHS.forEach((value, row) => {
+  WATER_DEPTHS.forEach((input, row) => {
     const [d, q, Fb] = [`d${row}`, `q${row}`, `Fb${row}`];
     sheet.nextRow();
-    putInput(sheet, 0, { ...axis, kind: "length", symbol: d, value }, symbols);
+    putInput(sheet, 0, input, symbols);
     symbols.define(
       q,
       sheet.put(1, symbols.formula(`h*Ws - MAX(h - ${d}, 0)*Ww`), { style: "number", format: "#,##0.0" })
@@ -148,8 +142,9 @@ export function sensitivitySheet(name: string, form: Form): Sheet {
   const grids = form === "full" ? [grid.factors, putFloatGrid(sheet, symbols, grid)] : [grid.factors];
   const flags = putBox(sheet, symbols);
 
-  const [depths, extensions] = [rangeAddress(grid.depths), rangeAddress(grid.extensions)];
-  const badAxes = `${WATER_DEPTHS.length + EXTENSIONS.length}-COUNTIF(${depths},">=0")-COUNTIF(${extensions},">=0")`;
+  const badAxes = [...WATER_DEPTHS, ...EXTENSIONS]
+    .map((input) => `IF(${isValidFormula(input, symbols.address(input.symbol), "US")},0,1)`)
+    .join("+");
   const brokenRules = (): string =>
     BOX_RULES.map(({ formula }) => `IF(IFERROR(${symbols.formula(formula)()},FALSE),0,1)`).join("+");
   sheet.nextRow();

@@ -55,7 +55,7 @@ export function typedFrom(subject: Subject, values: object, system: System): Typ
   return Object.fromEntries(entries);
 }
 
-/** What a field shows, and so what is computed with. A word, or a text that cannot be read, is left as typed. */
+/** What a field shows in the units chosen. A word, or a text that cannot be read, is left as typed. */
 export function shownText(input: Input, typed: Typed, system: System): string {
   const field = typed[input.key];
   if (!field || field.system === system || field.text.trim() === "" || keywordsOf(input).find(field.text) !== undefined)
@@ -82,7 +82,9 @@ export interface Outcome {
 export function assess(subject: Subject, typed: Typed, system: System): Outcome {
   const sources = inputsOf(subject).map((input, index) => ({
     input,
-    cells: [[shownText(input, typed, system)]],
+    // Read as it was typed, so that a change of units neither rounds a value nor gives a text a new meaning.
+    cells: [[typed[input.key]?.text]],
+    system: typed[input.key]?.system,
     isOptional: index >= subject.problem.fixed.length,
   }));
   const { given, refusals } = readCase(subject.problem, sources, system);

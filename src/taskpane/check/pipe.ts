@@ -1,6 +1,7 @@
+import { notes } from "../../core/check";
 import { leastCover } from "../../core/pipe/cover";
 import * as forces from "../../core/pipe/forces";
-import type { Pipe } from "../../core/pipe/inputs";
+import { METHOD_NAMES, type Pipe } from "../../core/pipe/inputs";
 import { pipeCaution } from "../../core/pipe/rules";
 import { showIn, type System } from "../../core/quantities";
 import { NoAnswer } from "../../core/refusal";
@@ -10,7 +11,7 @@ import type { Assessment, Fix } from "./assessment";
 import { buildableSize } from "./buildable";
 import { pipeScene } from "./scene";
 
-const passes = (p: Pipe): boolean => forces.netForce(p) >= 0;
+const { pipePasses: passes } = forces;
 const invertDepth = (p: Pipe): number => p.cover + forces.pipeHeight(p);
 
 function fixes(p: Pipe, system: System): Fix[] {
@@ -56,9 +57,9 @@ export function assessPipe(p: Pipe, system: System): Assessment {
     passes: passes(p),
     factor: forces.soilFS(p),
     required: p.requiredFS,
-    method: p.method === "WM" ? "Watkins/Moser" : "ACPA",
+    method: METHOD_NAMES[p.method],
     beside: { label: "As down ÷ up", factor: forces.overallFS(p) },
-    caution: isTakenWet ? "An elliptical or arch pipe is taken as wet up to its crown." : pipeCaution(p),
+    caution: notes(isTakenWet && "An elliptical or arch pipe is taken as wet up to its crown.", pipeCaution(p)),
     forceKind: "lineLoad",
     parts: [
       { name: "pipe", force: p.weight },

@@ -9,7 +9,7 @@ import type { Assessment, Fix } from "./assessment";
 import { buildableSize } from "./buildable";
 import { stationScene } from "./scene";
 
-const passes = (s: Station): boolean => forces.stationFS(s) >= s.requiredFS;
+const { stationPasses: passes } = forces;
 
 /** As a multiple of the barrel. */
 const WIDEST_FLANGE = 3;

@@ -34,6 +34,7 @@ export function SubmittalForm({ name, assessment, criterion, system, tasks }: Su
     const submittal = {
       project,
       reasonForFS: reason || reasonFrom(criterion),
+      caution: design.caution,
       picture: await sectionPicture(design, system),
     };
     const calculation = design.calculation({ system, submittal });

@@ -1,5 +1,5 @@
 /** Reading and re-entering the user's own formulas. */
-import type { FormulaCell, Reentry, SelectedCell } from "../workbook";
+import type { FormulaCell, Reentry, Rewritten, SelectedCell } from "../workbook";
 import { run } from "./run";
 
 /** Keeps each reply well under the 5 MB that Excel on the web allows. */
@@ -69,19 +69,25 @@ interface Outcome {
 }
 
 /** One refusal, such as part of an array formula, stops a whole batch. So a failed batch is halved and tried again. */
-async function enter(sheetId: string, cells: readonly FormulaCell[], outcome: Outcome): Promise<void> {
+async function enter(sheetId: string, cells: readonly Rewritten[], outcome: Outcome): Promise<void> {
   try {
-    outcome.mended += await run(async (context) => {
+    const { entered, mended } = await run(async (context) => {
       const worksheet = context.workbook.worksheets.getItem(sheetId);
-      const broken = cells.flatMap(({ row, column, formula, showsNameError }) => {
+      const ranges = cells.map(({ row, column }) => worksheet.getCell(row, column).load("formulas"));
+      await context.sync();
+      // The user or a co-author may have changed a cell since it was read.
+      const unchanged = cells.filter(({ formula }, at) => ranges[at].formulas[0][0] === formula);
+      const broken = unchanged.flatMap(({ row, column, reentry, showsNameError }) => {
         const cell = worksheet.getCell(row, column);
-        cell.formulas = [[formula]];
+        cell.formulas = [[reentry]];
         return showsNameError ? [cell.load("values")] : [];
       });
       await context.sync();
-      return broken.filter(({ values }) => values[0][0] !== NAME_ERROR).length;
+      return { entered: unchanged, mended: broken.filter(({ values }) => values[0][0] !== NAME_ERROR).length };
     });
-    outcome.entered.push(...cells);
+    outcome.mended += mended;
+    outcome.entered.push(...entered);
+    outcome.refused.push(...cells.filter((cell) => !entered.includes(cell)));
   } catch {
     const half = cells.length >> 1;
     if (half === 0) outcome.refused.push(...cells);
@@ -89,7 +95,7 @@ async function enter(sheetId: string, cells: readonly FormulaCell[], outcome: Ou
   }
 }
 
-export async function reenter(rewrite: (formulas: readonly FormulaCell[]) => FormulaCell[]): Promise<Reentry> {
+export async function reenter(rewrite: (formulas: readonly FormulaCell[]) => Rewritten[]): Promise<Reentry> {
   const { id, name, cells } = await run(async (context) => {
     const worksheet = context.workbook.worksheets.getActiveWorksheet().load(["id", "name"]);
     const protection = worksheet.protection.load("protected");

@@ -1,13 +1,13 @@
 import { notes } from "../../core/check";
 import { cellAddress } from "../../sheets/address";
-import type { FormulaCell, Reentry } from "../workbook";
+import type { FormulaCell, Reentry, Rewritten } from "../workbook";
 import { floatId, textOf, tokensOf } from "./calls";
 
 /** The cells that call FLOAT, each with its formula as it should be typed. */
-export function floatFormulas(cells: readonly FormulaCell[]): FormulaCell[] {
+export function floatFormulas(cells: readonly FormulaCell[]): Rewritten[] {
   return cells.flatMap((cell) => {
     const tokens = /float/i.test(cell.formula) ? tokensOf(cell.formula) : [];
-    return tokens.some(floatId) ? [{ ...cell, formula: textOf(tokens) }] : [];
+    return tokens.some(floatId) ? [{ ...cell, reentry: textOf(tokens) }] : [];
   });
 }
 
@@ -20,6 +20,6 @@ export function describeReentry({ sheet, entered, refused, mended }: Reentry): s
     left > 0 && `${left} still ${left === 1 ? "shows" : "show"} it: check the spelling of each name.`,
     first &&
       `${refused.length} ${refused.length === 1 ? "was" : "were"} left alone, starting at ${cellAddress(first.row, first.column)}: ` +
-        "a cell formatted as Text, or one that Excel will not change, must be entered by hand."
+        "a cell that is formatted as Text, has just changed or is part of an array must be entered by hand."
   );
 }
