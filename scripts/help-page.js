@@ -7,7 +7,7 @@ body { max-width: 60rem; margin: 0 auto; padding: 1rem 1.25rem 4rem; font: 16px/
 nav a { font-weight: 700; letter-spacing: .06em }
 h2 { margin-top: 2.2rem; border-bottom: 1px solid #8886 }
 h3 { margin-top: 2rem }
-table { border-collapse: collapse; font-size: 14px }
+table { margin: 1rem 0; border-collapse: collapse; font-size: 14px }
 th, td { padding: .3rem .6rem; border: 1px solid #8886; text-align: left; vertical-align: top }
 code, pre { background: #8882; font-size: .9em; border-radius: 3px }
 p code { overflow-wrap: anywhere }

@@ -6,6 +6,8 @@ import type { Range, Sheet } from "../model";
 /** More than any working has. */
 const ROOM = 80;
 const VALUE_COLUMN = 3;
+/** One format must serve forces and ratios alike. */
+const VALUE_FORMAT = "#,##0.0###";
 
 /**
  * @param cell The traced cell, with its sheet.
@@ -13,12 +15,12 @@ const VALUE_COLUMN = 3;
  * @param inputRows How many rows of inputs its working is sure to open with.
  */
 export function traceSheet(name: string, cell: string, steps: string, inputRows: number): Sheet {
-  const sheet = new SheetBuilder([132, 174, 189, 72, 36, 108, 171]);
+  const sheet = new SheetBuilder([132, 174, 180, 81, 36, 108, 171]);
   sheet.line(`Working of ${cell}`, "title", 24);
   sheet.line("A live formula on the same input cells. It needs the FLOAT add-in.", "subtitle");
   sheet.nextRow();
   sheet.put([0, VALUE_COLUMN - 1], "The traced cell shows", { style: "strong" });
-  sheet.put(VALUE_COLUMN, () => cell, { style: "result" });
+  sheet.put(VALUE_COLUMN, () => cell, { style: "result", format: VALUE_FORMAT });
   sheet.nextRow(9);
   const header = sheet.row + 1;
   sheet.area({ row: header, column: 0, rows: 1, columns: sheet.widths.length }, { style: "heading" });
@@ -31,7 +33,7 @@ export function traceSheet(name: string, cell: string, steps: string, inputRows:
     columns: 1,
   });
   (["text", "text", "text", "number", "center", "note", "note"] as const).forEach((style, column) =>
-    sheet.area(body(column), { style })
+    sheet.area(body(column), { style, format: column === VALUE_COLUMN ? VALUE_FORMAT : undefined })
   );
   highlightVerdicts(sheet, body(VALUE_COLUMN));
   sheet.nextRow();
