@@ -6,7 +6,7 @@ import { working } from "../core/working";
 import { errorValue, requireFinite, type MakeError } from "./failure";
 import { asMatrix, isSingle } from "./reading/cell";
 import { inputNames } from "./reading/names";
-import { optionSources, readSystem, UNITS, type Source } from "./reading/options";
+import { optionSources, systemReader, UNITS, type Source } from "./reading/options";
 import { readCase } from "./reading/single";
 import { spill, type Calculation } from "./spill";
 
@@ -51,7 +51,7 @@ export function define(summary: Summary, { fixed, options }: Signature, run: Run
         }));
         for (const source of optionSources(optionCells, names)) {
           const isOneSystem = source.input === UNITS && isSingle(source.cells);
-          if (isOneSystem) system = readSystem(source.cells[0][0]);
+          if (isOneSystem) system = systemReader()(source.cells[0][0]);
           else sources.push(source);
         }
         return run(sources, system, makeError);

@@ -4,7 +4,7 @@ import { scaleOf, type Kind, type System } from "../core/quantities";
 import { errorValue, requireFinite, type MakeError } from "./failure";
 import { isSingle, type Matrix } from "./reading/cell";
 import { requireOneUnit } from "./reading/one-unit";
-import { readSystem, UNITS, type Source } from "./reading/options";
+import { systemReader, UNITS, type Source } from "./reading/options";
 import { Reader } from "./reading/reader";
 import { MOST_RESULTS, resultShape } from "./reading/shape";
 
@@ -70,6 +70,7 @@ function elementIn<Given>(
 /** Where `units` is itself a range, each element is read in its own system. */
 function elementInAnyUnits(units: Source, inSystem: (system: System) => Element, makeError: MakeError): Element {
   const cells = new Stretched(units.cells);
+  const readSystem = systemReader();
   const elements: Partial<Record<System, Element>> = {};
   return (row, column) => {
     let system: System = "US";

@@ -114,6 +114,19 @@ test("text beyond what a call can read in time is refused, in its own place", ()
   );
 });
 
+test("one call's excess of text does not count against the next", () => {
+  const junk = Array.from({ length: 5100 }, (_, row) => `${row}`.padEnd(1000, "x"));
+  const sizes = [10, 8, 12, 8, 8, 8, 1, 0];
+  const header = ["type", "length", "width", "height", "wall", "top", "bottom", "fill", "water depth"];
+  const schedule = (types) => spill("SCHEDULE", [header, ...types.map((type) => [type, ...sizes])]);
+  const inUnits = (units) => spill("BOX_FS", ...sizes, "units", units);
+  const [[factor]] = spill("BOX_FS", ...sizes);
+
+  expect(shown(inUnits(junk.map((text) => [text])).at(-1)[0])).toMatch(/split the range/);
+  expect(schedule(junk).at(-1).map(shown).join()).toMatch(/split the range/);
+  expect([inUnits("English")[0][0], schedule(["Rectangular"])[1][1]].map(shown)).toEqual([factor, factor]);
+});
+
 const extreme = fc.oneof(
   fc.double(),
   fc.constantFrom(0, -0, 1, 12, 45, 48, 62.4, 170, 600, 2000, 1e12, 1e-300, 5e-324, 0.01, null, "", true)

@@ -29,10 +29,9 @@ export const UNITS: Input = {
   description: "SI makes arguments and results m, mm, kN/m³, kN, kN/m, m² and m³",
 };
 
-const UNITS_READER = new Reader(UNITS, true, { system: "US" });
-
-export function readSystem(cell: unknown): System {
-  return UNITS_READER.read(cell) as System;
+export function systemReader(): (cell: unknown) => System {
+  const reader = new Reader(UNITS, true, { system: "US" });
+  return (cell) => reader.read(cell) as System;
 }
 
 export type Pair = readonly [name: string, value: Matrix];

@@ -46,6 +46,7 @@ function wanted(input: Input, cell: unknown, system: System): string {
   return anyOf(kind ? [numberIn(kind, system), ...listed] : listed);
 }
 
+/** Make one for each call: it counts the text it has read against the budget. */
 export class Reader {
   private readonly kind: Kind | undefined;
   /** Bare numbers are divided by this. NaN where they need a closer look. */

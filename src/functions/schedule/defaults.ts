@@ -1,10 +1,10 @@
 /** The options of a SCHEDULE call, which are defaults for every row they apply to. */
 import type { System } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
-import { isGiven, optionPairs, readSystem, repeatedOption, UNITS, unknownOption } from "../reading/options";
+import { isGiven, optionPairs, repeatedOption, systemReader, UNITS, unknownOption } from "../reading/options";
 import { Reader } from "../reading/reader";
 import { requireSingle } from "../reading/single";
-import { ANY_NAME, ID, readType, TYPE } from "./vocabulary";
+import { ANY_NAME, ID, TYPE, typeReader } from "./vocabulary";
 import { ROW_TYPES, type TypeName } from "./row-types";
 
 export type Default = readonly [name: string, cell: unknown];
@@ -26,8 +26,8 @@ export function readDefaults(options: unknown): Defaults {
     if (seen.has(input.name)) throw repeatedOption(input);
     seen.add(input.name);
     const cell = requireSingle({ input, cells });
-    if (input === UNITS) defaults.system = readSystem(cell);
-    else if (input === TYPE) defaults.type = readType(cell);
+    if (input === UNITS) defaults.system = systemReader()(cell);
+    else if (input === TYPE) defaults.type = typeReader()(cell);
     else defaults.values.push([name, cell]);
   }
   return defaults;

@@ -4,12 +4,12 @@ import { Refusal } from "../../core/refusal";
 import { verdict } from "../../core/safety";
 import { errorValue, messageOf, requireFinite, type MakeError } from "../failure";
 import { plain } from "../reading/cell";
-import { readSystem, UNITS } from "../reading/options";
+import { systemReader, UNITS } from "../reading/options";
 import type { Defaults } from "./defaults";
 import type { Header, Row } from "./header";
 import { RowReader } from "./row-reader";
 import { ROW_TYPES, type TypeName } from "./row-types";
-import { ID, isNothing, readType, TYPE } from "./vocabulary";
+import { ID, isNothing, TYPE, typeReader } from "./vocabulary";
 
 export const emptyRow = (): unknown[] => ["", "", "", "", "", ""];
 
@@ -19,6 +19,8 @@ export function rowChecker({ columns }: Header, defaults: Defaults, makeError: M
   const indexOf = (name: string): number => columns.find(({ input }) => input.name === name)?.index ?? -1;
   const [idAt, typeAt, unitsAt, lengthAt] = [ID.name, TYPE.name, UNITS.name, "length"].map(indexOf);
   const readers: Record<System, Partial<Record<TypeName, RowReader>>> = { US: {}, SI: {} };
+  const readSystem = systemReader();
+  const readType = typeReader();
   const at = (cells: Row, index: number): unknown => (index < 0 ? null : cells[index]);
 
   const typeOf = (cells: Row): TypeName => {

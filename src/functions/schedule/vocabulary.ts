@@ -25,10 +25,9 @@ export const TYPE: Input = {
   description: "What the row is; without it, a row with a length is a box and any other is round",
 };
 
-const TYPE_READER = new Reader(TYPE, false, { system: "US" });
-
-export function readType(cell: unknown): TypeName {
-  return TYPE_READER.read(cell) as TypeName;
+export function typeReader(): (cell: unknown) => TypeName {
+  const reader = new Reader(TYPE, false, { system: "US" });
+  return (cell) => reader.read(cell) as TypeName;
 }
 
 export const ANY_INPUT = [ID, TYPE, ...Object.values(ROW_TYPES).flatMap(({ inputs }) => inputs)];
