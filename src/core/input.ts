@@ -51,6 +51,11 @@ export function kindOf(input: Pick<Input, "kind">): Kind | undefined {
   return isKind(input.kind) ? input.kind : undefined;
 }
 
+/** The kind of the figures that an input holds: openings hold sizes. */
+export function figureKindOf(input: Pick<Input, "kind">): Kind | undefined {
+  return input.kind === "openings" ? "size" : kindOf(input);
+}
+
 /** A limit met exactly in SI must survive the conversion's last digit. */
 const SLACK = 1e-12;
 

@@ -1,6 +1,6 @@
 /** A check's whole working, as the table that the *_STEPS functions spill. */
 import { byCase, notes, type Check, type Step } from "./check";
-import { kindOf, type Input, type InputValue } from "./input";
+import { figureKindOf, type Input, type InputValue } from "./input";
 import { inSystem, replaceSymbols, typeset } from "./notation";
 import { describeOpenings } from "./openings";
 import { scaleOf, showIn, toDigits, unitOf, type Kind, type System } from "./quantities";
@@ -33,7 +33,7 @@ function sizeIn(system: System): (inches: number) => string {
 }
 
 function inputRow(input: Input, value: InputValue, isGiven: boolean, system: System): WorkingRow {
-  const kind = input.kind === "openings" ? "size" : kindOf(input);
+  const kind = figureKindOf(input);
   const shown = valueIn(system, value, kind);
   return [
     input.label,
@@ -47,7 +47,13 @@ function inputRow(input: Input, value: InputValue, isGiven: boolean, system: Sys
   ];
 }
 
-function stepRow<Given>(step: Step<Given>, given: Given, values: Map<string, Value>, system: System): WorkingRow {
+function stepRow<Given>(
+  step: Step<Given>,
+  given: Given,
+  values: Map<string, Value>,
+  system: System,
+  caution: string | false
+): WorkingRow {
   const formula = inSystem(byCase(step.formula, given), system);
   const value = values.get(step.symbol) as Value;
   const withNumbers =
@@ -64,7 +70,7 @@ function stepRow<Given>(step: Step<Given>, given: Given, values: Map<string, Val
     value,
     unitOf(step.kind, system),
     byCase(step.source, given),
-    step.note?.(given, showIn(system)) ?? "",
+    notes(caution, step.note?.(given, showIn(system))),
   ];
 }
 
@@ -86,21 +92,12 @@ export function working<Given>(
     rows.push(row);
   }
   for (const step of check.steps) values.set(step.symbol, valueIn(system, step.value(given), step.kind));
+  // The cell that this working explains may be judged against another factor.
+  const isAgainstDefault = !givenKeys.has("requiredFS") && inForce.requiredFS !== undefined;
   for (const step of check.steps) {
-    if (step.applies?.(given) ?? true) rows.push(stepRow(step, given, values, system));
-  }
-  if (!givenKeys.has("requiredFS") && inForce.requiredFS !== undefined) {
-    // The cell that this working explains may be judged against another factor.
-    const [step, formula, numbers, verdict, unit, source, note] = rows[rows.length - 1];
-    rows[rows.length - 1] = [
-      step,
-      formula,
-      numbers,
-      verdict,
-      unit,
-      source,
-      notes("Against the default required FS, as none was given.", note),
-    ];
+    const caution =
+      isAgainstDefault && step.name === "verdict" && "Against the default required FS, as none was given.";
+    if (step.applies?.(given) ?? true) rows.push(stepRow(step, given, values, system, caution));
   }
   return rows;
 }

@@ -1,5 +1,5 @@
 /** How a function and its inputs are described: in Excel's tips, the docs and the pane alike. */
-import { choicesOf, describeLimits, kindOf, type Input } from "../core/input";
+import { choicesOf, describeLimits, figureKindOf, kindOf, type Input } from "../core/input";
 import { showIn, unitOf, type Kind } from "../core/quantities";
 import type { Definition } from "./definition";
 
@@ -31,7 +31,7 @@ export function exampleFormula({ id, example }: Definition): string {
 
 /** Such as "ft (SI: m)"; "" for none. */
 export function describeUnit(input: Input): string {
-  const kind = input.kind === "openings" ? "size" : kindOf(input);
+  const kind = figureKindOf(input);
   if (kind === "anyForce") return "any one unit of force";
   if (kind === "angle") return "degrees";
   return kind && kind !== "ratio" ? `${unitOf(kind, "US")} (SI: ${unitOf(kind, "SI")})` : "";

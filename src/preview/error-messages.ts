@@ -1,6 +1,6 @@
 import { AddInError } from "./add-in";
 
-interface Place {
+export interface Place {
   readonly sheetId: string;
   readonly row: number;
   readonly column: number;

@@ -34,10 +34,10 @@ export interface Openings {
   readonly wallArea: string;
 }
 
-export function openingsFit(shape: "box" | "round", { top, wall, topArea, wallArea }: Openings, height = "H"): Rule[] {
+export function openingsFit(shape: "box" | "round", { top, wall, topArea, wallArea }: Openings): Rule[] {
   const plan = shape === "box" ? ["OL", "OW"] : ["OD/12", "OD/12"];
   const [planArea, perimeter] = shape === "box" ? ["OL*OW", "2*(L + W + 2*tw/12)"] : ["A", "PI()*(D + tw)/12"];
-  const wallFace = [`MAX(${plan.join(", ")})`, `(${height} + (tt + tb)/12)`];
+  const wallFace = [`MAX(${plan.join(", ")})`, "(H + (tt + tb)/12)"];
   return [
     {
       text: "The top openings fit in the top slab",
@@ -45,7 +45,7 @@ export function openingsFit(shape: "box" | "round", { top, wall, topArea, wallAr
     },
     {
       text: "The wall openings fit in the walls",
-      formula: `AND(${wallArea} <= ${perimeter}*${height}, ${wall.map((group) => fits(group, wallFace)).join(", ")})`,
+      formula: `AND(${wallArea} <= ${perimeter}*H, ${wall.map((group) => fits(group, wallFace)).join(", ")})`,
     },
   ];
 }

@@ -14,12 +14,10 @@ import {
   type IUniverEngineFormulaConfig,
 } from "@univerjs/engine-formula";
 import { AddInError, type AddIn } from "../add-in";
+import type { Place } from "../error-messages";
 
 /** Univer's errors carry no text, so the messages of each call are handed on, by place in its result. */
-export type OnResult = (
-  cell: { sheetId: string; row: number; column: number },
-  result: readonly (readonly unknown[])[]
-) => void;
+export type OnResult = (cell: Place, result: readonly (readonly unknown[])[]) => void;
 
 function toCell(value: Nullable<BaseValueObject>): unknown {
   if (!value || value.isNull()) return null;

@@ -14,7 +14,7 @@ import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import "@univerjs/preset-sheets-drawing/lib/index.css";
 import type { AddIn } from "../add-in";
-import { ErrorMessages } from "../error-messages";
+import { ErrorMessages, type Place } from "../error-messages";
 import { floatDescriptions, floatFunctions } from "./float-functions";
 
 /** @param showMessage Gets the message of the selected cell's FLOAT error, or "" where it has none. */
@@ -49,7 +49,7 @@ export function startSpreadsheet(container: string, addIn: AddIn, showMessage: (
   api.createWorkbook({ name: "FLOAT preview" });
 
   // After Enter the selection has moved on, so the cell just typed in is looked at too.
-  let edited: { sheetId: string; row: number; column: number } | undefined;
+  let edited: Place | undefined;
   const messageAt = (cell: typeof edited): string | undefined => {
     const range = cell && api.getActiveWorkbook()?.getSheetBySheetId(cell.sheetId)?.getRange(cell.row, cell.column);
     const message = cell && /^#(?:VALUE!|N\/A)$/.test(String(range?.getValue())) ? messages.at(cell) : undefined;

@@ -1,4 +1,5 @@
 /** One row a step: Step | Formula | Excel | FLOAT | Printed | Unit | Check | Source and note. */
+import { notes } from "../../core/check";
 import { inSystem, typeset } from "../../core/notation";
 import { unitOf, type Kind, type System } from "../../core/quantities";
 import { absolute } from "../address";
@@ -64,7 +65,7 @@ function putStep(frame: Frame, step: SheetStep): void {
       changedInputs: printed && count(CHANGED_INPUTS),
     });
   putIn(frame, "check", check, "center");
-  putIn(frame, "note", [`${step.source}.`, step.differs?.why, step.note].filter(Boolean).join(" "), "note");
+  putIn(frame, "note", notes(`${step.source}.`, step.differs?.why, step.note), "note");
 }
 
 /** Returns the range of their checks. */

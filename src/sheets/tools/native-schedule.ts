@@ -78,7 +78,7 @@ export function nativeScheduleSheet(name: string): Sheet {
     "NPCA method, for boxes and round structures, in plain numbers. Fill every input of a row; copy the last row down for more.",
     "subtitle"
   );
-  putFailureCount(sheet, () => verdicts);
+  putFailureCount(sheet, verdicts);
   for (const input of MATERIALS) {
     sheet.nextRow();
     sheet.put([0, 2], `${input.label} (pcf)`, { style: "text" });

@@ -21,12 +21,11 @@ const SAMPLE_ROWS: readonly (readonly (number | string)[])[] = [
 ];
 
 /** The counts of failing and of unreadable rows, from a column of verdicts. */
-export function putFailureCount(sheet: SheetBuilder, verdicts: () => Range): void {
-  const count = (verdict: string): string => `COUNTIF(${rangeAddress(verdicts())},"${verdict}")`;
-  const counts = (): string =>
-    `${count("NOT OK")}&" NOT OK, "&${count(CHECK.badInput)}&" to check, "&${count("OK")}&" OK"`;
+export function putFailureCount(sheet: SheetBuilder, verdicts: Range): void {
+  const count = (verdict: string): string => `COUNTIF(${rangeAddress(verdicts)},"${verdict}")`;
+  const counts = `${count("NOT OK")}&" NOT OK, "&${count(CHECK.badInput)}&" to check, "&${count("OK")}&" OK"`;
   const line = sheet.line(
-    () => `IF(${["OK", "NOT OK", CHECK.badInput].map(count).join("+")}=0,"No row has been checked",${counts()})`,
+    () => `IF(${["OK", "NOT OK", CHECK.badInput].map(count).join("+")}=0,"No row has been checked",${counts})`,
     "headline",
     24
   );
@@ -60,7 +59,7 @@ export function scheduleSheet(name: string): Sheet {
   );
   const headerRow = sheet.row + 2;
   const body = (column: number): Range => ({ row: headerRow + 1, column, rows: ROOM, columns: 1 });
-  putFailureCount(sheet, () => body(3));
+  putFailureCount(sheet, body(3));
 
   const list = { row: headerRow, column: listAt, rows: ROOM + 1, columns: listWidths.length };
   sheet.area({ row: headerRow, column: 0, rows: 1, columns: 1 }, { style: "heading" });

@@ -1,6 +1,6 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { choicesOf, kindOf, type Input as DesignInput } from "../../core/input";
+import { choicesOf, figureKindOf, kindOf, type Input as DesignInput } from "../../core/input";
 import { scaleOf, toDigits, unitOf, type System } from "../../core/quantities";
 import { shownText, type Outcome, type Typed } from "./form";
 
@@ -25,7 +25,7 @@ export function Fields({ inputs, areOptions, typed, errors, system, onType }: Fi
     <div className="fields">
       {inputs.map((input) => {
         const { key, kind, label, description } = input;
-        const unit = unitOf(kind === "openings" ? "size" : (kindOf(input) ?? "ratio"), system);
+        const unit = unitOf(figureKindOf(input) ?? "ratio", system);
         const choices = kind === "flag" ? ["no", "yes"] : kind === "keyword" && choicesOf(input);
         const control = {
           value: shownText(input, typed, system),

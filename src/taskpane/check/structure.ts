@@ -1,7 +1,7 @@
 import { notes } from "../../core/check";
 import { feet } from "../../core/geometry";
 import { openingArea } from "../../core/openings";
-import { showIn, type Show, type System } from "../../core/quantities";
+import { showIn, type System } from "../../core/quantities";
 import { NoAnswer } from "../../core/refusal";
 import * as forces from "../../core/structure/forces";
 import { baseDepth, insideArea, ledgeArea, slabArea } from "../../core/structure/geometry";
@@ -38,10 +38,12 @@ function isBuildable(s: Structure): boolean {
   return !exceeds(s.infill + s.contents, s.height) && withinLimits(s.slab, { ...THICKNESS, orZero: true });
 }
 
-function fixBy(s: Structure, measure: Measure, system: System, show: Show): Fix {
+function fixBy(s: Structure, measure: Measure, system: System): Fix {
   const { kind } = MEASURES[measure];
-  const works = (size: number): boolean =>
-    isBuildable(withMeasure(s, measure, size)) && forces.structurePasses(withMeasure(s, measure, size));
+  const works = (size: number): boolean => {
+    const trial = withMeasure(s, measure, size);
+    return isBuildable(trial) && forces.structurePasses(trial);
+  };
   try {
     const size = buildableSize(leastSize(s, measure), kind, system, works);
     if (size === undefined) return { title: `No buildable size of ${measure} reaches the required FS.` };
@@ -49,7 +51,7 @@ function fixBy(s: Structure, measure: Measure, system: System, show: Show): Fix 
     const changes = Object.entries(fixed).filter(([key, value]) => !Object.is(value, s[key as keyof Structure]));
     const concrete = concreteVolume(fixed) - concreteVolume(s);
     return {
-      title: TITLES[measure](show(size, kind)),
+      title: TITLES[measure](showIn(system)(size, kind)),
       changes: Object.fromEntries(changes),
       concrete,
       factor: forces.structureFS(fixed),
@@ -103,9 +105,7 @@ export function assessStructure(s: Structure, system: System): Assessment {
       deepest: baseDepth(s) + feet(s.slab),
       factorAt: (waterDepth) => forces.structureFS({ ...s, waterDepth }),
     },
-    fixes: passes
-      ? []
-      : (Object.keys(MEASURES) as Measure[]).map((measure) => fixBy(s, measure, system, showIn(system))),
+    fixes: passes ? [] : (Object.keys(MEASURES) as Measure[]).map((measure) => fixBy(s, measure, system)),
     scene: structureScene(s),
     calculation: (options) => ownStructure(s, options),
   };

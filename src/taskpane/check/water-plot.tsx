@@ -28,12 +28,12 @@ function Plot({
     PLOT.left +
     ((PLOT.right - PLOT.left) * (clamp(depth, shallowest, curve.deepest) - shallowest)) / (curve.deepest - shallowest);
   const y = (value: number): number => PLOT.bottom - ((PLOT.bottom - PLOT.top) * Math.min(value, ceiling)) / ceiling;
-  const depths = Array.from(
-    { length: SAMPLES + 1 },
-    (_, step) => shallowest + ((curve.deepest - shallowest) * step) / SAMPLES
-  );
-  const drawn = depths.filter(
-    (depth, step) => numeric(depth) <= ceiling || (step > 0 && numeric(depths[step - 1]) <= ceiling)
+  const samples = Array.from({ length: SAMPLES + 1 }, (_, step) => {
+    const depth = shallowest + ((curve.deepest - shallowest) * step) / SAMPLES;
+    return { depth, value: numeric(depth) };
+  });
+  const drawn = samples.filter(
+    ({ value }, step) => value <= ceiling || (step > 0 && samples[step - 1].value <= ceiling)
   );
   const summary = `${factorText(curve.factorAt(0))} with the water at grade; ${factorText(factor, required)} as given.`;
   return (
@@ -90,7 +90,7 @@ function Plot({
         strokeDasharray="4 3"
       />
       <polyline
-        points={drawn.map((depth) => `${x(depth)},${y(numeric(depth))}`).join(" ")}
+        points={drawn.map(({ depth, value }) => `${x(depth)},${y(value)}`).join(" ")}
         fill="none"
         stroke={palette.water}
         strokeWidth={2}
