@@ -20,7 +20,7 @@ function bundle(name, folder, { plugins, output, ...settings }) {
     module: {
       rules: [
         // `npm run typecheck` checks the types.
-        { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2020" } },
         { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
       ],
     },
