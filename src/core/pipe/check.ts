@@ -1,5 +1,5 @@
 import type { Check, Problem } from "../check";
-import { REQUIRED_FS, SOIL, WATER } from "../common-inputs";
+import { REQUIRED_FS, SOIL, WATER } from "../site-inputs";
 import { moistWeight } from "../soil";
 import { GROUND_OPTIONS, OUTLINE_OPTIONS, PIPE_INPUTS, type Pipe } from "./inputs";
 import { pipeRules, requireLighterThanSteel, requireOutline } from "./rules";

@@ -1,4 +1,4 @@
-import { MOIST_SOIL, WATER, WATER_DEPTH } from "../common-inputs";
+import { MOIST_SOIL, WATER, WATER_DEPTH } from "../site-inputs";
 import { DEPTH, keywords, WEIGHT, type InputOf, type Limits } from "../input";
 import type { Ground } from "../soil";
 

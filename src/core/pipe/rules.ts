@@ -1,6 +1,6 @@
 /** Inputs that do not make a pipe together. */
 import { notes } from "../check";
-import { requireHeavierThanWater, SOIL } from "../common-inputs";
+import { requireHeavierThanWater, SOIL } from "../site-inputs";
 import { exceeds } from "../input";
 import { Refusal } from "../refusal";
 import { groundCaution } from "../soil";

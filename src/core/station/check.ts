@@ -1,5 +1,5 @@
 import type { Check, Problem } from "../check";
-import { CONCRETE, REQUIRED_FS, WATER } from "../common-inputs";
+import { CONCRETE, REQUIRED_FS, WATER } from "../site-inputs";
 import { STATION_INPUTS, type Station } from "./inputs";
 import { stationRules } from "./rules";
 import { STATION_STEPS } from "./steps";

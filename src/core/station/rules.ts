@@ -1,5 +1,5 @@
 /** Inputs that do not make a station together. */
-import { CONCRETE, requireHeavierThanWater } from "../common-inputs";
+import { CONCRETE, requireHeavierThanWater } from "../site-inputs";
 import { circleArea, feet } from "../geometry";
 import { exceeds } from "../input";
 import { Refusal } from "../refusal";

@@ -1,4 +1,4 @@
-import { CONCRETE, MOIST_SOIL, REQUIRED_FS, SOIL, WATER, WATER_DEPTH } from "../common-inputs";
+import { CONCRETE, MOIST_SOIL, REQUIRED_FS, SOIL, WATER, WATER_DEPTH } from "../site-inputs";
 import { DEPTH, keywords, LENGTH, LEVEL, WEIGHT, type InputOf, type Limits } from "../input";
 import type { Opening } from "../openings";
 import type { Ground } from "../soil";

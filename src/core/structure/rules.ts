@@ -1,6 +1,6 @@
 /** Inputs that do not make a structure together. */
 import { notes } from "../check";
-import { requireHeavierThanWater, SOIL } from "../common-inputs";
+import { requireHeavierThanWater, SOIL } from "../site-inputs";
 import { depthBelowWater, feet } from "../geometry";
 import { exceeds } from "../input";
 import { openingArea, type Opening } from "../openings";

@@ -1,6 +1,6 @@
 /** The flotation safety factor of a hydraulic structure. USACE ETL 1110-2-307. */
 import type { Check, Step } from "../check";
-import { REQUIRED_FS } from "../common-inputs";
+import { REQUIRED_FS } from "../site-inputs";
 import { WEIGHT, type InputOf } from "../input";
 import { factorOfSafety, reaches, verdict, type Factor } from "../safety";
 import { factorFormula, verdictFormula } from "../verdict-steps";

@@ -1,5 +1,5 @@
 import { ours, type Check, type Step } from "../check";
-import { WATER } from "../common-inputs";
+import { WATER } from "../site-inputs";
 import { DEPTH, exceeds, LENGTH, WEIGHT, type InputOf } from "../input";
 import { Refusal } from "../refusal";
 import { baseUplift, drainHead, drainWorks, openLength, type Base } from "./uplift";

@@ -1,5 +1,5 @@
 import type { Problem } from "../../core/check";
-import { REQUIRED_FS } from "../../core/common-inputs";
+import { REQUIRED_FS } from "../../core/site-inputs";
 import { keywords } from "../../core/input";
 import { NOMINAL_SIZE, standardArea } from "../../core/pipe/sizes";
 import { MODEL_FIELDS, MODEL_QUERY, stationData } from "../../core/station/models";

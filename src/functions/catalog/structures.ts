@@ -1,5 +1,5 @@
 import type { Check, Problem } from "../../core/check";
-import { REQUIRED_FS } from "../../core/common-inputs";
+import { REQUIRED_FS } from "../../core/site-inputs";
 import { keywords, type InputOf } from "../../core/input";
 import { Refusal } from "../../core/refusal";
 import { BOX, ROUND } from "../../core/structure/check";

@@ -1,5 +1,5 @@
 /** The webinar's low water table, and its elliptical pipe. */
-import { MOIST_SOIL, REQUIRED_FS, WATER_DEPTH } from "../../core/common-inputs";
+import { MOIST_SOIL, REQUIRED_FS, WATER_DEPTH } from "../../core/site-inputs";
 import { PIPE_INPUTS } from "../../core/pipe/inputs";
 import { differing, inputRow, stepCaller, withPrints } from "../authoring";
 import type { Calculation, SheetStep } from "../calculation";

@@ -1,5 +1,5 @@
 /** The webinar's three 48 in pipes with the water at grade: what their sheets share. In the webinar's symbols. */
-import { REQUIRED_FS, SOIL, WATER } from "../../core/common-inputs";
+import { REQUIRED_FS, SOIL, WATER } from "../../core/site-inputs";
 import { PIPE_INPUTS } from "../../core/pipe/inputs";
 import { inputRow } from "../authoring";
 import type { SheetInput } from "../calculation";

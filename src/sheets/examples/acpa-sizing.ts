@@ -1,5 +1,5 @@
 /** The webinar's tables of least fill, and its depths of flowable fill. */
-import { CONCRETE, REQUIRED_FS } from "../../core/common-inputs";
+import { CONCRETE, REQUIRED_FS } from "../../core/site-inputs";
 import { FLOWABLE_FILL } from "../../core/pipe/flowable-fill";
 import { inputNamed, inputRow, orWhenNoAnswer } from "../authoring";
 import type { Calculation, SheetInput, SheetStep } from "../calculation";

@@ -1,5 +1,5 @@
 /** E/One's worked example, and its six models. */
-import { REQUIRED_FS, WATER } from "../../core/common-inputs";
+import { REQUIRED_FS, WATER } from "../../core/site-inputs";
 import { STATION_INPUTS } from "../../core/station/inputs";
 import { STATION_MODELS } from "../../core/station/models";
 import { allOf, differing, factorHeadline, inputRow, stepCaller, withPrints, type Float } from "../authoring";

@@ -1,5 +1,5 @@
 /** The design examples of ETL 1110-2-307, Enclosure 2. Its uplift diagrams are figures, so U is taken as given. */
-import { REQUIRED_FS } from "../../core/common-inputs";
+import { REQUIRED_FS } from "../../core/site-inputs";
 import { WEIGHT } from "../../core/input";
 import { factorHeadline, inputRow, okIfReaches, ratioOrNoUplift, stepCaller } from "../authoring";
 import type { Calculation, SheetInput, SheetStep, Stated } from "../calculation";

@@ -1,4 +1,4 @@
-import { REQUIRED_FS } from "../../core/common-inputs";
+import { REQUIRED_FS } from "../../core/site-inputs";
 import { DEPTH, WEIGHT } from "../../core/input";
 import { FLOTATION } from "../../core/usace/flotation";
 import { UPLIFT } from "../../core/usace/uplift-check";
