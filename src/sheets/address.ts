@@ -20,12 +20,20 @@ export function onSheet(sheet: string, address: string): string {
 
 const LONGEST_NAME = 31;
 
-/** `wanted`, or "wanted (2)" and so on where that is taken. Excel ignores case in sheet names. */
+/** Excel bars some characters, an apostrophe at either end, and the name History. */
+function legalName(wanted: string, length: number): string {
+  const plain = wanted.replace(/[\\/?*:[\]]/g, "-").replace(/[\s\p{Cc}]+/gu, " ");
+  const cut = plain.replace(/^[' ]+/, "").slice(0, length);
+  const name = cut.replace(/\p{Cs}/gu, "").replace(/[' ]+$/, "");
+  return name === "" ? "Sheet" : name.replace(/^history$/i, "$& sheet");
+}
+
+/** `wanted` as a legal name, with " (2)" and so on where that is taken. Excel ignores case in sheet names. */
 export function freeSheetName(wanted: string, taken: readonly string[]): string {
   const used = new Set(taken.map((name) => name.toLowerCase()));
   for (let copy = 1; ; copy++) {
     const suffix = copy === 1 ? "" : ` (${copy})`;
-    const name = wanted.slice(0, LONGEST_NAME - suffix.length).trimEnd() + suffix;
+    const name = legalName(wanted, LONGEST_NAME - suffix.length) + suffix;
     if (!used.has(name.toLowerCase())) return name;
   }
 }

@@ -1,5 +1,9 @@
 /** A sheet as cells. Excel, the preview and the .xlsx file are all written from this. Rows and columns count from 0. */
+import type { Drawing } from "./drawing/shapes";
 import type { StyleName, Tone } from "./styles";
+
+/** The reviewer's form has native formulas only. */
+export type Form = "full" | "reviewer";
 
 export interface Range {
   readonly row: number;
@@ -37,14 +41,27 @@ export interface Highlight {
   readonly tone: Tone;
 }
 
+/** A drawing, with its top left corner at that of a cell. */
 export interface Picture {
-  /** Base64, without a prefix. */
-  readonly png: string;
-  /** Points. */
-  readonly width: number;
-  readonly height: number;
-  readonly description: string;
+  readonly drawing: Drawing;
+  readonly row: number;
+  readonly column: number;
 }
+
+/** Every sheet prints one page wide, with its name and the page number at the foot. */
+export interface PrintSetup {
+  readonly orientation: "portrait" | "landscape";
+  /** Without this it takes as many pages as it needs. */
+  readonly isOnePage?: boolean;
+  /** Without this the whole sheet prints. */
+  readonly area?: Range;
+}
+
+/** Points. `footer` is from the paper's edge to the footer. */
+export const MARGINS = { left: 36, right: 25.2, top: 25.2, bottom: 36, footer: 18 } as const;
+
+/** In Excel's codes: 9 pt, the sheet's name on the left, and the page on the right. */
+export const FOOTER = { left: "&9&A", right: "&9Page &P of &N" } as const;
 
 export interface Sheet {
   readonly name: string;
@@ -54,7 +71,9 @@ export interface Sheet {
   readonly rowHeights: readonly number[];
   readonly cells: readonly Cell[];
   readonly highlights: readonly Highlight[];
-  readonly picture?: Picture & { readonly row: number };
+  readonly picture?: Picture;
+  /** Landscape, where absent. */
+  readonly print?: PrintSetup;
   /** Of column headings, repeated on each later printed page. */
   readonly headingRow?: number;
   readonly frozenRows?: number;
@@ -68,4 +87,10 @@ export function isMerged(cell: Cell): boolean {
 export function extentOf({ cells, columnWidths }: Sheet): Range {
   const rows = cells.reduce((most, cell) => Math.max(most, cell.row + cell.rows), 0);
   return { row: 0, column: 0, rows, columns: columnWidths.length };
+}
+
+/** Points from the sheet's top left corner to a picture's. */
+export function offsetOf({ columnWidths, rowHeights }: Sheet, { row, column }: Picture): { left: number; top: number } {
+  const sum = (sizes: readonly number[]): number => sizes.reduce((total, size) => total + size, 0);
+  return { left: sum(columnWidths.slice(0, column)), top: sum(rowHeights.slice(0, row)) };
 }

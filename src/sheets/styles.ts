@@ -1,4 +1,6 @@
 export const FONT = "Calibri";
+/** For a browser, which may lack it. */
+export const FONT_STACK = `${FONT}, Carlito, Arial, sans-serif`;
 
 /** One level, in points. */
 export const INDENT = 6.75;

@@ -12,7 +12,7 @@ import {
   type IWorksheetData,
 } from "@univerjs/core";
 import { extentOf, isMerged, type Cell, type Range, type Sheet } from "../../sheets/model";
-import { FONT, INDENT, STYLES, type Style } from "../../sheets/styles";
+import { FONT_STACK, INDENT, STYLES, type Style } from "../../sheets/styles";
 
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 /** Room to work beside and below a sheet. */
@@ -29,7 +29,7 @@ export function univerRange({ row, column, rows, columns }: Range): IRange {
 function styleData({ style, format }: Cell): IStyleData {
   const { size, bold, color, fill, align, indent, rule }: Style = STYLES[style];
   return {
-    ff: FONT,
+    ff: FONT_STACK,
     fs: size,
     bl: bold ? BooleanNumber.TRUE : BooleanNumber.FALSE,
     cl: { rgb: color },

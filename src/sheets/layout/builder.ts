@@ -95,7 +95,7 @@ export class SheetBuilder {
     return { row: first, column, rows: this.row - first + 1, columns: 1 };
   }
 
-  finish(name: string, extras: Pick<Sheet, "picture" | "headingRow" | "frozenRows"> = {}): Sheet {
+  finish(name: string, extras: Pick<Sheet, "picture" | "print" | "headingRow" | "frozenRows"> = {}): Sheet {
     const cells = this.cells.map(({ write, ...cell }): Cell => (write ? { ...cell, formula: `=${write()}` } : cell));
     return {
       name,

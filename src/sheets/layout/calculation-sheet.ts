@@ -1,7 +1,7 @@
 /** Turns a calculation into cells. */
 import { rangeAddress } from "../address";
 import type { Calculation } from "../calculation";
-import type { Range, Sheet } from "../model";
+import type { Form, Range, Sheet } from "../model";
 import { SheetBuilder } from "./builder";
 import { CHECK, highlightChecks } from "./checks";
 import { Columns, type ColumnName } from "./columns";
@@ -10,9 +10,6 @@ import { putComparison, putTitle, putVerdict } from "./heading-rows";
 import { putInputs, putRules } from "./input-rows";
 import { putSteps } from "./step-rows";
 import { Symbols } from "./symbols";
-
-/** The reviewer's form has native formulas only. */
-export type Form = "full" | "reviewer";
 
 export interface LaidOut {
   readonly sheet: Sheet;
@@ -121,14 +118,5 @@ export function layOut(calculation: Calculation, name: string, form: Form): Laid
   const rules = putRules(frame, calculation);
   highlightChecks(sheet, sheet.columnSince(inputs.row, inputs.column));
   putTallies(frame, tallies(inputs, steps, rules));
-
-  const picture = submittal?.picture;
-  if (picture) {
-    sheet.line("Section, showing the inputs at insertion. It does not follow later changes to this sheet.", "section");
-    sheet.line(undefined, "subtitle", Math.ceil(picture.height / 1.5) * 1.5 + 12);
-  }
-  return {
-    sheet: sheet.finish(name, { headingRow: steps.row - 1, picture: picture && { ...picture, row: sheet.row } }),
-    symbols,
-  };
+  return { sheet: sheet.finish(name, { headingRow: steps.row - 1 }), symbols };
 }
