@@ -54,3 +54,20 @@ export interface Drawing {
 }
 
 export const FONT = "Arial";
+
+/** Clockwise from the top left. */
+export function cornersOf({ x, y, width, height }: Box): Spot[] {
+  return [
+    [x, y],
+    [x + width, y],
+    [x + width, y + height],
+    [x, y + height],
+  ];
+}
+
+export function segment(fromX: number, fromY: number, toX: number, toY: number): Spot[] {
+  return [
+    [fromX, fromY],
+    [toX, toY],
+  ];
+}
