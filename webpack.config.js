@@ -15,7 +15,7 @@ function bundle(name, folder, { plugins, output, ...settings }) {
   return {
     name,
     mode: "production",
-    output: { path: path.resolve(__dirname, folder), filename: "[name].js", clean: { keep: /^preview/ }, ...output },
+    output: { path: path.resolve(__dirname, folder), filename: "[name].js", chunkFilename: "[name].[contenthash:8].js", clean: { keep: /^preview/ }, ...output },
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
       rules: [
@@ -46,7 +46,7 @@ module.exports = [
     entry: { functions: FUNCTIONS, taskpane: "./src/taskpane/excel/start.ts" },
     plugins: [
       new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
-      new CssPlugin(),
+      new CssPlugin({ chunkFilename: "[name].[contenthash:8].css" }),
       // The functions load first, since Excel may recalculate before the pane is ready.
       new HtmlPlugin({
         template: "src/taskpane/taskpane.html",
@@ -68,7 +68,7 @@ module.exports = [
   bundle("preview", "dist/preview", {
     entry: { preview: "./src/preview/preview.ts" },
     output: { clean: true },
-    plugins: [new CssPlugin(), new HtmlPlugin({ template: "src/preview/preview.html", filename: "index.html" })],
+    plugins: [new CssPlugin({ chunkFilename: "[name].[contenthash:8].css" }), new HtmlPlugin({ template: "src/preview/preview.html", filename: "index.html" })],
   }),
   bundle("cli", "lib/cli", {
     entry: { main: "./src/cli/main.ts" },

@@ -1,6 +1,6 @@
 /** The same functions and pane as in Excel, on an embedded spreadsheet. */
 import { buildSheets, GROUPS } from "../sheets/catalog";
-import { showPane } from "../taskpane/show-pane";
+import { showPane } from "../taskpane/shell/show-pane";
 import { customFunctionsHost, type AddIn, type Metadata } from "./add-in";
 import { startSpreadsheet } from "./univer/spreadsheet";
 import { putBlankSheetLast, univerWorkbook } from "./univer/workbook";

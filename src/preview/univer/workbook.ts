@@ -70,14 +70,14 @@ export function univerWorkbook(api: FUniver): Workbook {
         .getSheets()
         .map((sheet) => sheet.getSheetName()),
 
-    async addSheets(sheets, onProgress) {
+    async addSheets(sheets, { onProgress } = {}) {
       if (!book().getWorkbookPermission().canEdit()) throw new Error(PROTECTED_WORKBOOK);
       const added: FWorksheet[] = [];
       try {
         for (const sheet of sheets) {
           added.push(book().insertSheet(sheet.name, { sheet: sheetData(sheet) }));
           await decorate(api, added[added.length - 1], sheet);
-          onProgress?.(added.length);
+          onProgress?.(added.length, sheets.length);
           // Lets the progress bar paint.
           await new Promise((resolve) => setTimeout(resolve));
         }

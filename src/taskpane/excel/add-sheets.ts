@@ -1,5 +1,5 @@
 import type { Sheet } from "../../sheets/model";
-import { PROTECTED_WORKBOOK } from "../workbook";
+import { PROTECTED_WORKBOOK, type Watch } from "../workbook";
 import { run } from "./run";
 import { writeSheet } from "./write-sheet";
 
@@ -15,7 +15,7 @@ function deleteSheets(keys: readonly string[]): Promise<void> {
 
 export async function addSheets(
   sheets: readonly Sheet[],
-  onProgress?: (done: number) => void
+  { onProgress }: Watch = {}
 ): Promise<string | undefined> {
   // A failed batch is not rolled back, and a co-author may take a name meanwhile. So the sheets are made under
   // names that only this call knows and then held by id: cleaning up can never delete a sheet of the user's.
@@ -38,7 +38,7 @@ export async function addSheets(
         if (index === sheets.length - 1) added[0].activate();
         // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one request a sheet keeps each small, and shows progress
         await context.sync();
-        onProgress?.(index + 1);
+        onProgress?.(index + 1, sheets.length);
       }
       if (application.calculationMode !== "Manual") return undefined;
       // The first sheet may be a summary of the others.

@@ -1,5 +1,5 @@
 /** The entry of taskpane.html. */
-import { showPane } from "../show-pane";
+import { showPane } from "../shell/show-pane";
 import { excelWorkbook } from "./workbook";
 
 /** Undefined where Excel does not say, and the system's setting then holds. */
