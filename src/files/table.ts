@@ -1,0 +1,64 @@
+/** What every reader gives: cells as SCHEDULE would get them from a range. */
+
+/** null is a blank. */
+export type Value = string | number | boolean | null;
+
+export type Rows = readonly (readonly Value[])[];
+
+export interface Table {
+  /** Of a workbook's sheet. */
+  readonly name?: string;
+  readonly rows: Rows;
+  /** What the user should know of how it was read, in sentences. */
+  readonly notes: readonly string[];
+  /** Of a CSV file, whose numbers are still text: only the headings tell the ID 1.10 from a size. */
+  readonly separator?: string;
+}
+
+/** A file that gives no result. The reason completes a sentence that starts with the file's name. */
+export class BadFile extends Error {}
+
+const MEGABYTE = 2 ** 20;
+
+/** A network file is read piece by piece, and any other whole. */
+export const MOST_BYTES = { network: 500 * MEGABYTE, list: 50 * MEGABYTE, unpacked: 300 * MEGABYTE };
+export const MOST_ROWS = 200_000;
+export const MOST_CELLS = 5_000_000;
+
+export const grouped = (count: number): string => count.toLocaleString("en-US");
+
+/** Such as "1 pipe" or "1,200 pipes". */
+export const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+export function requireSize(bytes: number, most: number, verb = "is"): void {
+  if (bytes <= most) return;
+  const [size, limit] = [bytes, most].map((amount) => grouped(Math.ceil(amount / MEGABYTE)));
+  throw new BadFile(`${verb} ${size} MB, and the limit is ${limit} MB; save the structures and pipes alone`);
+}
+
+export function requireRoom(rows: number, columns = 1): void {
+  if (rows > MOST_ROWS) throw new BadFile(`has more than ${grouped(MOST_ROWS)} rows; split it`);
+  if (rows * columns > MOST_CELLS)
+    throw new BadFile(`has more than ${grouped(MOST_CELLS)} cells; split it, or leave out the columns that are not needed`);
+}
+
+/** Every row as long as the longest, as in a range. */
+export function rectangular(rows: Rows): Rows {
+  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  requireRoom(rows.length, width);
+  return Array.from(rows, (row = []) => Array.from({ length: width }, (_, column) => row[column] ?? null));
+}
+
+/** Someone else's text, short and on one line, for a message. */
+export function quoted(text: string): string {
+  const line = text.slice(0, 41).replace(/[\p{Cc}\s]+/gu, " ");
+  return `"${text.length > 40 ? `${line.slice(0, 39)}…` : line}"`;
+}
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** A number as programs write one, "18." included. Undefined for anything else, such as NaN. */
+export function decimal(text: string | undefined): number | undefined {
+  const value = text !== undefined && DECIMAL.test(text.trim()) ? Number(text) : NaN;
+  return Number.isFinite(value) ? value : undefined;
+}

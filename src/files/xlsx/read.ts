@@ -1,0 +1,69 @@
+/** An .xlsx or .xlsm file: a table for each sheet that is not hidden. */
+import { unzipSync } from "fflate";
+import { BadFile, MOST_BYTES, quoted, requireSize, type Table } from "../table";
+import { markedEncoding } from "../text";
+import { localName, visitXml, type Attributes } from "../xml";
+import { sharedStrings, sheetRows } from "./sheet";
+
+const PIECE = 2 ** 20;
+
+/** By path, in lower case and without a leading slash. */
+type Parts = ReadonlyMap<string, Uint8Array>;
+
+const damaged = (): BadFile => new BadFile("is cut off or damaged; save or copy it again");
+const pathOf = (name: string): string => name.toLowerCase().replaceAll("\\", "/").replace(/^\//, "");
+
+function unpack(bytes: Uint8Array): Parts {
+  let size = 0;
+  try {
+    const parts = unzipSync(bytes, {
+      filter({ name, originalSize }) {
+        if (!/\.(?:xml|rels)$/i.test(name) || /drawings|pivot|calcChain|styles/i.test(name)) return false;
+        requireSize((size += originalSize), MOST_BYTES.unpacked, "unpacks to");
+        return true;
+      },
+    });
+    return new Map(Object.entries(parts).map(([name, part]) => [pathOf(name), part]));
+  } catch (error) {
+    throw error instanceof BadFile ? error : damaged();
+  }
+}
+
+function* piecesOf(parts: Parts, path: string | undefined): Iterable<string> {
+  const part = parts.get(path ?? "");
+  if (!part) throw damaged();
+  const decoder = new TextDecoder(markedEncoding(part.subarray(0, 64)));
+  for (let start = 0; start < part.length; start += PIECE)
+    yield decoder.decode(part.subarray(start, start + PIECE), { stream: true });
+}
+
+async function elementsOf(parts: Parts, path: string, wanted: string): Promise<Attributes[]> {
+  const found: Attributes[] = [];
+  await visitXml(piecesOf(parts, path), { open: (name, attributes) => name === wanted && found.push(attributes) });
+  return found;
+}
+
+export async function readXlsx(bytes: Uint8Array): Promise<Table[]> {
+  const parts = unpack(bytes);
+  if (!parts.has("xl/workbook.xml")) throw new BadFile("is a zip file, but not an .xlsx workbook; save the list as .xlsx or CSV");
+  const links = (await elementsOf(parts, "xl/_rels/workbook.xml.rels", "Relationship")).map(
+    ({ Id, Type = "", Target = "" }) => ({
+      id: Id,
+      kind: Type.slice(Type.lastIndexOf("/") + 1),
+      path: pathOf(Target.startsWith("/") ? Target : `xl/${Target}`),
+    })
+  );
+  const shared = links.find(({ kind }) => kind === "sharedStrings");
+  const strings = shared ? await sharedStrings(piecesOf(parts, shared.path)) : [];
+  const sheets = await elementsOf(parts, "xl/workbook.xml", "sheet");
+  const hidden = sheets.filter(({ state = "visible" }) => state !== "visible");
+  const notes = hidden.length > 0 ? [`Hidden sheets were not read: ${hidden.map(({ name = "" }) => quoted(name)).join(", ")}.`] : [];
+  const tables: Table[] = [];
+  for (const sheet of sheets.filter((each) => !hidden.includes(each))) {
+    const id = Object.entries(sheet).find(([key]) => localName(key) === "id")?.[1];
+    const link = links.find((each) => each.id === id);
+    if (link && link.kind !== "worksheet") continue;
+    tables.push({ name: sheet.name ?? "", rows: await sheetRows(piecesOf(parts, link?.path), strings), notes });
+  }
+  return tables;
+}
