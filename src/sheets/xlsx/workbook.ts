@@ -1,0 +1,83 @@
+/** Sheets of the model as an .xlsx file, in Node or a browser. It is written here as no library writes shapes. */
+import { strToU8, zipSync } from "fflate";
+import { absolute, onSheet, rangeAddress } from "../address";
+import { Evaluator } from "../evaluation/evaluate";
+import { CellError } from "../evaluation/values";
+import { offsetOf, type Sheet } from "../model";
+import { drawingXml } from "./shapes";
+import { StyleTable } from "./style-table";
+import { worksheetXml, type Cached } from "./worksheet";
+import { escape, NAMESPACES, relationships, tag } from "./xml";
+
+export type ValueAt = (sheet: string, row: number, column: number) => Cached;
+
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+const OFFICE_TYPE = "application/vnd.openxmlformats-officedocument";
+
+/** A call that another program wrote stays #NAME? in Excel, even with the add-in. */
+function withoutAddIn(sheet: Sheet): Sheet {
+  const callsFloat = (formula = ""): boolean =>
+    formula.includes("FLOAT.") && /\bFLOAT\.\w+\(/.test(formula.replace(/"[^"]*"|'[^']*'/g, ""));
+  const cells = sheet.cells.map((cell) => (callsFloat(cell.formula) ? { ...cell, formula: undefined } : cell));
+  return { ...sheet, cells };
+}
+
+function evaluated(sheets: readonly Sheet[]): ValueAt {
+  const evaluator = new Evaluator(sheets);
+  return (sheet, row, column) => {
+    const content = evaluator.contentAt(sheet, row, column);
+    return content instanceof CellError ? content.code : content;
+  };
+}
+
+/** Print areas and titles, which the file holds as names. */
+function printNames({ name, print, headingRow }: Sheet, localSheetId: number): string {
+  const define = (kind: string, address: string): string =>
+    tag("definedName", { name: `_xlnm.${kind}`, localSheetId }, escape(onSheet(name, address)));
+  const area = print?.area ? define("Print_Area", absolute(rangeAddress(print.area))) : "";
+  return headingRow === undefined ? area : area + define("Print_Titles", `$${headingRow + 1}:$${headingRow + 1}`);
+}
+
+function workbookXml(sheets: readonly Sheet[]): string {
+  const entries = sheets.map(({ name }, at) => tag("sheet", { name, sheetId: at + 1, "r:id": `rId${at + 1}` }));
+  const names = sheets.map(printNames).join("");
+  return tag(
+    "workbook",
+    { xmlns: NAMESPACES.main, "xmlns:r": NAMESPACES.relationships },
+    tag("bookViews", {}, tag("workbookView")),
+    tag("sheets", {}, entries.join("")),
+    names && tag("definedNames", {}, names),
+    tag("calcPr", { fullCalcOnLoad: 1 })
+  );
+}
+
+/** @param valueAt The formulas' results, where the sheets hold formulas that FLOAT did not write. */
+export async function xlsxOf(given: readonly Sheet[], valueAt?: ValueAt): Promise<Uint8Array> {
+  const sheets = given.map(withoutAddIn);
+  const cachedAt = valueAt ?? evaluated(sheets);
+  const styles = new StyleTable();
+  const files: Record<string, Uint8Array> = {};
+  const types = [
+    tag("Default", { Extension: "rels", ContentType: "application/vnd.openxmlformats-package.relationships+xml" }),
+  ];
+  const add = (path: string, xml: string, type?: string): void => {
+    files[path] = strToU8(DECLARATION + xml);
+    if (type) types.push(tag("Override", { PartName: `/${path}`, ContentType: `${OFFICE_TYPE}.${type}+xml` }));
+  };
+
+  sheets.forEach((sheet, index) => {
+    const [part, drawing] = [`sheet${index + 1}.xml`, `drawings/drawing${index + 1}.xml`];
+    const xml = worksheetXml(sheet, styles, ({ row, column }) => cachedAt(sheet.name, row, column));
+    add(`xl/worksheets/${part}`, xml, "spreadsheetml.worksheet");
+    if (!sheet.picture) return;
+    add(`xl/${drawing}`, drawingXml(sheet.picture, offsetOf(sheet, sheet.picture)), "drawing");
+    add(`xl/worksheets/_rels/${part}.rels`, relationships([["drawing", `../${drawing}`]]));
+  });
+  const links = sheets.map((_, index) => ["worksheet", `worksheets/sheet${index + 1}.xml`] as const);
+  add("xl/styles.xml", styles.xml, "spreadsheetml.styles");
+  add("xl/workbook.xml", workbookXml(sheets), "spreadsheetml.sheet.main");
+  add("xl/_rels/workbook.xml.rels", relationships([...links, ["styles", "styles.xml"]]));
+  add("_rels/.rels", relationships([["officeDocument", "xl/workbook.xml"]]));
+  const contents = tag("Types", { xmlns: `${NAMESPACES.package}/content-types` }, types.join(""));
+  return zipSync({ "[Content_Types].xml": strToU8(DECLARATION + contents), ...files }, { level: 3 });
+}
