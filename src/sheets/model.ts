@@ -60,8 +60,8 @@ export interface PrintSetup {
 /** Points. `footer` is from the paper's edge to the footer. */
 export const MARGINS = { left: 36, right: 25.2, top: 25.2, bottom: 36, footer: 18 } as const;
 
-/** In Excel's codes: 9 pt, the sheet's name on the left, and the page on the right. */
-export const FOOTER = { left: "&9&A", right: "&9Page &P of &N" } as const;
+/** In Excel's codes: 10 pt, the sheet's name on the left, and the page on the right. */
+export const FOOTER = { left: "&10&A", right: "&10Page &P of &N" } as const;
 
 export interface Sheet {
   readonly name: string;

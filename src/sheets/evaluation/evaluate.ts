@@ -5,16 +5,8 @@
 import { parse, parseA1Ref, tokenize, type AstExpression, type ReferenceA1 } from "@borgar/fx";
 import type { Cell, Sheet } from "../model";
 import { attempt, FUNCTIONS, type Argument } from "./functions";
-import {
-  BAD_NUMBER,
-  BAD_REFERENCE,
-  CellError,
-  compare,
-  DIVISION_BY_ZERO,
-  toNumber,
-  toText,
-  type Value,
-} from "./values";
+import { OPERATORS } from "./operators";
+import { BAD_NUMBER, BAD_REFERENCE, CellError, toNumber, type Value } from "./values";
 
 type Content = Value | CellError;
 
@@ -25,26 +17,6 @@ function finite(value: Value): Value {
   if (typeof value === "number" && !Number.isFinite(value)) throw BAD_NUMBER;
   return value;
 }
-
-function divide(a: number, b: number): number {
-  if (b === 0) throw DIVISION_BY_ZERO;
-  return a / b;
-}
-
-const OPERATORS: Readonly<Record<string, (a: Value, b: Value) => Value>> = {
-  "+": (a, b) => toNumber(a) + toNumber(b),
-  "-": (a, b) => toNumber(a) - toNumber(b),
-  "*": (a, b) => toNumber(a) * toNumber(b),
-  "/": (a, b) => divide(toNumber(a), toNumber(b)),
-  "^": (a, b) => toNumber(a) ** toNumber(b),
-  "&": (a, b) => toText(a) + toText(b),
-  "=": (a, b) => compare(a, b) === 0,
-  "<>": (a, b) => compare(a, b) !== 0,
-  "<": (a, b) => compare(a, b) < 0,
-  "<=": (a, b) => compare(a, b) <= 0,
-  ">": (a, b) => compare(a, b) > 0,
-  ">=": (a, b) => compare(a, b) >= 0,
-};
 
 const placeOf = (row: number, column: number): number => row * 2 ** 14 + column;
 
@@ -94,7 +66,9 @@ export class Evaluator {
       const call = FUNCTIONS[node.callee.name];
       return computed((sheet) => call(args.map((argument) => argument(sheet))));
     }
-    throw new Error(`FLOAT cannot work out ${"callee" in node ? node.callee.name : node.type} in a formula.`);
+    return computed(() => {
+      throw new Error(`FLOAT cannot work out ${"callee" in node ? node.callee.name : node.type} in a formula.`);
+    });
   }
 
   private reference(text: string): Compiled {
