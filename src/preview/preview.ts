@@ -32,8 +32,8 @@ function showMessage(message: string): void {
 }
 
 async function start(): Promise<void> {
-  const api = startSpreadsheet("spreadsheet", await loadAddIn(), showMessage);
-  const workbook = univerWorkbook(api);
+  const { api, cells } = startSpreadsheet("spreadsheet", await loadAddIn(), showMessage);
+  const workbook = univerWorkbook(api, cells);
   showPane(element("pane"), { workbook, root: ADD_IN_ROOT });
   await workbook.addSheets(buildSheets([GROUPS[0].entries[0]], { form: "full", system: "US" }));
   putBlankSheetLast(api);

@@ -21,8 +21,8 @@ export interface Tasks {
   watch(label: string): Required<Watch>;
   /** Within a task. `build` gets the names that are taken. Returns the sentence that reports it. */
   insert(build: (taken: readonly string[]) => readonly Sheet[] | Promise<readonly Sheet[]>): Promise<string>;
-  /** Shows the Check view with this case in its form. `name` is the structure's ID. */
-  openInCheck(opened: Case, name?: string): void;
+  /** Shows the Check view with this case in its form. `name` is its ID, and `doubts` are those of its list. */
+  openInCheck(opened: Case, name?: string, doubts?: readonly string[]): void;
 }
 
 const CANCELLED = "Cancelled. Nothing was changed.";

@@ -21,6 +21,8 @@ export interface Area extends Place, Range {}
 
 export interface Block extends Area {
   readonly values: CellValue[][];
+  /** Only where they were asked for. Undefined in a cell that holds none. */
+  readonly formulas?: (string | undefined)[][];
 }
 
 export interface FormulaCell extends Place {
@@ -94,7 +96,7 @@ export interface Workbook {
    * Changes nothing. Whole rows and columns end at the sheet's last value. Undefined for what is not one range
    * of this workbook, such as a name for a constant.
    */
-  read(references: readonly Reference[]): Promise<(Block | undefined)[]>;
+  read(references: readonly Reference[], options?: { withFormulas?: boolean }): Promise<(Block | undefined)[]>;
   definedNames(): Promise<DefinedName[]>;
   /** Calculates each on a scratch sheet, which is then removed. So every reference must name its sheet. */
   evaluate(formulas: readonly string[]): Promise<CellValue[][][]>;
@@ -111,6 +113,3 @@ export interface Workbook {
 export function isError(value: CellValue, code?: string): value is CellError {
   return typeof value === "object" && value !== null && (code === undefined || value.basicValue === code);
 }
-
-export const PROTECTED_WORKBOOK =
-  "The workbook's structure is protected. Turn that off under Review > Protect Workbook, then try again.";

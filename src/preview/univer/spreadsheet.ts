@@ -1,6 +1,7 @@
 /** Starts the preview's spreadsheet. */
 import { LocaleType, LogLevel, mergeLocales, Univer, type Plugin, type PluginCtor } from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
+import { FormulaDataModel } from "@univerjs/engine-formula";
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import conditionalFormattingText from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
@@ -13,12 +14,19 @@ import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import "@univerjs/preset-sheets-drawing/lib/index.css";
+import { FONT_STACK } from "../../sheets/styles";
 import type { AddIn } from "../add-in";
 import { ErrorMessages, type Place } from "../error-messages";
+import { UniverCells } from "./cells";
 import { floatDescriptions, floatFunctions } from "./float-functions";
 
+export interface Spreadsheet {
+  readonly api: FUniver;
+  readonly cells: UniverCells;
+}
+
 /** @param showMessage Gets the message of the selected cell's FLOAT error, or "" where it has none. */
-export function startSpreadsheet(container: string, addIn: AddIn, showMessage: (message: string) => void): FUniver {
+export function startSpreadsheet(container: string, addIn: AddIn, showMessage: (message: string) => void): Spreadsheet {
   const messages = new ErrorMessages();
   const univer = new Univer({
     locale: LocaleType.EN_US,
@@ -46,7 +54,7 @@ export function startSpreadsheet(container: string, addIn: AddIn, showMessage: (
     univer.registerPlugin(constructor, config);
   }
   const api = FUniver.newAPI(univer);
-  api.createWorkbook({ name: "FLOAT preview" });
+  api.createWorkbook({ name: "FLOAT preview", defaultStyle: { ff: FONT_STACK } });
 
   // After Enter the selection has moved on, so the cell just typed in is looked at too.
   let edited: Place | undefined;
@@ -70,5 +78,5 @@ export function startSpreadsheet(container: string, addIn: AddIn, showMessage: (
   api.addEvent(api.Event.SelectionChanged, update);
   api.addEvent(api.Event.SelectionMoveEnd, update);
   api.getFormula().calculationResultApplied(update);
-  return api;
+  return { api, cells: new UniverCells(api, univer.__getInjector().get(FormulaDataModel)) };
 }

@@ -1,117 +1,133 @@
 /** The pane's Workbook, on the preview's spreadsheet. */
-import { DataValidationErrorStyle, DataValidationRenderMode, ImageSourceType } from "@univerjs/core";
+import { CellValueType, type ICellData } from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
 import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
-import type { Sheet, Validation } from "../../sheets/model";
-import { TONES } from "../../sheets/styles";
-import { PROTECTED_WORKBOOK, type FormulaCell, type Workbook } from "../../taskpane/workbook";
+import { freeSheetName } from "../../sheets/address";
+import { STYLES, type Style } from "../../sheets/styles";
+import { GRID, matrixOf, overlapOf, sizeOf } from "../../taskpane/cells/areas";
+import { readReferences, readSelection, SEVERAL_AREAS } from "../../taskpane/cells/read";
+import { areaFor, noRoom, requireEmpty } from "../../taskpane/cells/room";
+import { isError, type Area, type CellValue, type Entry, type Place, type Workbook } from "../../taskpane/workbook";
+import { addSheets } from "./add-sheets";
+import type { UniverCells } from "./cells";
 import { recalculate } from "./recalculate";
-import { pixels, sheetData, univerRange } from "./sheet-data";
 
-function validationRule(
-  api: FUniver,
-  validation: Validation
-): ReturnType<ReturnType<FUniver["newDataValidation"]>["build"]> {
-  const builder = api.newDataValidation();
-  if (validation.type === "number") builder.requireNumberBetween(validation.min, validation.max);
-  else builder.requireValueInList([...validation.choices]);
-  const isLenient = validation.type === "list" && validation.allowsOthers;
-  const errorStyle = isLenient ? DataValidationErrorStyle.WARNING : DataValidationErrorStyle.STOP;
-  return builder
-    .setAllowBlank(true)
-    .setOptions({
-      showErrorMessage: true,
-      error: validation.message,
-      errorStyle,
-      renderMode: DataValidationRenderMode.ARROW,
+/** Univer spills only as far as a sheet's last row and column. */
+const SCRATCH_SIZE = { rowCount: 100_000, columnCount: 200 };
+
+function contentOf({ formula, value }: Entry): ICellData {
+  if (formula) return { f: formula };
+  if (typeof value === "boolean") return { v: Number(value), t: CellValueType.BOOLEAN };
+  if (typeof value === "number") return { v: value, t: CellValueType.NUMBER };
+  return value ? { v: value, t: CellValueType.FORCE_STRING } : {};
+}
+
+function put(worksheet: FWorksheet, area: Area, entries: readonly (readonly Entry[])[]): void {
+  const { row, column, rows, columns } = area;
+  if (row + rows > worksheet.getMaxRows()) worksheet.setRowCount(row + rows);
+  if (column + columns > worksheet.getMaxColumns()) worksheet.setColumnCount(column + columns);
+  const contents = matrixOf(area, (down, across) => contentOf(entries[down][across] ?? {}));
+  worksheet.getRange(row, column, rows, columns).setValues(contents);
+  entries.forEach((line, down) =>
+    line.forEach(({ format, style }, across) => {
+      const cell = worksheet.getRange(row + down, column + across);
+      if (format) cell.setNumberFormat(format);
+      if (!style) return;
+      const { bold, color, fill, align }: Style = STYLES[style];
+      // Univer's word for the right is "normal".
+      cell.setHorizontalAlignment(align === "right" ? "normal" : align);
+      cell.setFontWeight(bold ? "bold" : "normal").setFontColor(color);
+      if (fill) cell.setBackground(fill);
     })
-    .build();
+  );
 }
 
-async function decorate(api: FUniver, worksheet: FWorksheet, { cells, highlights, picture }: Sheet): Promise<void> {
-  for (const { row, column, validation } of cells) {
-    if (validation) worksheet.getRange(row, column).setDataValidation(validationRule(api, validation));
-  }
-  for (const { range, formula, tone } of highlights) {
-    const rule = worksheet
-      .newConditionalFormattingRule()
-      .whenFormulaSatisfied(formula)
-      .setRanges([univerRange(range)]);
-    worksheet.addConditionalFormattingRule(
-      rule.setBackground(TONES[tone].fill).setFontColor(TONES[tone].color).build()
-    );
-  }
-  if (!picture) return;
-  const image = worksheet.newOverGridImage().setSource(`data:image/png;base64,${picture.png}`, ImageSourceType.BASE64);
-  const placed = image.setRow(picture.row).setColumn(0).setRowOffset(6).setColumnOffset(6);
-  worksheet.insertImages([await placed.setWidth(pixels(picture.width)).setHeight(pixels(picture.height)).buildAsync()]);
-}
-
-function formulaCells(worksheet: FWorksheet): FormulaCell[] {
-  const cells: FormulaCell[] = [];
-  const matrix = worksheet.getSheet().getCellMatrix();
-  matrix.forValue((row, column, cell) => {
-    if (!cell?.f && !cell?.si) return;
-    cells.push({
-      row,
-      column,
-      formula: worksheet.getRange(row, column).getFormula(),
-      showsNameError: cell.v === "#NAME?",
-    });
-  });
-  return cells;
-}
-
-export function univerWorkbook(api: FUniver): Workbook {
-  const book = (): FWorkbook => api.getActiveWorkbook() as FWorkbook;
+export function univerWorkbook(api: FUniver, cells: UniverCells): Workbook {
+  const book = api.getActiveWorkbook() as FWorkbook;
+  const activePlace = (): Place => {
+    const cell = book.getActiveCell();
+    return { sheet: book.getActiveSheet().getSheetName(), row: cell?.getRow() ?? 0, column: cell?.getColumn() ?? 0 };
+  };
   return {
-    sheetNames: async () =>
-      book()
-        .getSheets()
-        .map((sheet) => sheet.getSheetName()),
+    sheetNames: () => cells.sheetNames(),
+    definedNames: () => cells.definedNames(),
+    read: (references, options) => readReferences(cells, references, options?.withFormulas),
 
-    async addSheets(sheets, { onProgress } = {}) {
-      if (!book().getWorkbookPermission().canEdit()) throw new Error(PROTECTED_WORKBOOK);
-      const added: FWorksheet[] = [];
-      try {
-        for (const sheet of sheets) {
-          added.push(book().insertSheet(sheet.name, { sheet: sheetData(sheet) }));
-          await decorate(api, added[added.length - 1], sheet);
-          onProgress?.(added.length, sheets.length);
-          // Lets the progress bar paint.
-          await new Promise((resolve) => setTimeout(resolve));
-        }
-        book().setActiveSheet(added[0]);
-        await recalculate(api);
-        return undefined;
-      } catch (error) {
-        for (const worksheet of added) book().deleteSheet(worksheet);
-        throw error;
-      }
+    async addSheets(sheets, watch) {
+      await addSheets(api, sheets, watch);
+      return undefined;
     },
 
     async selectedCell() {
-      const worksheet = book().getActiveSheet();
-      const cell = book().getActiveCell() ?? worksheet.getRange(0, 0);
-      const localNames = worksheet.getDefinedNames().map((name) => name.getName());
-      return {
-        sheet: worksheet.getSheetName(),
-        row: cell.getRow(),
-        column: cell.getColumn(),
-        formula: cell.getFormula() || undefined,
-        localNames,
-      };
+      const place = activePlace();
+      const localNames = (await cells.definedNames())
+        .filter(({ sheet }) => sheet === place.sheet)
+        .map(({ name }) => name);
+      const [formula, value] = [cells.formula(place), cells.value(place)];
+      return { ...place, formula, value, spilledFrom: cells.spilledFrom(place), localNames };
     },
 
-    async reenter(rewrite) {
-      const worksheet = book().getActiveSheet();
-      const entries = rewrite(formulaCells(worksheet));
-      for (const { row, column, reentry } of entries) worksheet.getRange(row, column).setFormula(reentry);
-      if (entries.length > 0) await recalculate(api);
-      const cured = entries.filter(
-        ({ row, column, showsNameError }) => showsNameError && worksheet.getRange(row, column).getValue() !== "#NAME?"
-      );
-      return { sheet: worksheet.getSheetName(), entered: entries, refused: [], mended: cured.length };
+    async selectedRange() {
+      const worksheet = book.getActiveSheet();
+      const [range = worksheet.getRange(0, 0), ...others] = worksheet.getSelection()?.getActiveRangeList() ?? [];
+      if (others.length > 0) throw new Error(SEVERAL_AREAS);
+      const selected = cells.areaOf(range);
+      return readSelection(cells, sizeOf(selected) > 1 ? selected : cells.areaOf(range.getDataRegion()));
+    },
+
+    async evaluate(formulas) {
+      const showing = book.getActiveSheet();
+      const sheet = freeSheetName("FLOAT scratch", await cells.sheetNames());
+      const scratch = book.insertSheet(sheet, { sheet: SCRATCH_SIZE });
+      book.setActiveSheet(showing);
+      try {
+        const results: CellValue[][][] = [];
+        for (const formula of formulas) {
+          scratch.getRange(0, 0).setFormula(formula);
+          await recalculate(api);
+          results.push((await readSelection(cells, { sheet, row: 0, column: 0, ...GRID })).values);
+        }
+        return results;
+      } finally {
+        book.deleteSheet(scratch);
+        book.setActiveSheet(showing);
+      }
+    },
+
+    async formulas(isWanted) {
+      const all = (await cells.sheetNames()).flatMap((sheet) => cells.formulaCells(sheet));
+      return all.filter(({ formula }) => isWanted(formula));
+    },
+
+    async reenter(entered) {
+      for (const { sheet, row, column, reentry } of entered)
+        cells.sheet(sheet).getRange(row, column).setFormula(reentry);
+      if (entered.length > 0) await recalculate(api);
+      const mended = entered.filter((cell) => isError(cell.value, "#NAME?") && !isError(cells.value(cell), "#NAME?"));
+      return { entered, refused: [], protectedSheets: [], mended: mended.length };
+    },
+
+    async goTo({ sheet, row, column }) {
+      const worksheet = cells.sheet(sheet);
+      if (worksheet.isSheetHidden()) throw new Error(`${sheet} is hidden. Unhide it to see that cell.`);
+      worksheet.activate().getRange(row, column).activate();
+      worksheet.scrollToCell(Math.max(0, row - 5), Math.max(0, column - 4));
+    },
+
+    async putAtSelection(build) {
+      const origin = activePlace();
+      const entries = build(origin);
+      const area = areaFor(origin, entries);
+      requireEmpty(area, (down, across) => {
+        const place = { ...origin, row: origin.row + down, column: origin.column + across };
+        return cells.value(place) === null && !cells.formula(place);
+      });
+      const worksheet = cells.sheet(origin.sheet);
+      if (worksheet.getMergedRanges().some((merged) => overlapOf(area, cells.areaOf(merged))))
+        throw noRoom(area, "some are merged");
+      put(worksheet, area, entries);
+      await recalculate(api);
+      return area;
     },
   };
 }

@@ -1,57 +1,74 @@
 import type { Sheet } from "../../sheets/model";
-import { PROTECTED_WORKBOOK, type Watch } from "../workbook";
-import { run } from "./run";
+import { pngOf } from "../picture";
+import type { Watch } from "../workbook";
+import { addNamed, deleteSheets, requireUnprotected } from "./new-sheets";
+import { codeOf, hasExcelApi, run } from "./run";
 import { writeSheet } from "./write-sheet";
 
-/** @param keys Names or ids, of sheets that may or may not be there. */
-function deleteSheets(keys: readonly string[]): Promise<void> {
-  return run(async (context) => {
-    const worksheets = keys.map((key) => context.workbook.worksheets.getItemOrNullObject(key));
+/** Well under the 5 MB that Excel on the web allows, and short enough for Cancel to be prompt. */
+const BYTES_PER_REQUEST = 1_000_000;
+const SHEETS_PER_REQUEST = 50;
+
+export const UNDO_GROUP_API = "1.20";
+
+const MANUAL = "Calculation is set to manual, so no verdict follows its inputs until you press F9.";
+
+async function write(
+  context: Excel.RequestContext,
+  sheets: readonly Sheet[],
+  made: string[],
+  { onProgress, signal }: Watch
+): Promise<string | undefined> {
+  const application = context.workbook.application.load("calculationMode");
+  // They refer to each other, so all must be there before any is filled.
+  const added: Excel.Worksheet[] = [];
+  while (added.length < sheets.length) {
+    signal?.throwIfAborted();
+    const names = sheets.slice(added.length, added.length + SHEETS_PER_REQUEST).map(({ name }) => name);
+    added.push(...(await addNamed(context, names, made)));
+  }
+  let queued = 0;
+  const send = async (done: number): Promise<void> => {
     await context.sync();
-    for (const worksheet of worksheets) if (!worksheet.isNullObject) worksheet.delete();
-    await context.sync();
-  });
+    queued = 0;
+    signal?.throwIfAborted();
+    onProgress?.(done, sheets.length);
+  };
+  for (const [index, sheet] of sheets.entries()) {
+    const png = sheet.picture && (await pngOf(sheet.picture.drawing));
+    for (const bytes of writeSheet(added[index], sheet, png)) {
+      queued += bytes;
+      if (queued > BYTES_PER_REQUEST) await send(index);
+    }
+  }
+  await send(sheets.length);
+  const isManual = application.calculationMode === "Manual";
+  // The first sheet may be a summary of the others.
+  if (isManual) for (const worksheet of [...added].reverse()) worksheet.calculate(true);
+  added[0].activate();
+  await context.sync();
+  return isManual ? MANUAL : undefined;
 }
 
-export async function addSheets(
-  sheets: readonly Sheet[],
-  { onProgress }: Watch = {}
-): Promise<string | undefined> {
-  // A failed batch is not rolled back, and a co-author may take a name meanwhile. So the sheets are made under
-  // names that only this call knows and then held by id: cleaning up can never delete a sheet of the user's.
-  const stamp = Math.random().toString(36).slice(2, 10);
-  let keys: string[] = [];
+async function attempt(sheets: readonly Sheet[], watch: Watch, isOneStep: boolean): Promise<string | undefined> {
+  const made: string[] = [];
   try {
-    return await run(async (context) => {
-      const { application, protection, worksheets } = context.workbook;
-      application.load("calculationMode");
-      protection.load("protected");
-      await context.sync();
-      if (protection.protected) throw new Error(PROTECTED_WORKBOOK);
-      keys = sheets.map((_, index) => `FLOAT ${stamp} ${index}`);
-      const added = keys.map((name) => worksheets.add(name).load("id"));
-      await context.sync();
-      keys = added.map(({ id }) => id);
-      added.forEach((worksheet, index) => (worksheet.name = sheets[index].name));
-      for (const [index, sheet] of sheets.entries()) {
-        writeSheet(added[index], sheet);
-        if (index === sheets.length - 1) added[0].activate();
-        // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one request a sheet keeps each small, and shows progress
-        await context.sync();
-        onProgress?.(index + 1, sheets.length);
-      }
-      if (application.calculationMode !== "Manual") return undefined;
-      // The first sheet may be a summary of the others.
-      for (const worksheet of [...added].reverse()) worksheet.calculate(true);
-      await context.sync();
-      return "Calculation is set to manual, so no verdict follows its inputs until you press F9.";
-    });
+    watch.onProgress?.(0, sheets.length);
+    return await run((context) => write(context, sheets, made, watch), isOneStep ? { mergeUndoGroup: true } : {});
   } catch (error) {
-    if (keys.length === 0) throw error;
-    const outcome = await deleteSheets(keys).then(
-      () => "Nothing was added.",
-      () => "The unfinished sheets could not be removed either: delete them, and do not rely on them."
-    );
-    throw new Error(`Excel stopped part way: ${(error as Error).message} ${outcome}`);
+    const isCancelled = watch.signal?.aborted;
+    const cause = isCancelled ? "Cancelled." : `Excel stopped part way: ${(error as Error).message}`;
+    await deleteSheets(made).catch(() => {
+      throw new Error(`${cause} The unfinished sheets could not be removed: delete them, and do not rely on them.`);
+    });
+    if (isCancelled) throw watch.signal?.reason;
+    // Some builds fail any undo group, or a large one (OfficeDev/office-js#6711, #6491).
+    if (isOneStep && codeOf(error) !== "ItemAlreadyExists") return attempt(sheets, watch, false);
+    throw new Error(`${cause} Nothing was added.`);
   }
+}
+
+export async function addSheets(sheets: readonly Sheet[], watch: Watch = {}): Promise<string | undefined> {
+  await requireUnprotected();
+  return attempt(sheets, watch, hasExcelApi(UNDO_GROUP_API));
 }

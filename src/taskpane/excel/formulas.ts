@@ -1,114 +1,84 @@
-/** Reading and re-entering the user's own formulas. */
-import type { FormulaCell, Reentry, Rewritten, SelectedCell } from "../workbook";
-import { run } from "./run";
+/** Finding and re-entering the user's own formulas. */
+import { areaAt, boundsOf } from "../cells/areas";
+import { isError, type Area, type FormulaCell, type Reentry, type Rewritten, type Watch } from "../workbook";
+import { formulasOf, isFormulaText, readInParts, VALUES, valuesOf } from "./contents";
+import { askEach, rangeIn, run } from "./run";
+import { excelSource } from "./source";
 
-/** Keeps each reply well under the 5 MB that Excel on the web allows. */
-const CELLS_PER_READ = 5000;
 const ENTRIES_PER_WRITE = 400;
 const NAME_ERROR = "#NAME?";
 
-/** A text that starts with "=" is its own value. */
-function formulaOf(formula: unknown, value: unknown): string | undefined {
-  return typeof formula === "string" && formula.startsWith("=") && formula !== value ? formula : undefined;
-}
-
-export function selectedCell(): Promise<SelectedCell> {
-  return run(async (context) => {
-    const cell = context.workbook.getActiveCell().load(["formulas", "values", "rowIndex", "columnIndex"]);
-    const worksheet = context.workbook.worksheets.getActiveWorksheet().load("name");
-    const names = worksheet.names.load("items/name");
-    await context.sync();
-    return {
-      sheet: worksheet.name,
-      row: cell.rowIndex,
-      column: cell.columnIndex,
-      formula: formulaOf(cell.formulas[0][0], cell.values[0][0]),
-      localNames: names.items.map(({ name }) => name),
-    };
-  });
-}
-
-async function readFormulas(context: Excel.RequestContext, worksheet: Excel.Worksheet): Promise<FormulaCell[]> {
-  const used = worksheet.getUsedRange(true).load(["rowIndex", "columnIndex", "rowCount", "columnCount"]);
-  await context.sync();
-  const cells: FormulaCell[] = [];
-  const rowsPerRead = Math.ceil(CELLS_PER_READ / used.columnCount);
-  for (let done = 0; done < used.rowCount; done += rowsPerRead) {
-    const top = used.rowIndex + done;
-    const block = worksheet.getRangeByIndexes(
-      top,
-      used.columnIndex,
-      Math.min(rowsPerRead, used.rowCount - done),
-      used.columnCount
-    );
-    block.load(["formulas", "values", "numberFormat"]);
-    // eslint-disable-next-line office-addins/no-context-sync-in-loop -- a large sheet must be read in parts
-    await context.sync();
-    block.formulas.forEach((line, down) =>
+/** Most cells are not wanted, so values are fetched only from around those that are. */
+export async function formulas(isWanted: (formula: string) => boolean, watch?: Watch): Promise<FormulaCell[]> {
+  const boundsOfWanted = ({ sheet, row, column }: Area, range: Excel.Range): Area[] => {
+    let bounds: Area | undefined;
+    range.formulas.forEach((line, down) =>
       line.forEach((content, across) => {
-        const value: unknown = block.values[down][across];
-        const formula = formulaOf(content, value);
-        if (formula)
-          cells.push({
-            row: top + down,
-            column: used.columnIndex + across,
-            formula,
-            showsNameError: value === NAME_ERROR,
-            isTextFormat: block.numberFormat[down][across] === "@",
-          });
+        if (!isFormulaText(content) || !isWanted(content)) return;
+        const cell = areaAt({ sheet, row: row + down, column: column + across });
+        bounds = boundsOf(cell, bounds ?? cell);
       })
     );
-  }
-  return cells;
+    return bounds ? [bounds] : [];
+  };
+  const wantedCells = ({ sheet, row, column }: Area, range: Excel.Range): FormulaCell[] => {
+    const values = valuesOf(range);
+    return formulasOf(range).flatMap((line, down) =>
+      line.flatMap((formula, across) =>
+        formula && isWanted(formula)
+          ? [{ sheet, row: row + down, column: column + across, formula, value: values[down][across] }]
+          : []
+      )
+    );
+  };
+  const used = await excelSource.usedRanges(await excelSource.sheetNames());
+  const areas = (await readInParts(used, ["formulas"], boundsOfWanted, watch)).flat();
+  return (await readInParts(areas, ["formulas", ...VALUES], wantedCells, { signal: watch?.signal })).flat();
 }
 
 interface Outcome {
   readonly entered: FormulaCell[];
-  readonly refused: FormulaCell[];
   mended: number;
 }
 
 /** One refusal, such as part of an array formula, stops a whole batch. So a failed batch is halved and tried again. */
-async function enter(sheetId: string, cells: readonly Rewritten[], outcome: Outcome): Promise<void> {
+async function enter(cells: readonly Rewritten[], outcome: Outcome): Promise<void> {
   try {
-    const { entered, mended } = await run(async (context) => {
-      const worksheet = context.workbook.worksheets.getItem(sheetId);
-      const ranges = cells.map(({ row, column }) => worksheet.getCell(row, column).load("formulas"));
+    await run(async (context) => {
+      const ranges = cells.map((cell) => rangeIn(context, areaAt(cell)).load(["formulas", "numberFormat"]));
       await context.sync();
-      // The user or a co-author may have changed a cell since it was read.
-      const unchanged = cells.filter(({ formula }, at) => ranges[at].formulas[0][0] === formula);
-      const broken = unchanged.flatMap(({ row, column, reentry, showsNameError }) => {
-        const cell = worksheet.getCell(row, column);
-        cell.formulas = [[reentry]];
-        return showsNameError ? [cell.load("values")] : [];
+      // The user or a co-author may have changed a cell since it was read, though a failed batch may have been here
+      // too. And entered again, a formula in a text-format cell would become text.
+      const safe = cells.filter(
+        ({ formula, reentry }, at) =>
+          [formula, reentry].includes(ranges[at].formulas[0][0]) && ranges[at].numberFormat[0][0] !== "@"
+      );
+      const broken = safe.flatMap((cell) => {
+        const range = rangeIn(context, areaAt(cell));
+        range.formulas = [[cell.reentry]];
+        return isError(cell.value, NAME_ERROR) ? [range.load("values")] : [];
       });
       await context.sync();
-      return { entered: unchanged, mended: broken.filter(({ values }) => values[0][0] !== NAME_ERROR).length };
+      outcome.entered.push(...safe);
+      outcome.mended += broken.filter(({ values }) => values[0][0] !== NAME_ERROR).length;
     });
-    outcome.mended += mended;
-    outcome.entered.push(...entered);
-    outcome.refused.push(...cells.filter((cell) => !entered.includes(cell)));
   } catch {
     const half = cells.length >> 1;
-    if (half === 0) outcome.refused.push(...cells);
-    else for (const part of [cells.slice(0, half), cells.slice(half)]) await enter(sheetId, part, outcome);
+    if (half > 0) for (const part of [cells.slice(0, half), cells.slice(half)]) await enter(part, outcome);
   }
 }
 
-export async function reenter(rewrite: (formulas: readonly FormulaCell[]) => Rewritten[]): Promise<Reentry> {
-  const { id, name, cells } = await run(async (context) => {
-    const worksheet = context.workbook.worksheets.getActiveWorksheet().load(["id", "name"]);
-    const protection = worksheet.protection.load("protected");
-    const found = rewrite(await readFormulas(context, worksheet));
-    if (protection.protected && found.length > 0) {
-      throw new Error(`${worksheet.name} is protected. Turn that off under Review > Unprotect Sheet, then try again.`);
-    }
-    return { id: worksheet.id, name: worksheet.name, cells: found };
+export async function reenter(cells: readonly Rewritten[]): Promise<Reentry> {
+  const sheets = [...new Set(cells.map(({ sheet }) => sheet))];
+  const areProtected = await askEach(sheets, ({ workbook }, sheet) => {
+    const protection = workbook.worksheets.getItem(sheet).protection.load("protected");
+    return () => protection.protected;
   });
-  // Entered again, a formula in a text-format cell would become text.
-  const outcome: Outcome = { entered: [], refused: cells.filter(({ isTextFormat }) => isTextFormat), mended: 0 };
-  const rest = cells.filter(({ isTextFormat }) => !isTextFormat);
-  for (let done = 0; done < rest.length; done += ENTRIES_PER_WRITE)
-    await enter(id, rest.slice(done, done + ENTRIES_PER_WRITE), outcome);
-  return { sheet: name, ...outcome };
+  const protectedSheets = sheets.filter((_, index) => areProtected[index]);
+  const open = cells.filter(({ sheet }) => !protectedSheets.includes(sheet));
+  const outcome: Outcome = { entered: [], mended: 0 };
+  for (let done = 0; done < open.length; done += ENTRIES_PER_WRITE)
+    await enter(open.slice(done, done + ENTRIES_PER_WRITE), outcome);
+  const entered = new Set(outcome.entered);
+  return { ...outcome, refused: cells.filter((cell) => !entered.has(cell)), protectedSheets };
 }

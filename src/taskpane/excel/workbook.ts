@@ -1,16 +1,23 @@
-/** The pane's Workbook, on Office.js. ExcelApi 1.9. */
+/** The pane's Workbook, on Office.js. */
+import { readReferences } from "../cells/read";
 import type { Workbook } from "../workbook";
 import { addSheets } from "./add-sheets";
-import { reenter, selectedCell } from "./formulas";
-import { run } from "./run";
+import { formulas, reenter } from "./formulas";
+import { putAtSelection } from "./put-cells";
+import { evaluate } from "./scratch-sheet";
+import { goTo, selectedCell, selectedRange } from "./selection";
+import { excelSource } from "./source";
 
-function sheetNames(): Promise<string[]> {
-  return run(async (context) => {
-    const { worksheets } = context.workbook;
-    worksheets.load("items/name");
-    await context.sync();
-    return worksheets.items.map(({ name }) => name);
-  });
-}
-
-export const excelWorkbook: Workbook = { sheetNames, addSheets, selectedCell, reenter };
+export const excelWorkbook: Workbook = {
+  sheetNames: excelSource.sheetNames,
+  definedNames: excelSource.definedNames,
+  read: (references, options) => readReferences(excelSource, references, options?.withFormulas),
+  addSheets,
+  selectedCell,
+  selectedRange,
+  evaluate,
+  formulas,
+  reenter,
+  goTo,
+  putAtSelection,
+};

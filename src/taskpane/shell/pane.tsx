@@ -30,8 +30,8 @@ export function Pane({ workbook, root, isDark, traceRequests }: PaneProps & { tr
   const view = visited[visited.length - 1];
   const show = (next: View): void => setVisited((views) => [...views.filter((other) => other !== next), next]);
   const [opened, setOpened] = useState<Opened>();
-  const [tasks, status] = useTasks(workbook, (shown, name) => {
-    setOpened({ case: shown, name });
+  const [tasks, status] = useTasks(workbook, (shown, name, doubts) => {
+    setOpened({ case: shown, name, doubts });
     show("Check");
     // The button that had the focus is now hidden.
     document.getElementById("tab-Check")?.focus();

@@ -1,0 +1,98 @@
+/** Reads what cells hold, in parts under the 5 MB that Excel on the web allows a reply. */
+import { sizeOf } from "../cells/areas";
+import type { Area, Block, CellValue, Watch } from "../workbook";
+import { codeOf, rangeIn, run } from "./run";
+
+/** About 1.5 MB of ordinary cells. Long texts can make it more, and the part is then halved. */
+const CELLS_PER_READ = 40_000;
+const AREAS_PER_READ = 200;
+
+export const VALUES = ["values", "valueTypes"];
+
+/** Once its `VALUES` are loaded. Only the type tells an error from a text, and a blank from "". */
+export function valuesOf({ values, valueTypes }: Excel.Range): CellValue[][] {
+  return values.map((line, down) =>
+    line.map((value: number | string | boolean, across) => {
+      const type = valueTypes[down][across];
+      if (type === "Empty") return null;
+      return type === "Error" ? { type, basicValue: String(value) } : value;
+    })
+  );
+}
+
+export function isFormulaText(content: unknown): content is string {
+  return typeof content === "string" && content.startsWith("=");
+}
+
+/** Once its formulas and values are loaded. A text that starts with "=" is its own value. */
+export function formulasOf({ formulas, values }: Excel.Range): (string | undefined)[][] {
+  return formulas.map((line, down) =>
+    line.map((content, across) => (isFormulaText(content) && content !== values[down][across] ? content : undefined))
+  );
+}
+
+function halvesOf(area: Area): Area[] {
+  const [start, count] = area.rows > 1 ? (["row", "rows"] as const) : (["column", "columns"] as const);
+  const half = area[count] >> 1;
+  return [
+    { ...area, [count]: half },
+    { ...area, [start]: area[start] + half, [count]: area[count] - half },
+  ];
+}
+
+function partsOf(area: Area): Area[] {
+  return sizeOf(area) <= CELLS_PER_READ ? [area] : halvesOf(area).flatMap(partsOf);
+}
+
+function requestsOf(areas: readonly Area[]): Area[][] {
+  const requests: Area[][] = [];
+  let room = 0;
+  for (const part of areas.flatMap(partsOf)) {
+    if (sizeOf(part) > room || requests[requests.length - 1].length === AREAS_PER_READ) {
+      requests.push([]);
+      room = CELLS_PER_READ;
+    }
+    requests[requests.length - 1].push(part);
+    room -= sizeOf(part);
+  }
+  return requests;
+}
+
+/** Gives `take` each part of `areas` in turn, with `properties` loaded. */
+export async function readInParts<Taken>(
+  areas: readonly Area[],
+  properties: string[],
+  take: (part: Area, range: Excel.Range) => Taken,
+  { onProgress, signal }: Watch = {}
+): Promise<Taken[]> {
+  async function read(parts: readonly Area[]): Promise<Taken[]> {
+    signal?.throwIfAborted();
+    try {
+      return await run(async (context) => {
+        const ranges = parts.map((part) => rangeIn(context, part).load(properties));
+        await context.sync();
+        return ranges.map((range, index) => take(parts[index], range));
+      });
+    } catch (error) {
+      const smaller = parts.length === 1 && sizeOf(parts[0]) > 1 ? halvesOf(parts[0]) : parts;
+      if (codeOf(error) !== "ResponsePayloadSizeLimitExceeded" || smaller.length === 1) throw error;
+      const half = smaller.length >> 1;
+      return [...(await read(smaller.slice(0, half))), ...(await read(smaller.slice(half)))];
+    }
+  }
+  const requests = requestsOf(areas);
+  const taken: Taken[] = [];
+  for (const [done, parts] of requests.entries()) {
+    onProgress?.(done, requests.length);
+    taken.push(...(await read(parts)));
+  }
+  return taken;
+}
+
+export function blocks(areas: readonly Area[], withFormulas: boolean): Promise<Block[]> {
+  return readInParts(areas, withFormulas ? [...VALUES, "formulas"] : VALUES, (part, range) => ({
+    ...part,
+    values: valuesOf(range),
+    ...(withFormulas && { formulas: formulasOf(range) }),
+  }));
+}
