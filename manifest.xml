@@ -77,6 +77,25 @@
               </Group>
             </OfficeTab>
           </ExtensionPoint>
+          <ExtensionPoint xsi:type="ContextMenu">
+            <OfficeMenu id="ContextMenuCell">
+              <Control xsi:type="Button" id="FLOAT.TraceCell">
+                <Label resid="Trace.Label"/>
+                <Supertip>
+                  <Title resid="Trace.Label"/>
+                  <Description resid="Trace.Tip"/>
+                </Supertip>
+                <Icon>
+                  <bt:Image size="16" resid="Icon.16"/>
+                  <bt:Image size="32" resid="Icon.32"/>
+                  <bt:Image size="80" resid="Icon.80"/>
+                </Icon>
+                <Action xsi:type="ExecuteFunction">
+                  <FunctionName>traceCell</FunctionName>
+                </Action>
+              </Control>
+            </OfficeMenu>
+          </ExtensionPoint>
         </DesktopFormFactor>
       </Host>
     </Hosts>
@@ -97,10 +116,12 @@
         <bt:String id="GetStarted.Title" DefaultValue="FLOAT is ready"/>
         <bt:String id="Group.Label" DefaultValue="Flotation"/>
         <bt:String id="Button.Label" DefaultValue="FLOAT"/>
+        <bt:String id="Trace.Label" DefaultValue="Trace with FLOAT"/>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="GetStarted.Description" DefaultValue="Open FLOAT on the Home tab, or type =FLOAT. in a cell."/>
-        <bt:String id="Button.Tip" DefaultValue="Check a buried structure against flotation, insert the published examples, or trace a result."/>
+        <bt:String id="Button.Tip" DefaultValue="Check a buried structure or a whole network against flotation, and get a calculation to sign."/>
+        <bt:String id="Trace.Tip" DefaultValue="Write this cell's flotation check on a new sheet, as one page of native formulas."/>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

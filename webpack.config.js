@@ -15,7 +15,13 @@ function bundle(name, folder, { plugins, output, ...settings }) {
   return {
     name,
     mode: "production",
-    output: { path: path.resolve(__dirname, folder), filename: "[name].js", chunkFilename: "[name].[contenthash:8].js", clean: { keep: /^preview/ }, ...output },
+    output: {
+      path: path.resolve(__dirname, folder),
+      filename: "[name].js",
+      chunkFilename: "[name].[contenthash:8].js",
+      clean: { keep: /^preview/ },
+      ...output,
+    },
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
       rules: [
@@ -47,12 +53,14 @@ module.exports = [
     plugins: [
       new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
       new CssPlugin({ chunkFilename: "[name].[contenthash:8].css" }),
-      // The functions load first, since Excel may recalculate before the pane is ready.
+      // office.js tells Excel that all is ready once the page is parsed (OfficeDev/office-js#4769), so the functions
+      // and the command must block the parsing. The pane itself is fetched apart, and holds nothing up.
       new HtmlPlugin({
         template: "src/taskpane/taskpane.html",
         filename: "taskpane.html",
         chunks: ["functions", "taskpane"],
         chunksSortMode: "manual",
+        scriptLoading: "blocking",
         hash: true,
       }),
       new CopyPlugin({
@@ -68,7 +76,10 @@ module.exports = [
   bundle("preview", "dist/preview", {
     entry: { preview: "./src/preview/preview.ts" },
     output: { clean: true },
-    plugins: [new CssPlugin({ chunkFilename: "[name].[contenthash:8].css" }), new HtmlPlugin({ template: "src/preview/preview.html", filename: "index.html" })],
+    plugins: [
+      new CssPlugin({ chunkFilename: "[name].[contenthash:8].css" }),
+      new HtmlPlugin({ template: "src/preview/preview.html", filename: "index.html" }),
+    ],
   }),
   bundle("cli", "lib/cli", {
     entry: { main: "./src/cli/main.ts" },

@@ -3,7 +3,7 @@ import { CellValueType, ObjectMatrix, type ICellData, type IRange, type Nullable
 import type { FUniver } from "@univerjs/core/facade";
 import { ERROR_TYPE_SET, type ErrorType, type FormulaDataModel } from "@univerjs/engine-formula";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
-import { areaAt, boundsOf, matrixOf, overlapOf } from "../../taskpane/cells/areas";
+import { areaAt, boundsOf, GRID, matrixOf, overlapOf } from "../../taskpane/cells/areas";
 import type { Table } from "../../taskpane/cells/locate";
 import type { CellSource } from "../../taskpane/cells/read";
 import {
@@ -24,13 +24,14 @@ function valueOf(cell: Nullable<ICellData>): CellValue {
   return ERROR_TYPE_SET.has(value as ErrorType) ? { type: "Error", basicValue: String(value) } : value;
 }
 
+/** Whole columns have NaN for their rows, and the other way round. */
 function areaOf(sheet: string, { startRow, startColumn, endRow, endColumn }: IRange): Area {
   return {
     sheet,
-    row: startRow,
-    column: startColumn,
-    rows: endRow - startRow + 1,
-    columns: endColumn - startColumn + 1,
+    row: startRow || 0,
+    column: startColumn || 0,
+    rows: endRow - startRow + 1 || GRID.rows,
+    columns: endColumn - startColumn + 1 || GRID.columns,
   };
 }
 

@@ -37,7 +37,7 @@ export async function selectedRange(): Promise<Block> {
     await context.sync();
     const area = areaOf(worksheet.name, range);
     if (sizeOf(area) > 1) return area;
-    const region = range.getSurroundingRegion().load(POSITION);
+    const region = rangeOf(worksheet, area).getSurroundingRegion().load(POSITION);
     await context.sync();
     return areaOf(worksheet.name, region);
   });

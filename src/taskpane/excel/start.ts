@@ -1,26 +1,34 @@
-/** The entry of taskpane.html. */
-import { showPane } from "../shell/show-pane";
-import { excelWorkbook } from "./workbook";
-
-/** Undefined where Excel does not say, and the system's setting then holds. */
-function isOfficeDark(): boolean | undefined {
-  try {
-    const background = Office.context.officeTheme.bodyBackgroundColor;
-    return /^#[\da-f]{6}$/i.test(background) ? parseInt(background.slice(3, 5), 16) < 128 : undefined;
-  } catch {
-    // The theme is in no requirement set that FLOAT asks for, and reading it throws on a host that has none.
-    return undefined;
-  }
-}
+/** The entry of taskpane.html. It blocks the page, so it holds only what must be there when Excel first calls. */
+import type { ShownPane } from "../shell/show-pane";
 
 const container = document.getElementById("pane") as HTMLElement;
 
+function fail(message: string): undefined {
+  container.textContent = message;
+  return undefined;
+}
+
+async function startPane(): Promise<ShownPane | undefined> {
+  const fetching = import(/* webpackChunkName: "pane" */ "./show").catch(() => undefined);
+  const [fetched, { host }] = await Promise.all([fetching, Office.onReady()]);
+  if (host !== Office.HostType.Excel) return fail("This page is FLOAT's task pane, and works only inside Excel.");
+  return (
+    fetched?.showInExcel(container) ??
+    fail("FLOAT's pane could not be fetched. Check the network, then reload the add-in.")
+  );
+}
+
 if (typeof Office === "undefined") {
-  container.textContent = "FLOAT could not load office.js from Microsoft. Check the network, then reload the add-in.";
+  fail("FLOAT could not load office.js from Microsoft. Check the network, then reload the add-in.");
 } else {
-  void Office.onReady(({ host }) => {
-    if (host === Office.HostType.Excel)
-      showPane(container, { workbook: excelWorkbook, root: "./", isDark: isOfficeDark() });
-    else container.textContent = "This page is FLOAT's task pane, and works only inside Excel.";
+  const pane = startPane();
+  // The name is the manifest's.
+  Office.actions.associate("traceCell", async (event: Office.AddinCommands.Event) => {
+    try {
+      await Office.addin.showAsTaskpane();
+      (await pane)?.trace();
+    } finally {
+      event.completed();
+    }
   });
 }

@@ -1,5 +1,35 @@
-/** The test host's workbook: what it was sent, and no calculation. */
-const { demand, parseAddress, sheetName } = require("./rules");
+/** The test host's workbook: what it was sent, or what a test has put there. */
+const { boundsOf, demand, eachCell, parseAddress, sheetName } = require("./rules");
+
+const A1 = { row: 0, column: 0, rows: 1, columns: 1 };
+
+/** What a test can switch on. A number in brackets is an issue of OfficeDev/office-js. */
+const QUIRKS = {
+  /** Older desktop builds (#4702, #5262). */
+  passesBlanksAsZero: false,
+  /** One error element fails the whole array (#2174). */
+  errorSpoilsSpill: false,
+  /** Perpetual versions do not pass an error to a function. */
+  errorInputFailsCall: false,
+  /** On the web, a cell whose function threw stays at #BUSY! (#3234). */
+  sticksOnError: false,
+  /** Any error shows as a bare #VALUE!. */
+  losesErrors: false,
+  /** A pattern of the ids that show #NAME?, as while Excel's copy of the metadata is stale. */
+  unknown: undefined,
+  /** How many times a new FLOAT formula reads as #BUSY!. */
+  busyReads: 0,
+  /** Unless the Page Layout tab is showing (#1860). */
+  ignoresFitToPage: false,
+  /** #6711, #6491. */
+  failsUndoGroups: false,
+  decimalComma: false,
+  // No build is known for these, but FLOAT's sheets rest on each.
+  ignoresTextFormat: false,
+  ignoresNumberFormats: false,
+  refusesPictures: false,
+  widthScale: 1,
+};
 
 class HostSheet {
   cells = new Map();
@@ -9,9 +39,13 @@ class HostSheet {
   highlights = [];
   /** Every cell written to, as [row, column]. */
   entered = [];
-  localNames = [];
+  tables = [];
+  /** What formulas give and spill, by cell, where the host calculates. */
+  results = new Map();
+  spills = [];
   page = {};
   isProtected = false;
+  isHidden = false;
 
   constructor(book, id) {
     Object.assign(this, { book, id });
@@ -28,6 +62,44 @@ class HostSheet {
     return this.cell(row, column);
   }
 
+  /** A text that starts with "=" is a formula, and a null is a blank. */
+  fill(address, rows) {
+    const { row, column } = parseAddress(address);
+    rows.forEach((line, down) =>
+      line.forEach((content, across) => {
+        const part = /^=/.test(content) ? { formula: content } : { value: content ?? undefined };
+        Object.assign(this.cell(row + down, column + across), { formula: undefined, value: undefined }, part);
+      })
+    );
+    return this;
+  }
+
+  /** Its first row holds the headings. */
+  addTable(name, address, { hasTotals = false } = {}) {
+    this.tables.push({ name, range: parseAddress(address), hasTotals });
+  }
+
+  headings(range) {
+    return eachCell({ ...range, rows: 1 }, (row, column) => String(this.shown(row, column)))[0];
+  }
+
+  /** A test may set a formula's `shows`, in place of a result. Undefined is a blank. */
+  shown(row, column) {
+    const key = `${row},${column}`;
+    const { formula, value, shows } = this.cells.get(key) ?? {};
+    return formula ? (shows ?? this.results.get(key) ?? 0) : (value ?? this.results.get(key));
+  }
+
+  filled() {
+    const own = [...this.cells.values()].filter(({ formula, value }) => (formula ?? value) !== undefined);
+    return [...own.map(({ row, column }) => ({ ...A1, row, column })), ...this.spills];
+  }
+
+  usedRange() {
+    const filled = this.filled();
+    return filled.length > 0 ? boundsOf(filled) : A1;
+  }
+
   /** As a sheet of the model, for an engine to calculate. */
   toModel() {
     const cells = [...this.cells.values()].map(({ row, column, value, formula }) => ({
@@ -35,12 +107,14 @@ class HostSheet {
       column,
       rows: 1,
       columns: 1,
-      value,
-      formula,
+      ...(typeof value === "boolean" ? { formula: `=${value}`.toUpperCase() } : { value, formula }),
       style: "text",
       format: "General",
     }));
-    const columnWidths = Array.from({ length: Math.max(0, ...cells.map(({ column }) => column)) + 1 }, () => 60);
+    const columnWidths = Array.from(
+      { length: cells.reduce((most, { column }) => Math.max(most, column), 0) + 1 },
+      () => 60
+    );
     return { name: this.name, cells, columnWidths, rowHeights: [], highlights: [] };
   }
 }
@@ -51,10 +125,19 @@ class Book {
   calculationMode = "Automatic";
   /** The sheets that were told to calculate, in turn. */
   calculated = [];
-  selection = { row: 0, column: 0 };
+  selection = A1;
+  selectedAreas = 1;
+  definedNames = [];
+  /** How many requests have changed something. */
+  edits = 0;
+  /** What Undo would take back, oldest first. */
+  undoSteps = ["the user's own edit"];
+  /** How many ranges the pane has had Excel hold on to. */
+  rangesKept = 0;
   #made = 0;
 
-  constructor() {
+  constructor({ quirks, calculates = false } = {}) {
+    Object.assign(this, { quirks: Object.assign(Object.seal({ ...QUIRKS }), quirks), calculates });
     this.active = this.add("Sheet1");
   }
 
@@ -85,13 +168,21 @@ class Book {
     sheet.name = name;
   }
 
+  /** @param sheet The name of the one sheet that it belongs to, if any. */
+  define(name, formula, sheet) {
+    this.definedNames.push({ name, formula: formula.replace(/^=?/, "="), sheet: sheet && this.sheet(sheet) });
+  }
+
   remove(sheet) {
     this.sheets = this.sheets.filter((other) => other !== sheet);
+    if (this.active === sheet) this.active = this.sheets.at(-1);
   }
 
   select(name, address) {
     this.active = this.sheet(name);
-    this.selection = parseAddress(address);
+    const areas = address.split(",");
+    this.selection = parseAddress(areas[0]);
+    this.selectedAreas = areas.length;
   }
 }
 

@@ -1,5 +1,7 @@
 /** Runs in the page before office.js, and defines `window.external` as desktop Excel does. */
-module.exports = function bridge({ requirementSets, theme }) {
+module.exports = function bridge({ requirementSets, theme, platform }) {
+  const EVENT = { message: 33, command: 39 };
+  const METHOD = { request: 93, commandCompleted: 94 };
   const array = (items) => ({ toArray: () => items, dimensions: () => 1 });
   const handlers = {};
   const context = {
@@ -15,10 +17,33 @@ module.exports = function bridge({ requirementSets, theme }) {
     GetControlIntegrationLevel: 0,
     GetInitialDisplayMode: 0,
     GetSolutionToken: "",
+    GetHostFullVersion: "16.0.19000.20000",
     GetSettings: { Read() {} },
     ...(theme && { GetOfficeThemeInfo: JSON.stringify(theme) }),
     GetSupportedMatrix: JSON.stringify(requirementSets),
   };
+
+  /** What the pinned office.js cannot say for itself: that this is the web, and that a run is one undo group. */
+  let [undoGroup, undoGroups] = [undefined, 0];
+  function extendOfficeJs() {
+    const { Office, Excel, OfficeExtension } = window;
+    OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
+    if (platform !== "PC") {
+      const diagnostics = { ...Office.context.diagnostics, platform };
+      const onWeb = Object.create(Office.context, {
+        platform: { value: platform },
+        diagnostics: { value: diagnostics },
+      });
+      window.OSF._OfficeAppFactory.getContext = () => onWeb;
+    }
+    const { run } = Excel;
+    Excel.run = (options, batch) => {
+      if (!options.mergeUndoGroup) return run(options, batch);
+      undoGroup = ++undoGroups;
+      return Promise.resolve(run(options, batch)).finally(() => (undoGroup = undefined));
+    };
+  }
+
   const external = {
     GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
     GetContext: () => Object.fromEntries(Object.entries(context).map(([name, value]) => [name, () => value])),
@@ -27,12 +52,14 @@ module.exports = function bridge({ requirementSets, theme }) {
       done(array([0]));
     },
     Execute(id, params, done) {
-      if (id !== 93) throw new Error(`The host does not know method ${id}.`);
+      if (id === METHOD.commandCompleted) return window.hostCommandCompleted(params[1]).then(() => done(array([0])));
+      if (id !== METHOD.request) throw new Error(`The host does not know method ${id}.`);
       const [, , , , body, , flags] = params[0];
-      window.hostExecute(body, { flags }).then((reply) => done(array([0, array([200, [], reply])])));
+      if (body.includes("_SetOsfControlContainerReadyForCustomFunctions")) extendOfficeJs();
+      return window.hostExecute(body, { flags, undoGroup }).then((reply) => done(array([0, array([200, [], reply])])));
     },
   };
   Object.defineProperty(window, "external", { value: external });
-  window.hostCanInvoke = () => Boolean(handlers[33]);
-  window.hostInvoke = (message) => handlers[33](33, array([array([1, 1000, "", JSON.stringify(message)])]));
+  window.hostInvoke = (message) => handlers[EVENT.message](EVENT.message, array([array([1, 1000, "", message])]));
+  window.hostCommand = (name) => handlers[EVENT.command](EVENT.command, array(["1", name, "{}"]));
 };

@@ -1,122 +1,100 @@
-/** A strict stand-in for Excel behind the real office.js. Like Excel, it does not roll a failed batch back. */
+/** A strict stand-in for Excel behind the real office.js. */
 const fs = require("node:fs");
 const path = require("node:path");
+const { openView } = require("../pane");
 const { Book } = require("./book");
 const bridge = require("./bridge");
+const { Calculator } = require("./calculate");
 const { workbookObject } = require("./objects");
-const { demand, HostError } = require("./rules");
+const { carryOut } = require("./requests");
+const { HostError } = require("./rules");
 
 const OFFICE_JS = path.join(path.dirname(require.resolve("@microsoft/office-js/package.json")), "dist");
 const CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 /** No more than the manifest asks for, and the internal sets behind custom functions and delayForCellEdit. */
 const REQUIREMENT_SETS = {
-  excelapi: 1.9,
   sharedruntime: 1.1,
   customfunctionsruntime: 1.3,
   customfunctions: 1.7,
   delayforcelledit: 1.1,
 };
 const LARGEST_PAYLOAD = 5_000_000;
-
-const ACTION = { instantiate: 1, load: 2, method: 3, set: 4 };
-const PATH = { workbook: 1, newObject: 2, method: 3, property: 4, indexer: 5 };
 const WAITS_FOR_CELL_EDIT = 64;
+const HAS_RICH_VALUES = 8;
+/** The numbers under which office.js sends a thrown error. */
+const ERROR_TEXTS = { 1: "#N/A", 7: "#VALUE!" };
 
-function member(object, table, name) {
-  if (!object?.[table]?.[name]) throw new Error(`The test host does not know "${name}" (${table}).`);
-  return object[table][name];
-}
+const tooLarge = (Code) => JSON.stringify({ Error: { Code, Message: "The payload size has exceeded the limit." } });
 
-function load(object, { Select }) {
-  if (object.items) return { _Items: object.items().map((item) => load(item, { Select })) };
-  const names = Select.map((name) => name[0].toUpperCase() + name.slice(1));
-  return { ...object.identity, ...Object.fromEntries(names.map((name) => [name, member(object, "get", name)()])) };
-}
+const mapCells = (argument, change) =>
+  Array.isArray(argument) ? argument.map((part) => mapCells(part, change)) : change(argument);
 
 class Host {
-  book = new Book();
   /** Each batch from the pane. */
   batches = [];
   /** What FLOAT asked for that Excel would refuse or that the host does not know. */
   faults = [];
   /** A test's hook: it sees each action, and may throw a HostError. */
   beforeAction = () => {};
-  #results = new Map();
+  isPaneShown = false;
+  #waiting = new Map();
   #invocations = 0;
+  #reportReady;
+  #ready = new Promise((resolve) => (this.#reportReady = resolve));
+  #commandCompleted;
+  #calculator;
 
-  #newObject(name) {
-    const store = (rows) =>
-      rows.forEach(([id, isOk, value, code]) => this.#results.get(id)(isOk ? { value } : { error: value, code }));
-    const known = {
-      "Microsoft.InternalService.AddinInternalService": { call: { NotifyActionHandlerReady() {} } },
+  /**
+   * @param options.platform "PC", or "OfficeOnline", where a function's reply too is limited to 5 MB.
+   * @param options.calculates Whether formulas have results. Without it each reads as its `shows`, or 0.
+   * @param options.quirks Faults of real builds: see `QUIRKS` in book.js.
+   */
+  constructor({ excelApi = "1.9", platform = "PC", calculates, quirks, theme } = {}) {
+    Object.assign(this, { excelApi, platform, theme, book: new Book({ quirks, calculates }) });
+    this.#calculator = new Calculator(this.book, (id, args) => this.#callFromCell(id, args));
+  }
+
+  async calculate() {
+    if (this.book.calculates) await this.#calculator.calculate();
+  }
+
+  #root(name, bytes) {
+    if (name === undefined) return workbookObject(this.book);
+    // The web drops such a reply, and the cell stays at #BUSY! (OfficeDev/office-js#2786, #4654).
+    const isLost = this.platform === "OfficeOnline" && bytes > LARGEST_PAYLOAD;
+    const answer = ([id, isOk, value, code]) => {
+      const reply = isOk ? { value } : { error: value, code, errorText: ERROR_TEXTS[code] };
+      this.#waiting.get(id)(isLost ? undefined : reply);
+    };
+    const services = {
+      "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady() {} },
+      "Microsoft.AppRuntime.AppRuntimeService": {
+        SetAppRuntimeState: (state) => void (this.isPaneShown = state === "Visible"),
+      },
       "Microsoft.ExcelServices.CustomFunctions": {
-        call: {
-          SetInvocationArrayResults: store,
-          _GetEnabledFeatures: () => [],
-          _SetOsfControlContainerReadyForCustomFunctions() {},
-        },
+        SetInvocationArrayResults: (rows) => rows.forEach(answer),
+        _GetEnabledFeatures: () => [],
+        _SetOsfControlContainerReadyForCustomFunctions: () => this.#reportReady(),
       },
     };
-    return member({ known }, "known", name);
+    return { call: services[name] };
   }
 
-  #run({ Actions, ObjectPaths }) {
-    const objects = new Map();
-    const resolve = (id) => {
-      if (!objects.has(id)) objects.set(id, follow(ObjectPaths[id]));
-      return objects.get(id);
-    };
-    const follow = ({ ObjectPathType: type, ParentObjectPathId: parent, Name, ArgumentInfo }) => {
-      if (type === PATH.workbook) return workbookObject(this.book);
-      if (type === PATH.newObject) return this.#newObject(Name);
-      if (type === PATH.property) return member(resolve(parent), "go", Name)();
-      return member(
-        resolve(parent),
-        "call",
-        type === PATH.indexer ? "GetItem" : Name
-      )(...(ArgumentInfo?.Arguments ?? []));
-    };
-    const act = ({ ActionType: type, ObjectPathId, Name, ArgumentInfo, QueryInfo }) => {
-      const object = resolve(ObjectPathId);
-      if (type === ACTION.instantiate) return object && { ...object.identity };
-      if (type === ACTION.load) return object && load(object, QueryInfo);
-      if (type === ACTION.method) return member(object, "call", Name)(...(ArgumentInfo?.Arguments ?? [])) ?? null;
-      return (
-        member(object, type === ACTION.set ? "set" : `action type ${type}`, Name)(ArgumentInfo.Arguments[0]) && null
-      );
-    };
-    const Results = [];
-    for (const [index, action] of Actions.entries()) {
-      try {
-        this.beforeAction(action);
-        Results.push({ ActionId: action.Id, Value: act(action) ?? null });
-      } catch (error) {
-        if (!(error instanceof HostError) || error.code === "InvalidArgument") this.faults.push(error.message);
-        return {
-          Results,
-          Error: {
-            Code: error.code ?? "GeneralException",
-            Message: error.message,
-            Location: action.Name,
-            ActionIndex: index,
-          },
-        };
-      }
-    }
-    return { Results };
+  async #execute(body, { flags, undoGroup }) {
+    const bytes = Buffer.byteLength(body);
+    const request = JSON.parse(body);
+    const answer = async () =>
+      JSON.stringify(await carryOut(this, request, (name) => this.#root(name, bytes), undoGroup));
+    if (Object.values(request.ObjectPaths).some(({ Name }) => /^Microsoft\./.test(Name))) return answer();
+    if (undoGroup && Number(this.excelApi.split(".")[1]) < 20) this.faults.push("mergeUndoGroup needs ExcelApi 1.20.");
+    const reply = bytes > LARGEST_PAYLOAD ? tooLarge("RequestPayloadSizeLimitExceeded") : await answer();
+    const replyBytes = Buffer.byteLength(reply);
+    this.batches.push({ bytes: Math.max(bytes, replyBytes), waitsForCellEdit: Boolean(flags & WAITS_FOR_CELL_EDIT) });
+    return replyBytes > LARGEST_PAYLOAD ? tooLarge("ResponsePayloadSizeLimitExceeded") : reply;
   }
 
-  #execute(body, { flags }) {
-    const reply = JSON.stringify(this.#run(JSON.parse(body)));
-    const bytes = Math.max(Buffer.byteLength(body), Buffer.byteLength(reply));
-    if (!/ExcelServices.CustomFunctions|AddinInternalService/.test(body))
-      this.batches.push({ bytes, waitsForCellEdit: Boolean(flags & WAITS_FOR_CELL_EDIT) });
-    demand(bytes < LARGEST_PAYLOAD, "The payload is over 5 MB.");
-    return reply;
-  }
-
-  /** Opens the built taskpane.html. The npm copy of office.js answers for Microsoft's CDN. */
-  async open(page, address, theme) {
+  /** Starts to load the built taskpane.html, and waits for nothing. The npm copy of office.js answers for Microsoft's CDN. */
+  async start(page, address) {
     this.page = page;
     await page.route(`${CDN}**`, (route) =>
       route.fulfill({
@@ -125,33 +103,63 @@ class Host {
       })
     );
     await page.exposeFunction("hostExecute", (body, options) => this.#execute(body, options));
-    await page.addInitScript(bridge, { requirementSets: REQUIREMENT_SETS, theme });
-    await page.goto(`${address}/taskpane.html`);
-    await page.getByRole("tab", { name: "Examples" }).waitFor();
-    await page.evaluate(() => (window.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true));
+    await page.exposeFunction("hostCommandCompleted", (status) => this.#commandCompleted(status));
+    const requirementSets = { ...REQUIREMENT_SETS, excelapi: this.excelApi };
+    await page.addInitScript(bridge, { requirementSets, theme: this.theme, platform: this.platform });
+    await page.goto(`${address}/taskpane.html`, { waitUntil: "commit" });
   }
 
-  /** Calls a custom function as Excel does. Gives { value }, or { error, code }. */
+  /**
+   * Calls a custom function as Excel does, the moment office.js has reported ready.
+   * Gives { value }, or { error, code }, or nothing where the reply was lost.
+   */
   async invoke(functionName, parameterValues, flags = 0) {
     const invocationId = ++this.#invocations;
-    const result = new Promise((resolve) => this.#results.set(invocationId, resolve));
-    await this.page.waitForFunction(() => window.hostCanInvoke());
-    await this.page.evaluate((message) => window.hostInvoke(message), {
-      invocationId,
-      functionName,
-      parameterValues,
-      flags,
-    });
+    const result = new Promise((resolve) => this.#waiting.set(invocationId, resolve));
+    const blank = this.book.quirks.passesBlanksAsZero ? 0 : null;
+    // An omitted argument is a bare null, and stays one.
+    const cells = parameterValues.map((argument) => argument && mapCells(argument, (cell) => cell ?? blank));
+    await this.#ready;
+    const message = JSON.stringify({ invocationId, functionName, parameterValues: cells, flags });
+    await this.page.evaluate((text) => window.hostInvoke(text), message);
     return result;
+  }
+
+  #callFromCell(id, args) {
+    let hasError = false;
+    const cells = mapCells(args, (cell) =>
+      cell?.type === "Error" ? ((hasError = true), { value: JSON.stringify(cell) }) : cell
+    );
+    if (hasError && this.book.quirks.errorInputFailsCall) return { error: "", errorText: "#VALUE!" };
+    return this.invoke(id, cells, hasError ? HAS_RICH_VALUES : 0);
+  }
+
+  /** Chooses a command of the manifest, the moment office.js has reported ready. Gives 0 once it has completed. */
+  async command(functionName) {
+    const completed = new Promise((resolve) => (this.#commandCompleted = resolve));
+    await this.#ready;
+    await this.page.evaluate((name) => window.hostCommand(name), functionName);
+    return completed;
   }
 }
 
-/** The pane at its narrowest, in a new host. */
-async function openPane(site, { address = site.address, theme, ...options } = {}) {
+/** A page for the pane at its narrowest, and a host that has not started it. */
+async function newHost(
+  site,
+  { address = site.address, excelApi, platform, calculates, quirks, theme, ...options } = {}
+) {
   const page = await site.newPage({ viewport: { width: 320, height: 800 }, ...options }, address);
-  const host = new Host();
-  await host.open(page, address, theme);
-  return { page, host, book: host.book };
+  const host = new Host({ excelApi, platform, calculates, quirks, theme });
+  return { page, host, book: host.book, start: () => host.start(page, address) };
 }
 
-module.exports = { openPane, HostError };
+/** @param options The host's, the browser's, and the `view` to open. */
+async function openPane(site, { view, ...options } = {}) {
+  const { start, ...opened } = await newHost(site, options);
+  await start();
+  await opened.page.getByRole("tab", { name: "Examples" }).waitFor();
+  if (view) await openView(opened.page, view);
+  return opened;
+}
+
+module.exports = { newHost, openPane, HostError };

@@ -2,190 +2,80 @@
  * The part of Excel's object model that FLOAT uses. Anything else is an error.
  * An object has `get` (scalars), `set`, `go` (navigation) and `call` (methods), under the protocol's own names.
  */
+const { rangeObject } = require("./range");
 const rules = require("./rules");
 
-const { demand, oneOf, between, text, flag, color } = rules;
+const { demand, oneOf, between, text, flag, settable } = rules;
 
-/** An object whose properties are only checked and recorded. */
-function settable(checks, record, more = {}) {
-  const set = Object.entries(checks).map(([name, check]) => [
-    name,
-    (value) => (check(value, name), record(name, value)),
-  ]);
-  return { set: Object.fromEntries(set), ...more };
-}
-
-function eachCell({ row, column, rows, columns }, visit) {
-  return Array.from({ length: rows }, (_, down) =>
-    Array.from({ length: columns }, (__, across) => visit(row + down, column + across, down, across))
-  );
-}
-
-function formatObject(sheet, range) {
-  const record =
-    (prefix, cells = range) =>
-    (name, value) =>
-      eachCell(cells, (row, column) => (sheet.cell(row, column).format[prefix + name] = value));
-  const sizes = (list, first, count) => (points) => {
-    for (let at = 0; at < range[count]; at++) list[range[first] + at] = points;
-  };
-  const checks = {
-    HorizontalAlignment: oneOf("Left", "Center", "Right"),
-    VerticalAlignment: oneOf("Top", "Center", "Bottom"),
-    WrapText: flag,
-    IndentLevel: between(0, 250),
-  };
-  const border = (edge) => {
-    oneOf("EdgeBottom", "InsideHorizontal")(edge, "index");
-    const rows =
-      edge === "EdgeBottom"
-        ? { ...range, row: range.row + range.rows - 1, rows: 1 }
-        : { ...range, rows: range.rows - 1 };
-    return settable(
-      { Style: oneOf("Continuous"), Weight: oneOf("Hairline", "Thin", "Medium", "Thick"), Color: color },
-      record("EdgeBottom", rows)
-    );
-  };
-  return {
-    set: {
-      ...settable(checks, record("")).set,
-      ...settable({ ColumnWidth: between(0, 1340) }, (_, points) =>
-        sizes(sheet.columnWidths, "column", "columns")(points)
-      ).set,
-      ...settable({ RowHeight: between(0, 409) }, (_, points) => sizes(sheet.rowHeights, "row", "rows")(points)).set,
-    },
-    go: {
-      Font: () => settable({ Name: text(31), Size: between(1, 409), Bold: flag, Color: color }, record("Font")),
-      Fill: () => settable({ Color: color }, record("Fill")),
-      Borders: () => ({ call: { GetItem: border } }),
-    },
-  };
-}
-
-/** As if typed: only a cell that is already text keeps what looks like a formula or a number. */
-function enter(sheet, row, column, typed) {
-  demand(!sheet.isProtected, "The sheet is protected.", "AccessDenied");
-  const cell = sheet.cell(row, column);
-  demand(!cell.isInArray, "You can't change part of an array.", "InvalidOperation");
-  Object.assign(cell, { formula: undefined, value: typed, shows: undefined });
-  sheet.entered.push([row, column]);
-  if (typeof typed !== "string") return;
-  if (typed.startsWith("'")) cell.value = typed.slice(1);
-  else if (cell.numberFormat === "@") cell.value = typed;
-  else if (/^[=+\-@]/.test(typed)) {
-    rules.formula(typed);
-    for (const [, name] of typed.replace(/"[^"]*"/g, "").matchAll(/'((?:[^']|'')+)'!/g))
-      demand(sheet.book.sheet(name.replace(/''/g, "'")), `There is no sheet ${name}.`);
-    Object.assign(cell, {
-      formula: typed,
-      value: undefined,
-      shows: /FLOAT\.NO_SUCH/.test(typed) ? "#NAME?" : "#BUSY!",
-    });
-  } else if (typed.trim() !== "" && !Number.isNaN(Number(typed))) cell.value = Number(typed);
-}
-
-function conditionalFormat(sheet, range, type) {
-  oneOf("Custom")(type, "type");
-  const entry = { range };
-  sheet.highlights.push(entry);
-  const colored = (part) => () => settable({ Color: color }, (_, value) => (entry[part] = value));
-  const ruleFormula = (value) => (
-    rules.formula(value),
-    demand(!/FLOAT\./.test(value), "A conditional format cannot call an add-in.")
-  );
-  const custom = {
-    go: {
-      Rule: () => settable({ Formula: ruleFormula }, (_, value) => (entry.formula = value)),
-      Format: () => ({ go: { Font: colored("font"), Fill: colored("fill") } }),
-    },
-  };
-  return { identity: { Id: String(sheet.highlights.length) }, go: { Custom: () => custom } };
-}
-
-function rangeObject(sheet, range) {
-  const write = (put) => (matrix) => {
-    rules.matrixOf(range, matrix);
-    eachCell(
-      range,
-      (row, column, down, across) => matrix[down][across] !== null && put(row, column, matrix[down][across])
-    );
-  };
-  const read = (take) => () => eachCell(range, (row, column) => take(sheet.cells.get(`${row},${column}`) ?? {}) ?? "");
-  const validation = { Rule: rules.validationRule, ErrorAlert: rules.errorAlert };
-  return {
-    get: {
-      Formulas: read((cell) => cell.formula ?? cell.value),
-      Values: read((cell) => (cell.formula ? (cell.shows ?? 0) : cell.value)),
-      NumberFormat: read((cell) => cell.numberFormat ?? "General"),
-      RowIndex: () => range.row,
-      ColumnIndex: () => range.column,
-      RowCount: () => range.rows,
-      ColumnCount: () => range.columns,
-    },
-    set: {
-      NumberFormat: write((row, column, format) => (sheet.cell(row, column).numberFormat = format)),
-      Formulas: write((row, column, typed) => enter(sheet, row, column, typed)),
-    },
-    go: {
-      Format: () => formatObject(sheet, range),
-      DataValidation: () => settable(validation, (name, value) => (sheet.cell(range.row, range.column)[name] = value)),
-      ConditionalFormats: () => ({ call: { Add: (type) => conditionalFormat(sheet, range, type) } }),
-    },
-    call: {
-      Merge() {
-        const filled = read((cell) => cell.formula ?? cell.value)()
-          .flat()
-          .slice(1)
-          .filter((content) => content !== "");
-        demand(filled.length === 0, "Merging would lose a value.");
-        sheet.merges.push(range);
-      },
-      _KeepReference() {},
-    },
-  };
-}
+const getters = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, () => value]));
 
 function pageLayout(sheet) {
-  const record = (name, value) => (sheet.page[name] = value);
+  const { page, book } = sheet;
+  const record = (name, value) => !(name === "Zoom" && book.quirks.ignoresFitToPage) && (page[name] = value);
   const margins = Object.fromEntries(
-    ["Left", "Right", "Top", "Bottom"].map((side) => [`${side}Margin`, between(9, 144)])
+    ["Left", "Right", "Top", "Bottom", "Footer"].map((side) => [`${side}Margin`, between(9, 144)])
   );
   return settable({ ...margins, Orientation: oneOf("Portrait", "Landscape"), Zoom: rules.zoom }, record, {
+    get: { Orientation: () => page.Orientation, Zoom: () => page.Zoom ?? { scale: 100 } },
     go: {
       HeadersFooters: () => ({
         go: { DefaultForAllPages: () => settable({ LeftFooter: text(255), RightFooter: text(255) }, record) },
       }),
     },
-    call: { SetPrintTitleRows: (rows) => demand(/^\$\d+:\$\d+$/.test(rows), `"${rows}" is not a range of rows.`) },
+    call: {
+      SetPrintArea: (address) => void (page.area = rules.parseAddress(address)),
+      SetPrintTitleRows(rows) {
+        demand(/^\$\d+:\$\d+$/.test(rows), `"${rows}" is not a range of rows.`);
+        page.titleRows = rows;
+      },
+    },
+  });
+}
+
+function shapeObject(picture) {
+  const points = between(0, 1e6);
+  const checks = { Left: points, Top: points, Width: points, Height: points, AltTextDescription: text(1000) };
+  return settable(checks, (name, value) => (picture[name] = value), {
+    identity: { Id: "picture" },
+    get: getters(picture),
   });
 }
 
 function addImage(sheet, png) {
+  demand(!sheet.book.quirks.refusesPictures, "The requested feature isn't implemented.", "NotImplemented");
   demand(
     Buffer.from(png, "base64").subarray(1, 4).toString() === "PNG" && !png.startsWith("data:"),
     "An image must be a PNG or JPEG in bare base64."
   );
-  sheet.picture = { png };
-  const points = between(0, 1e6);
-  const checks = { Left: points, Top: points, Width: points, Height: points, AltTextDescription: text(1000) };
-  return settable(checks, (name, value) => (sheet.picture[name] = value), { identity: { Id: "picture" } });
+  return shapeObject((sheet.picture = { png }));
 }
 
-function usedRange({ cells }) {
-  const used = [...cells.values()].filter(({ formula, value }) => (formula ?? value) !== undefined);
-  const [rows, columns] = ["row", "column"].map((axis) => (used.length > 0 ? used.map((cell) => cell[axis]) : [0]));
-  const [row, column] = [Math.min(...rows), Math.min(...columns)];
-  return { row, column, rows: Math.max(...rows) - row + 1, columns: Math.max(...columns) - column + 1 };
+function names(book, sheet) {
+  const item = ({ name, formula }) => ({
+    identity: { Name: name },
+    get: getters({ Name: name, Formula: formula, Scope: sheet ? "Worksheet" : "Workbook" }),
+  });
+  return { items: () => book.definedNames.filter((name) => name.sheet === sheet).map(item) };
 }
 
-const named = (name) => ({ identity: { Name: name }, get: { Name: () => name } });
+function tableObject(sheet, { name, range, hasTotals }) {
+  const column = (heading, index) => ({ identity: { Id: index + 1 }, get: { Name: () => heading } });
+  return {
+    identity: { Id: name },
+    get: getters({ Name: name, ShowHeaders: true, ShowTotals: hasTotals }),
+    go: {
+      Worksheet: () => sheetObject(sheet),
+      Columns: () => ({ items: () => sheet.headings(range).map(column) }),
+    },
+    call: { GetRange: () => rangeObject(sheet, range) },
+  };
+}
 
 function sheetObject(sheet) {
   const { book } = sheet;
-  const at = (row, column, rows = 1, columns = 1) => rangeObject(sheet, { row, column, rows, columns });
   return {
     identity: { Id: sheet.id },
-    get: { Id: () => sheet.id, Name: () => sheet.name },
+    get: { Id: () => sheet.id, Name: () => sheet.name, Visibility: () => (sheet.isHidden ? "Hidden" : "Visible") },
     set: {
       Name: (name) => book.rename(sheet, name),
       ...settable({ Gridlines: flag }, (name, value) => (sheet.page[name] = value)).set,
@@ -193,18 +83,22 @@ function sheetObject(sheet) {
     go: {
       PageLayout: () => pageLayout(sheet),
       FreezePanes: () => ({ call: { FreezeRows: (count) => between(1, 40)((sheet.frozenRows = count), "count") } }),
-      Shapes: () => ({ call: { AddImage: (png) => addImage(sheet, png) } }),
+      Shapes: () => ({
+        items: () => (sheet.picture ? [shapeObject(sheet.picture)] : []),
+        call: { AddImage: (png) => addImage(sheet, png) },
+      }),
       Protection: () => ({ get: { Protected: () => sheet.isProtected } }),
-      Names: () => ({ items: () => sheet.localNames.map(named) }),
+      Names: () => names(book, sheet),
     },
     call: {
       GetRange: (address) => rangeObject(sheet, rules.parseAddress(address)),
       // No GetRanges: on the desktop its separator follows the locale (OfficeDev/office-js#1167).
       Calculate: () => void book.calculated.push(sheet.name),
-      GetCell: at,
-      GetRangeByIndexes: at,
-      GetUsedRange: () => rangeObject(sheet, usedRange(sheet)),
-      Activate: () => void (book.active = sheet),
+      GetUsedRange: () => rangeObject(sheet, sheet.usedRange()),
+      Activate() {
+        demand(!sheet.isHidden, "A hidden sheet cannot be activated.");
+        book.select(sheet.name, "A1");
+      },
       Delete: () => book.remove(sheet),
     },
   };
@@ -221,14 +115,25 @@ function workbookObject(book) {
       GetActiveWorksheet: () => sheetObject(book.active),
     },
   };
+  const tables = () => book.sheets.flatMap((sheet) => sheet.tables.map((table) => tableObject(sheet, table)));
   return {
     go: {
       Application: () => ({ get: { CalculationMode: () => book.calculationMode } }),
       Worksheets: () => worksheets,
       Protection: () => ({ get: { Protected: () => book.isProtected } }),
+      Names: () => names(book),
+      Tables: () => ({
+        items: tables,
+        call: { GetItem: (id) => tables().find(({ identity }) => identity.Id === id) },
+      }),
     },
     call: {
       GetActiveCell: () => rangeObject(book.active, { ...book.selection, rows: 1, columns: 1 }),
+      GetSelectedRanges: () => ({ get: { AreaCount: () => book.selectedAreas }, call: { _KeepReference() {} } }),
+      GetSelectedRange() {
+        demand(book.selectedAreas === 1, "The current selection is invalid for this operation.", "InvalidSelection");
+        return rangeObject(book.active, book.selection);
+      },
       _RemoveReference() {},
     },
   };

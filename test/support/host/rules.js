@@ -1,5 +1,5 @@
 /** What Excel refuses, from Microsoft's reference. The office.js client checks none of these. */
-const { parseA1Range } = require("@borgar/fx");
+const { MAX_COLS, MAX_ROWS, parseA1Range } = require("@borgar/fx");
 
 class HostError extends Error {
   constructor(code, message) {
@@ -28,12 +28,44 @@ const sheetName = rule((name) => /^[^\\/?*:[\]]{1,31}$/.test(name) && !/^'|'$|^h
 function parseAddress(address) {
   const range = parseA1Range(address);
   demand(range, `"${address}" is not an address.`);
+  const { top, left, bottom, right } = range;
   return {
-    row: range.top,
-    column: range.left,
-    rows: range.bottom - range.top + 1,
-    columns: range.right - range.left + 1,
+    row: top ?? 0,
+    column: left ?? 0,
+    rows: (bottom ?? MAX_ROWS) - (top ?? 0) + 1,
+    columns: (right ?? MAX_COLS) - (left ?? 0) + 1,
   };
+}
+
+function meet(one, other) {
+  return (
+    one.row < other.row + other.rows &&
+    other.row < one.row + one.rows &&
+    one.column < other.column + other.columns &&
+    other.column < one.column + one.columns
+  );
+}
+
+function boundsOf(ranges) {
+  const least = (key) => ranges.reduce((most, range) => Math.min(most, range[key]), Infinity);
+  const end = (key, count) => ranges.reduce((most, range) => Math.max(most, range[key] + range[count]), 0);
+  const [row, column] = [least("row"), least("column")];
+  return { row, column, rows: end("row", "rows") - row, columns: end("column", "columns") - column };
+}
+
+function eachCell({ row, column, rows, columns }, visit) {
+  return Array.from({ length: rows }, (_, down) =>
+    Array.from({ length: columns }, (__, across) => visit(row + down, column + across, down, across))
+  );
+}
+
+/** An object whose properties are only checked and recorded. */
+function settable(checks, record, more = {}) {
+  const set = Object.entries(checks).map(([name, check]) => [
+    name,
+    (value) => (check(value, name), record(name, value)),
+  ]);
+  return { set: Object.fromEntries(set), ...more };
 }
 
 function matrixOf({ rows, columns }, matrix) {
@@ -86,6 +118,10 @@ module.exports = {
   color,
   sheetName,
   parseAddress,
+  meet,
+  boundsOf,
+  eachCell,
+  settable,
   matrixOf,
   formula,
   validationRule,

@@ -1,0 +1,65 @@
+/** What Excel may ask of the add-in before its pane is there, and what the pane fetches. */
+const { gzipSync } = require("node:zlib");
+const { useBrowser } = require("../support/browser");
+const { newHost, openPane } = require("../support/host/host");
+const { openView, view } = require("../support/pane");
+const { describeWith } = require("../support/programs");
+
+const VAULT = [10, 8, 12, 8, 8, 8, 1, 0].map((value) => [[value]]);
+
+describeWith("Chromium", "starting in the test host", () => {
+  const site = useBrowser();
+  const own = (pattern) => (url) => url.origin === site.address && pattern.test(url.pathname);
+  const late = async (route) => {
+    await new Promise((resolve) => setTimeout(resolve, 2000));
+    await route.continue();
+  };
+  let page;
+  afterEach(async () => {
+    expect(page.problems).toEqual([]);
+    await page.close();
+  });
+
+  test.each([
+    ["functions.js", /functions\.js$/],
+    ["the stylesheet", /\.css$/],
+    ["every file", /\.(js|css)$/],
+  ])("a call that comes as office.js reports ready is answered, with %s late", async (_, pattern) => {
+    let host, start;
+    ({ page, host, start } = await newHost(site));
+    await page.route(own(pattern), late);
+    await start();
+    expect(await host.invoke("BOX_FS", [...VAULT, null])).toEqual({ value: [[expect.closeTo(0.848, 3)]] });
+  });
+
+  test("the functions work even if the pane never arrives, and the page says why", async () => {
+    let host, start;
+    ({ page, host, start } = await newHost(site));
+    await page.route(own(/\/pane\.\w+\.js$/), (route) => route.abort());
+    await start();
+    expect(await host.invoke("REQUIRED_FS", [[["construction"]]])).toEqual({ value: [[1.3]] });
+    await page.getByText("FLOAT's pane could not be fetched.").waitFor();
+  });
+
+  test("a view that cannot be fetched says so, and the others go on working", async () => {
+    ({ page } = await openPane(site));
+    await page.route(own(/\.js$/), (route) => route.abort());
+    await openView(page, "Examples");
+    expect(await view(page).getByRole("alert").textContent()).toMatch(/could not be fetched\. Check the network/);
+    await openView(page, "Check");
+    expect(await view(page).getByLabel("Units").isVisible()).toBe(true);
+  });
+
+  test("all that the first view fetches is under 330 kB gzipped", async () => {
+    let start;
+    ({ page, start } = await newHost(site));
+    const bodies = [];
+    page.on("response", (response) => response.url().startsWith(site.address) && bodies.push(response.body()));
+    await start();
+    await view(page).getByLabel("Units").waitFor();
+    await page.waitForLoadState("networkidle");
+    const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
+    expect(sizes.length).toBeGreaterThan(4);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(330_000);
+  });
+});
