@@ -1,5 +1,5 @@
 /** Admits a script's plain object, with the defaults and refusals that a worksheet function has. */
-import { defaultsOf, type Problem } from "./check";
+import { defaultsOf, settle, type Problem } from "./check";
 import { kindOf, requireWithinLimits, withinLimits, type Input, type InputValue } from "./input";
 import { OPENING_LIMITS, type Opening } from "./openings";
 import { anyOf, Refusal } from "./refusal";
@@ -31,7 +31,8 @@ function acceptValue(input: Input, value: unknown): InputValue {
   );
 }
 
-export function accept<Given>(problem: Problem<Given>, values: object): Given {
+/** As stated: each input is within its limits, but they are not yet resolved or judged together. */
+export function admit<Given>(problem: Problem<Given>, values: object): Given {
   const given = defaultsOf(problem);
   const inputs: readonly Input[] = [...problem.fixed, ...problem.options];
   const unknown = Object.keys(values).find((key) => !inputs.some((input) => input.key === key));
@@ -40,6 +41,9 @@ export function accept<Given>(problem: Problem<Given>, values: object): Given {
     const value = (values as Record<string, unknown>)[input.key];
     if (value !== undefined || index < problem.fixed.length) given[input.key] = acceptValue(input, value);
   });
-  problem.rules?.(given as Given);
   return given as Given;
+}
+
+export function accept<Given>(problem: Problem<Given>, values: object): Given {
+  return settle(problem, admit(problem, values));
 }

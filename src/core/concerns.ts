@@ -1,4 +1,5 @@
 /** Cautions and doubts. Each family has one list of them, which every view shows. */
+import type { Form } from "./form";
 import type { Show } from "./quantities";
 
 /** How the user wrote an input, which is how a doubt is confirmed. */
@@ -26,7 +27,7 @@ export interface Concern<Given> {
     /** The key of the input in doubt. */
     readonly input: string;
     /** `applies`, in symbols. */
-    formula(given: Given): string;
+    formula(given: Given, form: Form<Given>): string;
     /** Absent where nothing that the user writes can settle it. */
     isConfirmed?(writing: Writing): boolean;
   };

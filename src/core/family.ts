@@ -1,5 +1,6 @@
 /** All that FLOAT knows of one kind of thing that floats. Every view works from this, and names no family. */
-import type { Check } from "./check";
+import type { Check, Step } from "./check";
+import type { Form } from "./form";
 import type { Concern } from "./concerns";
 import type { Input, InputValue } from "./input";
 import type { Outline } from "./outline";
@@ -24,6 +25,12 @@ export interface Quantity {
   readonly mayAgree?: true;
 }
 
+/** A test in symbols, which must be true for a sheet to give a verdict. */
+export interface PageRule {
+  readonly text: string;
+  readonly formula: string;
+}
+
 export interface Outcome {
   /** The factor that is judged. */
   readonly factor: Factor;
@@ -41,6 +48,8 @@ export interface Outcome {
 export interface Measure<Given> {
   readonly kind: Kind;
   readonly description: string;
+  /** The input whose whole value it sizes, which need not then be given. */
+  readonly input?: string;
   /** Such as "Base extension of 9 in". */
   title(size: string): string;
   /** Sets the size on `trial`, a copy of `stated`, which resolves to `given`. */
@@ -97,6 +106,14 @@ export interface Family<Given = unknown> extends Check<Given> {
   readonly forceKind: Kind;
   /** The keys that `stated` still lacks, each in its plainest way. */
   missing(stated: Statement): string[];
+  /** What `rules` and `resolve` refuse, as native tests for a sheet. */
+  pageRules(given: Given, form: Form<Given>): readonly (PageRule | false)[];
+  /** Steps that only a sheet needs, as its formulas cannot look ahead. */
+  readonly pageSteps?: readonly Step<Given>[];
+  /** For the head of a sheet. */
+  methodName(given: Given): string;
+  /** The design code in force, where there is one in place of a required FS. */
+  codeName?(given: Given): string | undefined;
   /** How a family that a list may hold is judged, mended and shown. The two USACE checks have only their steps. */
   readonly design?: Design<Given>;
 }

@@ -1,19 +1,21 @@
 /** The core, for scripts. US units throughout. Bad input throws a Refusal; no answer throws a NoAnswer. */
-import { accept } from "./accept";
+import { accept, admit } from "./accept";
 import type { Check, Step } from "./check";
 import type { Criterion } from "./criteria";
+import type { Levels } from "./levels";
 import { PIPE, PIPE_COVER } from "./pipe/check";
 import { leastCover } from "./pipe/cover";
 import { FLOWABLE_FILL, liftDepth, type PipeInFill } from "./pipe/flowable-fill";
 import type { Pipe } from "./pipe/inputs";
 import { NOMINAL_SIZE, standardArea, type NominalSize } from "./pipe/sizes";
-import { anyOf, Refusal } from "./refusal";
 import { STATION } from "./station/check";
 import type { Station } from "./station/inputs";
 import { MODEL_QUERY, stationData as lookUpStation, type ModelQuery } from "./station/models";
 import { BOX, ROUND } from "./structure/check";
 import type { Structure } from "./structure/inputs";
-import { leastSize, MEASURES, type Measure } from "./structure/sizing";
+import type { StructureMeasure as Measure } from "./structure/measures";
+import { leastSize } from "./sizing";
+import type { Family } from "./family";
 import { FLOTATION, type Loads } from "./usace/flotation";
 import type { Base } from "./usace/uplift";
 import { UPLIFT } from "./usace/uplift-check";
@@ -22,18 +24,37 @@ export { CRITERIA, type Criterion } from "./criteria";
 export type { Opening } from "./openings";
 export { NoAnswer, Refusal } from "./refusal";
 export { NO_UPLIFT, type Factor, type Verdict } from "./safety";
-export type { Measure } from "./structure/sizing";
+export type { Measure };
 export { table, type TableName } from "./tables";
 
-type Values<Given> = { [Key in keyof Given]: Key extends "requiredFS" ? number | Criterion : Given[Key] };
+interface Words {
+  requiredFS: Criterion;
+  waterDepth: "grade" | "top";
+}
+type Values<Given> = { [Key in keyof Given]: Given[Key] | (Key extends keyof Words ? Words[Key] : never) };
+/** These belong to a case by names, or are worked out. */
+type OtherWays =
+  keyof Omit<Levels, "waterDepth"> | `outside${string}` | `is${string}` | "floorLevel" | "sumpDepth" | "material";
 /** The `Needed` inputs, and any of the rest but the `Barred`. */
 type Inputs<Given, Needed extends keyof Given, Barred extends keyof Given = never> = Pick<Values<Given>, Needed> &
   Partial<Omit<Values<Given>, Needed | Barred>>;
 
 type Section = "height" | "top" | "wall" | "bottom" | "fill" | "waterDepth";
-export type BoxInputs = Inputs<Structure, "length" | "width" | Section, "shape" | "diameter">;
-export type RoundInputs = Inputs<Structure, "diameter" | Section, "shape" | "length" | "width">;
-export type PipeInputs = Inputs<Pipe, "od" | "weight" | "cover" | "soil" | "requiredFS">;
+export type BoxInputs = Inputs<
+  Structure,
+  "length" | "width" | Section,
+  "shape" | "diameter" | "coneHeight" | "neckDiameter" | "neckHeight" | Extract<keyof Structure, OtherWays>
+>;
+export type RoundInputs = Inputs<
+  Structure,
+  "diameter" | Section,
+  "shape" | "length" | "width" | Extract<keyof Structure, OtherWays>
+>;
+export type PipeInputs = Inputs<
+  Pipe,
+  "od" | "weight" | "cover" | "soil" | "requiredFS",
+  "insideDiameter" | "pipeWall" | "concrete" | Extract<keyof Pipe, OtherWays>
+>;
 export type StationInputs = Inputs<Station, "volume" | "weight" | "base" | "barrel" | "depth" | "buoyantSoil" | "phi">;
 export type FlotationInputs = Inputs<Loads, Exclude<keyof Loads, "requiredFS">>;
 export type UpliftInputs = Inputs<Base, "length" | "heelHead" | "toeHead">;
@@ -48,10 +69,8 @@ function results<Given, Of extends Check<Given>>(check: Of & Check<Given>, input
   return Object.fromEntries(check.steps.map((step) => [step.name, step.value(given)])) as Results<Of>;
 }
 
-function size(check: Check<Structure>, measure: Measure, inputs: object): number {
-  if (!Object.hasOwn(MEASURES, measure))
-    throw new Refusal("measure", `measure must be ${anyOf(Object.keys(MEASURES))}.`);
-  return leastSize(accept(check, inputs), measure);
+function size(family: Family<Structure>, measure: Measure, inputs: object): number {
+  return leastSize(family, admit(family, inputs), measure);
 }
 
 export const checkBox = (inputs: BoxInputs): Results<typeof BOX> => results<Structure, typeof BOX>(BOX, inputs);

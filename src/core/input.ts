@@ -24,8 +24,9 @@ export interface Input<Key extends string = string> {
   readonly label: string;
   readonly symbol: string;
   readonly description: string;
-  readonly kind: Kind | "keyword" | "flag" | "openings";
+  readonly kind: Kind | "keyword" | "flag" | "openings" | "text";
   readonly limits?: Limits;
+  readonly isWholeNumber?: true;
   /** Words that may stand for a value. */
   readonly keywords?: Readonly<Record<string, InputValue>>;
   /** The keywords are a table's entries, so an unknown one is "no such entry" and not bad input. */
@@ -33,6 +34,18 @@ export interface Input<Key extends string = string> {
   readonly default?: InputValue;
   /** In place of `default`, where the default depends on other inputs. */
   readonly defaultRule?: string;
+  /** That rule in symbols, for a sheet. */
+  readonly defaultFormula?: string;
+  /** What a start-your-own sheet holds while the input is not in use, where 0 will not do. */
+  readonly typical?: number;
+  /** Release 1.0 lacks it, so a working lists it only when it is used, and it must not break a list that worked. */
+  readonly isAdded?: true;
+  /** Keywords that a start-your-own sheet has no formulas for. */
+  readonly addedKeywords?: readonly string[];
+  /** The heading under which a form shows it. A main input has none. */
+  readonly group?: string;
+  /** The key of the input without which it has no use, so that a form can hide it. */
+  readonly needs?: string;
 }
 
 export type InputOf<Given> = Input<keyof Given & string>;
@@ -45,6 +58,11 @@ export function keywords(...words: readonly string[]): Record<string, string> {
 /** The keywords, without their other spellings. */
 export function choicesOf({ keywords = {} }: Input): string[] {
   return Object.keys(keywords).filter((word) => typeof keywords[word] !== "string" || keywords[word] === word);
+}
+
+/** An input that was not given is undefined, or NaN where its slot must stay a number. */
+export function isGiven(value: unknown): boolean {
+  return value !== undefined && !Number.isNaN(value);
 }
 
 export function kindOf(input: Pick<Input, "kind">): Kind | undefined {
@@ -86,6 +104,17 @@ export function requireWithinLimits(input: Input, value: number): number {
   throw new Refusal(
     input.key,
     (show) => `${input.name} is ${show(value, kind)}, but must be ${describeLimits(limits, kind, show)}.`
+  );
+}
+
+/** For a size that follows from other inputs. `key` is the one to blame, and `how` says where it came from. */
+export function requireDerived(input: Input, value: number, key: string, how: string): number {
+  const { name, limits } = input;
+  if (!limits || withinLimits(value, limits)) return value;
+  const kind = kindOf(input) ?? "ratio";
+  throw new Refusal(
+    key,
+    (show) => `${name} comes to ${show(value, kind)} from ${how}, but must be ${describeLimits(limits, kind, show)}.`
   );
 }
 

@@ -11,6 +11,10 @@ export function replaceSymbols(formula: string, replace: (symbol: string) => str
   return formula.replace(TOKEN, (token, symbol?: string) => (symbol ? replace(symbol) : token));
 }
 
+export function symbolsIn(formula: string): string[] {
+  return [...formula.matchAll(TOKEN)].flatMap(([, symbol]) => symbol ?? []);
+}
+
 /** In SI, inches per foot become millimetres per metre. The rest holds in any consistent units. */
 export function inSystem(formula: string, system: System): string {
   return system === "US" ? formula : formula.replace(TOKEN, (token) => (token === "12" ? "1000" : token));
@@ -19,7 +23,7 @@ export function inSystem(formula: string, system: System): string {
 const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/TAN\(RADIANS\(([^()]*)\)\)/g, "tan($1)"],
   [/PI\(\)/g, "π"],
-  [/\b(?:MAX|MIN|IF|AND|OR|SIN|COS|ASIN|ACOS|SQRT|INT|ROUND|CHOOSE|ISNUMBER|TRUE)\(/g, ""],
+  [/\b(?:MAX|MIN|IF|AND|OR|NOT|SIN|COS|ASIN|ACOS|SQRT|INT|ROUND|CHOOSE|ISNUMBER|TRUE)\(/g, ""],
   [/\^2(?![\d.])/g, "²"],
   [/\^3(?![\d.])/g, "³"],
   [/\*/g, " × "],

@@ -1,8 +1,7 @@
 import { circleArea } from "./geometry";
-import type { Limits } from "./input";
 
 /** A size under 1 in was most likely given in feet or metres. */
-export const OPENING_LIMITS: Limits = { min: 1, max: 24000 };
+export const OPENING_LIMITS = { min: 1, max: 24000 } as const;
 
 /** `count` like openings, sizes in inches. Without a `length`, they are round and `width` is the diameter. */
 export interface Opening {

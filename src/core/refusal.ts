@@ -28,3 +28,11 @@ export class NoAnswer extends Refusal {
 export function anyOf(names: readonly string[]): string {
   return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} or ${names[names.length - 1]}`;
 }
+
+export function missingPartner(key: string, name: string, partner: string): Refusal {
+  return new Refusal(key, `${name} is missing: it must be given together with ${partner}.`);
+}
+
+export function clash(key: string, name: string, other: string, why: string): Refusal {
+  return new Refusal(key, `${name} does not go with ${other}, as ${why}; give one or the other.`);
+}

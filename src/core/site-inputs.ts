@@ -1,7 +1,10 @@
 /** Inputs that more than one method takes. */
 import { CRITERIA } from "./criteria";
-import { LEVEL, type Input, type Limits } from "./input";
+import { LEVEL, WEIGHT, type Input, type Limits } from "./input";
 import { Refusal } from "./refusal";
+
+/** The water depth that stays at the roof or the crown, wherever that is. */
+export const AT_TOP = "top";
 
 const SOIL_LIMITS: Limits = { min: 60, max: 170 };
 
@@ -15,6 +18,7 @@ export const CONCRETE: Input<"concrete"> = {
   kind: "unitWeight",
   limits: { min: 80, max: 350 },
   default: 150,
+  group: "Unit weights",
 };
 
 export const SOIL: Input<"soil"> = {
@@ -27,6 +31,7 @@ export const SOIL: Input<"soil"> = {
   kind: "unitWeight",
   limits: SOIL_LIMITS,
   default: 120,
+  group: "Unit weights",
 };
 
 export const MOIST_SOIL: Input<"moistSoil"> = {
@@ -38,6 +43,8 @@ export const MOIST_SOIL: Input<"moistSoil"> = {
   kind: "unitWeight",
   limits: SOIL_LIMITS,
   defaultRule: "as soil",
+  defaultFormula: "γs",
+  group: "Unit weights",
 };
 
 export const WATER: Input<"water"> = {
@@ -49,6 +56,7 @@ export const WATER: Input<"water"> = {
   kind: "unitWeight",
   limits: { min: 55, max: 80 },
   default: 62.4,
+  group: "Unit weights",
 };
 
 export const WATER_DEPTH: Input<"waterDepth"> = {
@@ -60,7 +68,67 @@ export const WATER_DEPTH: Input<"waterDepth"> = {
   description: "Depth of the water table below grade, negative in a flood",
   kind: "length",
   limits: LEVEL,
+  keywords: { grade: 0, top: AT_TOP },
+  addedKeywords: ["grade", "top"],
+};
+
+export const BACKFILLED: Input<"backfilled"> = {
+  key: "backfilled",
+  name: "backfilled",
+  label: "Backfill in place",
+  symbol: "",
+  description: "Whether the backfill is in place; without it no soil counts",
+  kind: "flag",
+  default: true,
+  isAdded: true,
+  group: "Stage",
+};
+
+export const EXTRA_WEIGHT: Input<"extraWeight"> = {
+  key: "extraWeight",
+  name: "extra weight",
+  label: "Equipment and other weight",
+  symbol: "E",
+  description: "Permanent equipment, benching, steel and covers",
+  kind: "force",
+  limits: WEIGHT,
   default: 0,
+  group: "Weights and anchors",
+};
+
+export const ANCHORS: Input<"anchors"> = {
+  key: "anchors",
+  name: "anchors",
+  label: "Anchor capacity",
+  symbol: "T",
+  description: "Capacity of all the anchors together",
+  kind: "force",
+  limits: WEIGHT,
+  default: 0,
+  group: "Weights and anchors",
+};
+
+export const STRUCTURE_WEIGHT: Input<"structureWeight"> = {
+  key: "structureWeight",
+  name: "structure weight",
+  label: "Maker's weight",
+  symbol: "Ws",
+  description: "The maker's weight of the empty structure, in place of the computed concrete",
+  kind: "force",
+  limits: WEIGHT,
+  isAdded: true,
+  group: "Weights and anchors",
+};
+
+export const TOP_OPENINGS: Input<"topOpenings"> = {
+  key: "topOpenings",
+  name: "top openings",
+  label: "Openings in the top",
+  symbol: "",
+  description: "A diameter, or a list such as 2@36; 24x30",
+  kind: "openings",
+  default: [],
+  group: "Openings",
 };
 
 export const REQUIRED_FS: Input<"requiredFS"> = {
@@ -73,6 +141,7 @@ export const REQUIRED_FS: Input<"requiredFS"> = {
   kind: "ratio",
   limits: { min: 1, max: 100 },
   keywords: Object.fromEntries(CRITERIA.map(({ name, factor }) => [name, factor])),
+  group: "Method and criterion",
 };
 
 /** Soil or concrete no heavier than water has no buoyant weight: most often a buoyant weight was given. */

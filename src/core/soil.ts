@@ -33,11 +33,3 @@ export function effectiveWedge(ground: Ground, depth: number, waterDepth: number
   const wet = wetHeight(depth, waterDepth);
   return (slope / 2) * (moistWeight(ground) * (depth ** 2 - wet ** 2) + (ground.soil - ground.water) * wet ** 2);
 }
-
-/** Site inputs that are possible, but more often a slip. */
-export function groundCaution(ground: Ground, deepest: number): string | undefined {
-  if (deepest > 200) return "The water or the cover is very deep: check that it is a depth, and its unit.";
-  return moistWeight(ground) > ground.soil
-    ? "Moist soil is given as heavier than saturated soil: check both."
-    : undefined;
-}

@@ -1,6 +1,7 @@
 /** The publications' tables, for FLOAT.TABLE. Values in US units. */
 import { CRITERIA } from "./criteria";
-import { PIPE_SIZES, ROUND_PIPE_SIZES, wallBPipe } from "./pipe/sizes";
+import { ROUND_PIPE_SIZES, wallBPipe } from "./pipe/sizes";
+import { PIPE_SIZES } from "./pipe/standard-sizes";
 import { scaleOf, unitOf, type Kind, type System } from "./quantities";
 import { anyOf, NoAnswer } from "./refusal";
 import { BOWLES_TABLE } from "./station/bowles";
@@ -75,6 +76,16 @@ const TABLES = {
     columns: [["DH071"], ["WH101"], ["Weight", "force"], ["Volume", "volume"], ["Burial depth", "length"]],
     rows: STATION_MODELS.map(({ names, weight, volume, depth }) => [...names, weight, volume, depth]),
     source: "E/One ballast note, DH071/WH101 nominal weights and volumes",
+  },
+  friction: {
+    columns: [["Backfill against formed concrete"], ["Least tan δ"], ["Greatest tan δ"]],
+    rows: [
+      ["Clean gravel", 0.4, 0.5],
+      ["Clean sand", 0.3, 0.4],
+      ["Silty sand", 0.3, 0.3],
+      ["Silt (non-plastic)", 0.25, 0.25],
+    ],
+    source: "NAVFAC DM 7.2, as reprinted by AASHTO. From a secondary source: confirm it",
   },
 } as const satisfies Record<string, Table>;
 

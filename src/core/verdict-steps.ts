@@ -1,9 +1,22 @@
 /** Formulas that close the working of any check whose FS is a ratio. */
+import type { Form } from "./form";
 
-export function factorFormula(resisting: string, uplift: string, hasUplift: boolean): string {
-  return hasUplift ? `${resisting}/${uplift}` : `IF(${uplift} > 0, ${resisting}/${uplift}, "No uplift")`;
+/** Over this, a sheet's uplift is not its rounding noise at the water table. */
+export const NOISE = "1E-7";
+
+export function factorFormula(form: Form<never>, resisting: string, uplift: string, hasUplift: boolean): string {
+  if (hasUplift && !form.isPage) return `${resisting}/${uplift}`;
+  return `IF(${uplift} > ${form.isPage ? NOISE : 0}, ${resisting}/${uplift}, "No uplift")`;
 }
 
 export function verdictFormula(passes: string): string {
   return `IF(${passes}, "OK", "NOT OK")`;
 }
+
+/** On a sheet "No uplift" passes as it stands, since Excel ranks text above every number. */
+export function reachesFormula(form: Form<never>, factor: string, uplift: string, hasUplift: boolean): string {
+  return verdictFormula(hasUplift || form.isPage ? `${factor} >= FSr` : `${uplift} <= 0`);
+}
+
+export const FROM_UNROUNDED = (): string => "From unrounded values.";
+export const NEGATIVE_IS_UP = (): string => "Negative is upward.";

@@ -1,7 +1,9 @@
 /** A check's whole working, as the table that the *_STEPS functions spill. */
-import { byCase, notes, type Check, type Step } from "./check";
-import { figureKindOf, type Input, type InputValue } from "./input";
-import { inSystem, replaceSymbols, typeset } from "./notation";
+import { concernsOf, type Case } from "./case";
+import { notes, type Step } from "./check";
+import { byCase, workingForm } from "./form";
+import { figureKindOf, isGiven, type Input, type InputValue } from "./input";
+import { inSystem, replaceSymbols, symbolsIn, typeset } from "./notation";
 import { describeOpenings } from "./openings";
 import { scaleOf, showIn, toDigits, unitOf, type Kind, type System } from "./quantities";
 
@@ -32,7 +34,7 @@ function sizeIn(system: System): (inches: number) => string {
   return (inches) => String(toDigits(inches * scaleOf("size", system), DIGITS));
 }
 
-function inputRow(input: Input, value: InputValue, isGiven: boolean, system: System): WorkingRow {
+function inputRow(input: Input, value: InputValue, isStated: boolean, system: System): WorkingRow {
   const kind = figureKindOf(input);
   const shown = valueIn(system, value, kind);
   return [
@@ -43,7 +45,7 @@ function inputRow(input: Input, value: InputValue, isGiven: boolean, system: Sys
     typeof shown === "number" ? toDigits(shown, 14) : shown,
     kind ? unitOf(kind, system) : "",
     "Input",
-    isGiven ? "" : "Default",
+    isStated ? "" : "Default",
   ];
 }
 
@@ -52,9 +54,10 @@ function stepRow<Given>(
   given: Given,
   values: Map<string, Value>,
   system: System,
-  caution: string | false
+  caution: string
 ): WorkingRow {
-  const formula = inSystem(byCase(step.formula, given), system);
+  const form = workingForm(given);
+  const formula = inSystem(byCase(step.formula, given, form), system);
   const value = values.get(step.symbol) as Value;
   const withNumbers =
     step.numbers?.(given, sizeIn(system)).replace(/\/12\^2$/, (divisor) => inSystem(divisor, system)) ??
@@ -69,35 +72,45 @@ function stepRow<Given>(
     typeset(withNumbers),
     value,
     unitOf(step.kind, system),
-    byCase(step.source, given),
+    byCase(step.source, given, form),
     notes(caution, step.note?.(given, showIn(system))),
   ];
 }
 
-/** @param givenKeys The inputs that the user gave; the rest are marked as defaults. */
-export function working<Given>(
-  check: Check<Given>,
-  given: Given,
-  givenKeys: ReadonlySet<string>,
-  system: System
-): WorkingRow[] {
-  const inForce = { ...given, ...check.ruledDefaults?.(given) } as Record<string, InputValue | undefined>;
+export function working<Given>(one: Case<Given>): WorkingRow[] {
+  const { family, stated, given, system } = one;
+  const inForce = { ...given, ...family.ruledDefaults?.(given) } as Record<string, InputValue | undefined>;
+  const form = workingForm(given);
+  const steps = family.steps.filter((step) => step.applies?.(given, form) ?? true);
+  const used = new Set(steps.flatMap((step) => symbolsIn(byCase(step.formula, given, form))));
   const values = new Map<string, Value>();
   const rows = [WORKING_HEADER];
-  for (const input of [...check.fixed, ...check.options]) {
-    const value = inForce[input.key];
-    if (value === undefined) continue;
-    const row = inputRow(input, value, givenKeys.has(input.key), system);
+  for (const input of family.inputs) {
+    const [value, isStated] = [inForce[input.key], isGiven(stated[input.key])];
+    const isDerived = steps.some(({ symbol }) => symbol === input.symbol);
+    const isAlwaysListed = !input.isAdded && family.options.some(({ key }) => key === input.key);
+    if (!isGiven(value) || isDerived || !(isStated || isAlwaysListed || used.has(input.symbol))) continue;
+    const row = inputRow(input, value as InputValue, isStated, system);
     values.set(input.symbol, row[3]);
     rows.push(row);
   }
-  for (const step of check.steps) values.set(step.symbol, valueIn(system, step.value(given), step.kind));
+  for (const step of steps) values.set(step.symbol, valueIn(system, step.value(given), step.kind));
+  const concerns = concernsOf(one);
+  const isInDoubt = values.get("Verdict") === "OK" && concerns.some(({ doubts }) => doubts);
   // The cell that this working explains may be judged against another factor.
-  const isAgainstDefault = !givenKeys.has("requiredFS") && inForce.requiredFS !== undefined;
-  for (const step of check.steps) {
-    const caution =
-      isAgainstDefault && step.name === "verdict" && "Against the default required FS, as none was given.";
-    if (step.applies?.(given) ?? true) rows.push(stepRow(step, given, values, system, caution));
+  const isAgainstDefault = !isGiven(stated.requiredFS) && inForce.requiredFS !== undefined;
+  for (const step of steps) {
+    const isVerdict = step.name === "verdict";
+    // A concern whose own step does not apply still has to be seen.
+    const own = concerns.filter((concern) =>
+      steps.some(({ name }) => name === concern.step) ? concern.step === step.name : isVerdict
+    );
+    const caution = notes(
+      ...own.map(({ text }) => text),
+      isVerdict && isInDoubt && "Do not rely on this OK: an input is in doubt, as noted above.",
+      isVerdict && isAgainstDefault && "Against the default required FS, as none was given."
+    );
+    rows.push(stepRow(step, given, values, system, caution));
   }
   return rows;
 }

@@ -1,24 +1,48 @@
-import type { Check, Problem } from "../check";
-import { REQUIRED_FS, SOIL, WATER } from "../site-inputs";
+import type { Problem } from "../check";
+import type { ListedFamily } from "../family";
+import { REQUIRED_FS, SOIL, WATER, WATER_DEPTH } from "../site-inputs";
 import { moistWeight } from "../soil";
-import { GROUND_OPTIONS, OUTLINE_OPTIONS, PIPE_INPUTS, type Pipe } from "./inputs";
+import { PIPE_CONCERNS } from "./concerns";
+import { pipePageRules } from "./conditions";
+import { PIPE_DESIGN } from "./design";
+import { GROUND_OPTIONS, OUTLINE_OPTIONS, PIPE_INPUTS, STAGE_OPTIONS, type Pipe } from "./inputs";
+import { BY_BORE, BY_LEVELS, BY_MATERIAL, missingFromPipe, PIPE_QUANTITIES, resolvePipe } from "./other-ways";
 import { pipeRules, requireLighterThanSteel, requireOutline } from "./rules";
-import { PIPE_STEPS } from "./steps";
+import { PIPE_STEPS, pipeMethod } from "./steps";
 
 const { od, weight, cover, contents, method, phi } = PIPE_INPUTS;
 
+/** A pipe has no default for these, so a form shows them with the main inputs. */
+const SITE = [SOIL, REQUIRED_FS].map((input) => ({ ...input, default: undefined, group: undefined }));
+const OTHER_OPTIONS = [...GROUND_OPTIONS.slice(1), contents, method, phi, ...OUTLINE_OPTIONS, ...STAGE_OPTIONS];
+
 export const PIPE = {
+  name: "pipe",
+  label: "Pipe",
+  title: "buried pipe, per unit length",
+  sources: "ACPA Design Data 22 and Watkins/Moser, as a concrete pipe industry webinar gives them.",
   fixed: [od, weight, cover, SOIL, REQUIRED_FS],
-  options: [...GROUND_OPTIONS, contents, method, phi, ...OUTLINE_OPTIONS],
+  options: [GROUND_OPTIONS[0], ...OTHER_OPTIONS],
+  inputs: [od, ...BY_BORE, weight, cover, ...SITE, WATER_DEPTH, ...BY_LEVELS, ...BY_MATERIAL, ...OTHER_OPTIONS],
+  quantities: PIPE_QUANTITIES,
+  missing: missingFromPipe,
+  resolve: resolvePipe,
   rules: pipeRules,
+  pageRules: pipePageRules,
   steps: PIPE_STEPS,
+  concerns: PIPE_CONCERNS,
+  results: { uplift: "uplift", factor: "FS soil" },
+  forceKind: "lineLoad",
+  methodName: pipeMethod,
   ruledDefaults: (p) => ({ moistSoil: moistWeight(p) }),
-} satisfies Check<Pipe>;
+  design: PIPE_DESIGN,
+} satisfies ListedFamily<Pipe>;
 
 export const PIPE_COVER: Problem<Pipe> = {
   fixed: [od, weight, SOIL, REQUIRED_FS],
   options: PIPE.options,
   preset: { cover: 0 },
+  resolve: resolvePipe,
   rules: pipeRules,
 };
 
@@ -26,6 +50,7 @@ export const ACPA_SOIL: Problem<Pipe> = {
   fixed: [od, cover, SOIL],
   options: [...GROUND_OPTIONS, ...OUTLINE_OPTIONS],
   preset: { method: "ACPA", weight: 0, contents: 0 },
+  resolve: resolvePipe,
   rules: pipeRules,
 };
 

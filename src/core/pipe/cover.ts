@@ -1,6 +1,6 @@
 import { NoAnswer } from "../refusal";
 import { bisect, lowestPoint } from "../solve";
-import { netForce, pipeHeight } from "./forces";
+import { isInFlowableFill, netForce, pipeHeight } from "./forces";
 import type { Pipe } from "./inputs";
 
 /** ft */
@@ -37,10 +37,12 @@ export function leastCover(pipe: Pipe): number {
   const trial = { ...pipe };
   const net = (cover: number): number => {
     trial.cover = cover;
+    if (pipe.isWaterAtTop) trial.waterDepth = cover;
     return netForce(trial);
   };
   const passes = (cover: number): boolean => net(cover) >= 0;
-  const crownAtWater = Math.max(pipe.waterDepth, 0);
+  // Water held at the crown, or fluid fill, submerges the pipe at any cover.
+  const crownAtWater = pipe.isWaterAtTop || isInFlowableFill(pipe) ? 0 : Math.max(pipe.waterDepth, 0);
   if (!passes(crownAtWater)) {
     if (passes(crownAtWater + MOST_COVER)) return bisect(passes, crownAtWater, crownAtWater + MOST_COVER);
     throw new NoAnswer(

@@ -1,7 +1,7 @@
 import type { Problem } from "../check";
 import { circleArea, feet, segmentArea } from "../geometry";
 import { bisect } from "../solve";
-import { PIPE_INPUTS, type Pipe } from "./inputs";
+import { FLUID_FILL, PIPE_INPUTS, type Pipe } from "./inputs";
 import { requireLighterThanSteel } from "./rules";
 
 export interface PipeInFill extends Pipe {
@@ -22,7 +22,7 @@ export const FLOWABLE_FILL: Problem<PipeInFill> = {
       symbol: "γff",
       description: "Unit weight of the flowable fill while it is fluid",
       kind: "unitWeight",
-      limits: { min: 20, max: 200 },
+      limits: FLUID_FILL,
     },
   ],
   options: [PIPE_INPUTS.contents],

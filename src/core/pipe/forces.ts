@@ -8,6 +8,15 @@ export function isRound(p: Pipe): boolean {
   return p.area === undefined;
 }
 
+export function isInFlowableFill({ flowableFill = 0 }: Pipe): boolean {
+  return flowableFill > 0;
+}
+
+/** It has no soil on it: there is no backfill yet, or that is still fluid. */
+export function isBare(p: Pipe): boolean {
+  return p.backfilled === false || isInFlowableFill(p);
+}
+
 /** Outside, ft. */
 export function pipeHeight(p: Pipe): number {
   return feet(p.rise ?? p.od);
@@ -20,7 +29,8 @@ export function pipeArea(p: Pipe): number {
 
 /** ft. A flood adds the same to up and down. A pipe whose outline is not known is taken as wet to its crown. */
 export function designWaterDepth(p: Pipe): number {
-  return clamp(p.waterDepth, 0, isRound(p) ? Infinity : p.cover);
+  if (isInFlowableFill(p)) return p.cover;
+  return clamp(p.waterDepth, isBare(p) ? p.cover : 0, isRound(p) ? Infinity : p.cover);
 }
 
 /** How much of the pipe's height is under water, ft. */
@@ -38,7 +48,7 @@ export function wetArea(p: Pipe): number {
 }
 
 export function uplift(p: Pipe): number {
-  return wetArea(p) * p.water;
+  return wetArea(p) * (isInFlowableFill(p) ? Number(p.flowableFill) : p.water);
 }
 
 /** BF: weight less the water displaced. Negative is upward. */
@@ -68,12 +78,14 @@ export function dryHaunchArea(p: Pipe): number {
 }
 
 export function haunchWeight(p: Pipe): number {
+  if (isBare(p)) return 0;
   const dry = dryHaunchArea(p);
   return dry * moistWeight(p) + (haunchArea(p) - dry) * (p.soil - p.water);
 }
 
 /** The column over the crown and the haunches. Concrete Pipe Design Manual, equation 4. */
 export function prismWeight(p: Pipe): number {
+  if (isBare(p)) return 0;
   return feet(p.od) * effectiveColumn(p, p.cover, designWaterDepth(p)) + haunchWeight(p);
 }
 
@@ -82,26 +94,32 @@ export function wedgeDepth(p: Pipe): number {
   return p.cover + pipeHeight(p) / 2;
 }
 
+/** Grade to the underside, ft. */
+export function undersideDepth(p: Pipe): number {
+  return p.cover + pipeHeight(p);
+}
+
 /** Watkins/Moser's two side wedges, at 45° − φ/2 from the vertical. */
 export function wedgeWeight(p: Pipe): number {
-  if (p.method !== "WM" || p.phi === undefined) return 0;
+  if (p.method !== "WM" || p.phi === undefined || isBare(p)) return 0;
   return 2 * effectiveWedge(p, wedgeDepth(p), designWaterDepth(p), tanDegrees(45 - p.phi / 2));
 }
 
-/** Rs */
+/** Rs, with any anchors. */
 export function soilResistance(p: Pipe): number {
-  return prismWeight(p) + wedgeWeight(p);
+  return prismWeight(p) + wedgeWeight(p) + (p.pipeAnchors ?? 0);
 }
 
-/** FS × BF + Rs; negative fails. The factor never magnifies a helpful BF. */
+/** FS × BF + Rs; negative fails. The factor never magnifies a helpful BF. With no soil, it goes on the whole uplift. */
 export function netForce(p: Pipe): number {
+  if (isBare(p)) return p.weight + p.contents + soilResistance(p) - p.requiredFS * uplift(p);
   const force = buoyancyForce(p);
   return (force < 0 ? p.requiredFS * force : force) + soilResistance(p);
 }
 
 /** The factor that `requiredFS` judges. */
 export function soilFS(p: Pipe): Factor {
-  return factorOfSafety(soilResistance(p), -buoyancyForce(p));
+  return isBare(p) ? overallFS(p) : factorOfSafety(soilResistance(p), -buoyancyForce(p));
 }
 
 /** Down ÷ up, as for a structure. */

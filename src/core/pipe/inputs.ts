@@ -1,9 +1,10 @@
-import { MOIST_SOIL, WATER, WATER_DEPTH } from "../site-inputs";
+import { BACKFILLED, MOIST_SOIL, WATER, WATER_DEPTH } from "../site-inputs";
 import { DEPTH, keywords, WEIGHT, type InputOf, type Limits } from "../input";
+import type { Levels } from "../levels";
 import type { Ground } from "../soil";
 
 /** One foot of buried pipe. */
-export interface Pipe extends Ground {
+export interface Pipe extends Ground, Levels {
   /** in; the outside span of an elliptical or arch pipe */
   od: number;
   /** lb/ft */
@@ -11,8 +12,6 @@ export interface Pipe extends Ground {
   /** ft over the crown */
   cover: number;
   requiredFS: number;
-  /** ft below grade, negative in a flood */
-  waterDepth: number;
   /** lb/ft */
   contents: number;
   method: "ACPA" | "WM";
@@ -22,34 +21,143 @@ export interface Pipe extends Ground {
   rise?: number;
   /** ft², total; elliptical or arch only */
   area?: number;
+  backfilled?: boolean;
+  /** lb/ft */
+  pipeAnchors?: number;
+  /** pcf, while fluid; 0 for none */
+  flowableFill?: number;
+  /** in */
+  insideDiameter?: number;
+  /** in */
+  pipeWall?: number;
+  material?: string;
+  /** pcf */
+  concrete?: number;
+  /** No weight was given, so it follows from the wall, or is nothing. */
+  isWeightDerived?: boolean;
 }
 
 type Input = InputOf<Pipe>;
 
-const OUTSIDE_SIZE: Limits = { min: 1, max: 1200 };
+export const OUTSIDE_SIZE: Limits = { min: 1, max: 1200 };
 
-// prettier-ignore
+export const FLUID_FILL: Limits = { min: 20, max: 200 };
+
 export const PIPE_INPUTS = {
-  od: { key: "od", name: "od", aliases: ["diameter", "outside diameter", "outside dia", "outside diam", "pipe od"], label: "Outside diameter or span", symbol: "Do", kind: "size", limits: OUTSIDE_SIZE,
-    description: "Outside diameter, or the outside span of an elliptical or arch pipe" },
-  weight: { key: "weight", name: "weight", label: "Pipe weight", symbol: "Wp", kind: "lineLoad", limits: WEIGHT,
-    description: "Weight of the empty pipe" },
-  cover: { key: "cover", name: "cover", aliases: ["fill"], label: "Cover", symbol: "H", kind: "length", limits: DEPTH,
-    description: "Depth of soil over the crown" },
-  contents: { key: "contents", name: "contents", label: "Weight of contents", symbol: "Wi", kind: "lineLoad", limits: WEIGHT, default: 0,
-    description: "Weight of what the pipe always holds" },
-  method: { key: "method", name: "method", label: "Method", symbol: "", kind: "keyword", default: "ACPA",
+  od: {
+    key: "od",
+    name: "od",
+    aliases: ["diameter", "outside diameter", "outside dia", "outside diam", "pipe od"],
+    label: "Outside diameter or span",
+    symbol: "Do",
+    kind: "size",
+    limits: OUTSIDE_SIZE,
+    description: "Outside diameter, or the outside span of an elliptical or arch pipe",
+  },
+  weight: {
+    key: "weight",
+    name: "weight",
+    label: "Pipe weight",
+    symbol: "Wp",
+    kind: "lineLoad",
+    limits: WEIGHT,
+    description: "Weight of the empty pipe",
+  },
+  cover: {
+    key: "cover",
+    name: "cover",
+    aliases: ["fill"],
+    label: "Cover",
+    symbol: "H",
+    kind: "length",
+    limits: DEPTH,
+    description: "Depth of soil over the crown",
+  },
+  contents: {
+    key: "contents",
+    name: "contents",
+    label: "Weight of contents",
+    symbol: "Wi",
+    kind: "lineLoad",
+    limits: WEIGHT,
+    default: 0,
+    group: "Weights and anchors",
+    description: "Weight of what the pipe always holds",
+  },
+  method: {
+    key: "method",
+    name: "method",
+    label: "Method",
+    symbol: "",
+    kind: "keyword",
+    default: "ACPA",
+    group: "Method and criterion",
     keywords: { ...keywords("ACPA", "WM"), "W/M": "WM", "Watkins/Moser": "WM", "Watkins-Moser": "WM" },
-    description: "ACPA's soil column, or Watkins/Moser with side wedges" },
-  phi: { key: "phi", name: "phi", aliases: ["φ"], label: "Friction angle", symbol: "φ", kind: "angle", limits: { min: 15, max: 50 },
-    description: "Friction angle of the soil, which Watkins/Moser needs" },
-  rise: { key: "rise", name: "rise", label: "Outside rise", symbol: "Y", kind: "size", limits: OUTSIDE_SIZE,
-    description: "Outside rise of an elliptical or arch pipe, given with area" },
-  area: { key: "area", name: "area", label: "Total area", symbol: "Ap", kind: "area", limits: { min: 0, max: 10000, above: true },
-    description: "Total area of an elliptical or arch pipe, given with rise" },
+    description: "ACPA's soil column, or Watkins/Moser with side wedges",
+  },
+  phi: {
+    key: "phi",
+    name: "phi",
+    aliases: ["φ"],
+    label: "Friction angle",
+    symbol: "φ",
+    kind: "angle",
+    limits: { min: 15, max: 50 },
+    typical: 30,
+    group: "Method and criterion",
+    description: "Friction angle of the soil, which Watkins/Moser needs",
+  },
+  rise: {
+    key: "rise",
+    name: "rise",
+    label: "Outside rise",
+    symbol: "Y",
+    kind: "size",
+    group: "Elliptical or arch",
+    limits: OUTSIDE_SIZE,
+    description: "Outside rise of an elliptical or arch pipe, given with area",
+  },
+  area: {
+    key: "area",
+    name: "area",
+    label: "Total area",
+    symbol: "Ap",
+    kind: "area",
+    group: "Elliptical or arch",
+    limits: { min: 0, max: 10000, above: true },
+    description: "Total area of an elliptical or arch pipe, given with rise",
+  },
 } as const satisfies Record<string, Input>;
 
 export const OUTLINE_OPTIONS: readonly Input[] = [PIPE_INPUTS.rise, PIPE_INPUTS.area];
-export const GROUND_OPTIONS: readonly Input[] = [WATER_DEPTH, MOIST_SOIL, WATER];
+export const GROUND_OPTIONS: readonly Input[] = [{ ...WATER_DEPTH, default: 0 }, MOIST_SOIL, WATER];
+
+export const STAGE_OPTIONS: readonly Input[] = [
+  {
+    key: "pipeAnchors",
+    name: "pipe anchors",
+    label: "Straps or ballast",
+    symbol: "T",
+    kind: "lineLoad",
+    limits: WEIGHT,
+    default: 0,
+    isAdded: true,
+    group: "Weights and anchors",
+    description: "Capacity of straps, or the submerged weight of ballast",
+  },
+  BACKFILLED,
+  {
+    key: "flowableFill",
+    name: "flowable fill",
+    label: "Flowable fill unit weight",
+    symbol: "γff",
+    kind: "unitWeight",
+    limits: { ...FLUID_FILL, orZero: true },
+    default: 0,
+    isAdded: true,
+    group: "Stage",
+    description: "Unit weight of the wet fill that the pipe lies in",
+  },
+];
 
 export const METHOD_NAMES = { ACPA: "ACPA", WM: "Watkins/Moser" };

@@ -1,14 +1,10 @@
 /** Inputs that do not make a pipe together. */
-import { notes } from "../check";
 import { requireHeavierThanWater, SOIL } from "../site-inputs";
 import { exceeds } from "../input";
 import { Refusal } from "../refusal";
-import { groundCaution } from "../soil";
-import { enclosingArea, pipeArea } from "./forces";
+import { STEEL } from "../site-concerns";
+import { enclosingArea, isBare, pipeArea } from "./forces";
 import type { Pipe } from "./inputs";
-
-/** pcf */
-export const STEEL = 490;
 
 export function requireOutline(p: Pipe): void {
   const { rise, area } = p;
@@ -46,16 +42,7 @@ export function pipeRules(p: Pipe): void {
   requireHeavierThanWater(SOIL, p.soil, p.water);
   requireOutline(p);
   requireLighterThanSteel(p);
-  if (p.method === "WM" && p.phi === undefined) {
+  if (p.method === "WM" && p.phi === undefined && !isBare(p)) {
     throw new Refusal("phi", "phi is missing: method WM needs the soil's friction angle, such as 30°.");
   }
-}
-
-/** A small steel pipe can be this heavy, so it is not refused; a light pipe with its od in feet looks the same. */
-export function pipeCaution(p: Pipe): string {
-  const isHeavy = p.od < 12 && p.weight > 200 * pipeArea(p);
-  return notes(
-    isHeavy && "The pipe is very heavy for its size: check the unit of od.",
-    groundCaution(p, Math.max(p.waterDepth, p.cover))
-  );
 }

@@ -1,17 +1,34 @@
-import type { Check, Problem } from "../check";
+import type { Problem } from "../check";
+import type { ListedFamily } from "../family";
+import type { InputOf } from "../input";
 import { CONCRETE, REQUIRED_FS, WATER } from "../site-inputs";
+import { statedPlainly } from "../statement";
+import { STATION_CONCERNS } from "./concerns";
+import { STATION_DESIGN } from "./design";
 import { STATION_INPUTS, type Station } from "./inputs";
-import { stationRules } from "./rules";
+import { STATION_PAGE_RULES, stationRules } from "./rules";
 import { STATION_STEPS } from "./steps";
 
 const { volume, weight, base, barrel, depth, buoyantSoil, phi, Ku, shapeFactor } = STATION_INPUTS;
 
 export const STATION = {
-  fixed: [volume, weight, base, barrel, depth, buoyantSoil, phi],
-  options: [Ku, shapeFactor, WATER, CONCRETE, { ...REQUIRED_FS, default: 1 }],
+  ...statedPlainly<InputOf<Station>>(
+    [volume, weight, base, barrel, depth, buoyantSoil, phi],
+    [Ku, shapeFactor, WATER, CONCRETE, { ...REQUIRED_FS, default: 1 }]
+  ),
+  name: "station",
+  label: "Pump station",
+  title: "pump station on a base flange",
+  sources: "E/One, Grinder Pump Station Ballast Calculations and Assumptions, after Bowles (1996).",
   rules: stationRules,
+  pageRules: () => STATION_PAGE_RULES,
   steps: STATION_STEPS,
-} satisfies Check<Station>;
+  concerns: STATION_CONCERNS,
+  results: { down: "down", uplift: "uplift", factor: "FS" },
+  forceKind: "force",
+  methodName: () => "E/One",
+  design: STATION_DESIGN,
+} satisfies ListedFamily<Station>;
 
 export const BOWLES: Problem<Station> = {
   fixed: [base, depth, buoyantSoil, phi],

@@ -27,14 +27,28 @@ export interface ModelQuery {
   field: keyof typeof MODEL_FIELDS;
 }
 
-// prettier-ignore
 export const MODEL_QUERY: Problem<ModelQuery> = {
   fixed: [
-    { key: "model", name: "model", label: "Model", symbol: "", kind: "length", limits: LENGTH, isLookup: true,
+    {
+      key: "model",
+      name: "model",
+      label: "Model",
+      symbol: "",
+      kind: "length",
+      limits: LENGTH,
+      isLookup: true,
       keywords: keywords(...STATION_MODELS.flatMap(({ names }) => names)),
-      description: "A DH071 or WH101 model such as WH101-92, or a burial depth to interpolate at" },
-    { key: "field", name: "field", label: "Field", symbol: "", kind: "keyword", keywords: keywords(...Object.keys(MODEL_FIELDS)),
-      description: "What to look up" },
+      description: "A DH071 or WH101 model such as WH101-92, or a burial depth to interpolate at",
+    },
+    {
+      key: "field",
+      name: "field",
+      label: "Field",
+      symbol: "",
+      kind: "keyword",
+      keywords: keywords(...Object.keys(MODEL_FIELDS)),
+      description: "What to look up",
+    },
   ],
   options: [],
 };

@@ -1,6 +1,6 @@
 /** Inputs that do not make a station together. */
 import { CONCRETE, requireHeavierThanWater } from "../site-inputs";
-import { circleArea, feet } from "../geometry";
+import type { PageRule } from "../family";
 import { exceeds } from "../input";
 import { Refusal } from "../refusal";
 import type { Station } from "./inputs";
@@ -15,8 +15,7 @@ export function stationRules(s: Station): void {
   );
 }
 
-/** A tank with a narrow riser can be this small, so it is not refused; a depth in inches looks the same. */
-export function stationCaution({ volume, barrel, depth }: Station): string | undefined {
-  const isSlight = volume < (circleArea(feet(barrel)) * depth) / 2;
-  return isSlight ? "The volume is under half that of the barrel: check it, and the unit of depth." : undefined;
-}
+export const STATION_PAGE_RULES: readonly PageRule[] = [
+  { text: "The base is at least as wide as the barrel", formula: "D1 >= D2" },
+  { text: "The concrete is heavier than the water", formula: "γc > γw" },
+];

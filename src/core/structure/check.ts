@@ -1,35 +1,94 @@
-import type { Check } from "../check";
+/** The two families of structure: box and round. */
+import type { ListedFamily } from "../family";
 import type { InputValue } from "../input";
 import { moistWeight } from "../soil";
-import { requiredFS } from "./forces";
-import { BOX_OUTLINE, GEOMETRY_STEPS, ROUND_OUTLINE } from "./geometry-steps";
-import { BOX_PLAN, ROUND_PLAN, SECTION, STRUCTURE_OPTIONS, type Structure } from "./inputs";
+import { AS_BUILT_OPTIONS, CONE_OPTIONS } from "./as-built-options";
+import { STRUCTURE_CONCERNS } from "./concerns";
+import { STRUCTURE_DESIGN } from "./design";
+import { codeOf, hasCode, methodOf, statedRequiredFS } from "./design-codes";
+import { BOX_PLAN, ROUND_PLAN, SECTION, type Structure } from "./inputs";
+import { STRUCTURE_OPTIONS } from "./options";
+import {
+  BOX_OUTSIDE,
+  BOX_QUANTITIES,
+  formChoicesOf,
+  missingFromStructure,
+  ROUND_OUTSIDE,
+  ROUND_QUANTITIES,
+  SECTION_IN_ANY_WAY,
+} from "./other-ways";
+import { structurePageRules } from "./page-rules";
 import { blankStructure, storeInStructure } from "./record";
-import { RESULT_STEPS } from "./result-steps";
+import { resolveStructure } from "./resolve";
 import { structureRules } from "./rules";
-import { WEIGHT_STEPS } from "./weight-steps";
+import { BOX_SAMPLES, ROUND_SAMPLES } from "./samples";
+import { CONE_STEPS } from "./steps/cone";
+import { DEPTH_STEPS } from "./steps/depths";
+import { BOX_INSIDE, BOX_OUTLINE, FROM_LEVELS, OUTLINE_STEPS, ROUND_INSIDE, ROUND_OUTLINE } from "./steps/sizes";
+import { DOWN_WITHOUT_WEDGE, FORCE_STEPS, TOTAL_STEPS } from "./steps/totals";
+import { VERDICT_STEPS } from "./steps/verdict";
 
 const EITHER_SHAPE = {
+  sources: "NPCA Buoyancy White Paper; USACE ETL 1110-2-307.",
   blank: blankStructure,
   store: storeInStructure,
-  options: STRUCTURE_OPTIONS,
+  resolve: resolveStructure,
   rules: structureRules,
-  ruledDefaults: (s: Structure): Record<string, InputValue> => ({
+  pageRules: structurePageRules,
+  pageSteps: [DOWN_WITHOUT_WEDGE],
+  concerns: STRUCTURE_CONCERNS,
+  results: { down: "down", uplift: "uplift", factor: "FS" },
+  forceKind: "force",
+  methodName: methodOf,
+  codeName: (s: Structure): string | undefined => (hasCode(s) ? codeOf(s).name : undefined),
+  ruledDefaults: (s: Structure): Record<string, InputValue | undefined> => ({
     moistSoil: moistWeight(s),
-    requiredFS: requiredFS(s),
+    method: methodOf(s),
+    requiredFS: hasCode(s) ? undefined : statedRequiredFS(s),
+    upliftFactor: s.weightFactor && codeOf(s).uplift,
   }),
-};
+} as const;
+
+const BOX_OPTIONS = [...STRUCTURE_OPTIONS, ...AS_BUILT_OPTIONS];
+const ROUND_OPTIONS = [...STRUCTURE_OPTIONS, ...CONE_OPTIONS, ...AS_BUILT_OPTIONS];
+const CLOSING_STEPS = [...FORCE_STEPS, ...TOTAL_STEPS, ...VERDICT_STEPS] as const;
 
 export const BOX = {
   ...EITHER_SHAPE,
+  name: "box",
+  aliases: ["boxes", "rectangular"],
+  label: "Box",
+  title: "rectangular structure",
   preset: { shape: "box" },
   fixed: [...BOX_PLAN, ...SECTION],
-  steps: [...BOX_OUTLINE, ...GEOMETRY_STEPS, ...WEIGHT_STEPS, ...RESULT_STEPS],
-} satisfies Check<Structure>;
+  options: BOX_OPTIONS,
+  inputs: [...BOX_PLAN, ...BOX_OUTSIDE, ...SECTION_IN_ANY_WAY, ...BOX_OPTIONS],
+  quantities: BOX_QUANTITIES,
+  missing: missingFromStructure(BOX_PLAN, BOX_OUTSIDE),
+  steps: [...BOX_INSIDE, ...FROM_LEVELS, ...BOX_OUTLINE, ...OUTLINE_STEPS, ...DEPTH_STEPS, ...CLOSING_STEPS],
+  design: { ...STRUCTURE_DESIGN, samples: BOX_SAMPLES, formChoices: formChoicesOf(BOX_PLAN, BOX_OUTSIDE) },
+} satisfies ListedFamily<Structure>;
 
 export const ROUND = {
   ...EITHER_SHAPE,
+  name: "round",
+  aliases: ["circular"],
+  label: "Round",
+  title: "round manhole or wet well",
   preset: { shape: "round" },
   fixed: [...ROUND_PLAN, ...SECTION],
-  steps: [...ROUND_OUTLINE, ...GEOMETRY_STEPS, ...WEIGHT_STEPS, ...RESULT_STEPS],
-} satisfies Check<Structure>;
+  options: ROUND_OPTIONS,
+  inputs: [...ROUND_PLAN, ...ROUND_OUTSIDE, ...SECTION_IN_ANY_WAY, ...ROUND_OPTIONS],
+  quantities: ROUND_QUANTITIES,
+  missing: missingFromStructure(ROUND_PLAN, ROUND_OUTSIDE),
+  steps: [
+    ...ROUND_INSIDE,
+    ...FROM_LEVELS,
+    ...ROUND_OUTLINE,
+    ...OUTLINE_STEPS,
+    ...DEPTH_STEPS,
+    ...CONE_STEPS,
+    ...CLOSING_STEPS,
+  ],
+  design: { ...STRUCTURE_DESIGN, samples: ROUND_SAMPLES, formChoices: formChoicesOf(ROUND_PLAN, ROUND_OUTSIDE) },
+} satisfies ListedFamily<Structure>;

@@ -1,23 +1,17 @@
-/**
- * The forces on a structure, lb.
- *
- * NPCA pairs total soil on the roof with uplift over the whole depth from the water table, and effective
- * soil on a ledge with no uplift on the ledge. USACE takes all soil as effective and all concrete at full
- * weight, against the water that is displaced. The net force is the same; the ratio is not.
- */
-import { feet } from "../geometry";
+/** The uplift on a structure, all that holds it down, and how the two are judged, lb. */
+import type { Outcome } from "../family";
 import { openingArea } from "../openings";
 import { factorOfSafety, reaches, type Factor } from "../safety";
-import { effectiveColumn, totalColumn, wetHeight } from "../soil";
+import { wetHeight } from "../soil";
+import { hasCone, roofArea, shoulderVolumeBelow } from "./cone";
+import { codeOf, hasCode, methodOf, statedRequiredFS, type Code } from "./design-codes";
+import { adhesionForce, frictionForce, slidingSurface } from "./friction";
 import {
-  baseDepth,
+  baseArea,
   designWaterDepth,
   head,
-  insideArea,
   ledgeArea,
-  ledgeDepth,
   outsideHeight,
-  overhangArea,
   planArea,
   roofDepth,
   slabArea,
@@ -26,122 +20,50 @@ import {
 } from "./geometry";
 import type { Structure } from "./inputs";
 import { wedgeLedge, wedgeWeight } from "./wedge";
+import { overhangSoil, ownWeight, slabWeight } from "./weights";
 
-/** NPCA §5.1; USACE ¶6, normal operation. */
-export function requiredFS(s: Structure): number {
-  return s.requiredFS ?? (s.method === "USACE" ? 1.5 : 1.1);
-}
+/** Text, which Excel ranks above every number, so that `<=1` fails. */
+export const NO_RESISTANCE = "No resistance";
 
-/** Walls and slabs, before openings. NPCA §3.1. */
-export function concreteWeight(s: Structure): number {
-  return (planArea(s) * outsideHeight(s) - insideArea(s) * s.height) * s.concrete;
-}
-
-/** Soil on the roof, psf. NPCA §3.3; USACE ¶5. */
-export function roofPressure(s: Structure): number {
-  const depth = roofDepth(s);
+/** The structure, its ledge and the shafts over its top openings, ft³. */
+function submergedVolume(s: Structure): number {
   const waterDepth = designWaterDepth(s);
-  return s.method === "USACE" ? effectiveColumn(s, depth, waterDepth) : totalColumn(s, depth, waterDepth);
+  const wetFill = wetHeight(roofDepth(s), waterDepth);
+  const body = hasCone(s)
+    ? planArea(s) * head(s) - shoulderVolumeBelow(s, waterDepth) - roofArea(s) * wetFill
+    : planArea(s) * Math.min(head(s), outsideHeight(s));
+  return body + ledgeArea(s) * wetLipThickness(s) + openingArea(s.topOpenings) * wetFill;
 }
 
-/** NPCA §3.3. */
-export function fillWeight(s: Structure): number {
-  return planArea(s) * roofPressure(s);
-}
-
-/** The slab and the soil that the top openings take away. NPCA §3.2 and §8. */
-export function topOpeningsWeight(s: Structure): number {
-  if (s.topOpenings.length === 0) return 0;
-  return openingArea(s.topOpenings) * (feet(s.top) * s.concrete + roofPressure(s));
-}
-
-/** NPCA §3.2. The openings are taken as sealed, so the uplift is not reduced. */
-export function wallOpeningsWeight(s: Structure): number {
-  if (s.wallOpenings.length === 0) return 0;
-  return openingArea(s.wallOpenings) * feet(s.wall) * s.concrete;
-}
-
-/** NPCA §6.4. */
-export function infillWeight(s: Structure): number {
-  return insideArea(s) * s.infill * s.concrete;
-}
-
-/** USACE ¶5, Wc. */
-export function contentsWeight(s: Structure): number {
-  return insideArea(s) * s.contents * s.water;
-}
-
-/** NPCA §3.4. */
-function ledgeSoil(s: Structure): number {
-  return s.extension > 0 ? ledgeArea(s) * effectiveColumn(s, ledgeDepth(s), designWaterDepth(s)) : 0;
-}
-
-function overhangSoil(s: Structure): number {
-  return s.slab > 0 ? overhangArea(s) * effectiveColumn(s, baseDepth(s), designWaterDepth(s)) : 0;
-}
-
-export function shelfSoilWeight(s: Structure): number {
-  return ledgeSoil(s) + overhangSoil(s);
-}
-
-export function lipCounts(s: Structure): boolean {
-  return s.extension > 0 && (s.countLip || s.method === "USACE");
-}
-
-/** The ledge's own concrete. */
-export function lipWeight(s: Structure): number {
-  if (!lipCounts(s)) return 0;
-  const buoyancy = s.method === "USACE" ? 0 : wetLipThickness(s) * s.water;
-  return ledgeArea(s) * (feet(s.bottom) * s.concrete - buoyancy);
-}
-
-/** NPCA §6.2 and Solution 4. */
-export function slabWeight(s: Structure): number {
-  if (s.slab === 0) return 0;
-  const buoyancy = s.method === "USACE" ? 0 : wetSlabThickness(s) * s.water;
-  return slabArea(s) * (feet(s.slab) * s.concrete - buoyancy);
-}
-
-/** What holds the structure down without a separate slab or a wedge. */
-function ownWeight(s: Structure): number {
-  return (
-    concreteWeight(s) +
-    fillWeight(s) -
-    topOpeningsWeight(s) -
-    wallOpeningsWeight(s) +
-    infillWeight(s) +
-    ledgeSoil(s) +
-    lipWeight(s) +
-    contentsWeight(s) +
-    s.extraWeight +
-    s.anchors
-  );
-}
-
-/** Uplift without a separate slab. NPCA §4.1: A·γw·head. USACE ¶5: U − Wg. */
-export function ownUplift(s: Structure): number {
-  if (s.method === "NPCA") return planArea(s) * head(s) * s.water;
-  const box = planArea(s) * Math.min(head(s), outsideHeight(s));
-  const lip = ledgeArea(s) * wetLipThickness(s);
-  const shafts = openingArea(s.topOpenings) * wetHeight(roofDepth(s), designWaterDepth(s));
-  return (box + lip + shafts) * s.water;
+/** Uplift without a separate slab. NPCA §4.1: A·γw·head. USACE ¶5: U − Wg. Total: the whole base·γw·head. */
+function ownUplift(s: Structure): number {
+  const method = methodOf(s);
+  if (method === "USACE") return submergedVolume(s) * s.water;
+  return (method === "NPCA" ? planArea(s) : baseArea(s)) * head(s) * s.water;
 }
 
 export function uplift(s: Structure): number {
-  return ownUplift(s) + (s.method === "USACE" ? slabArea(s) * wetSlabThickness(s) * s.water : 0);
+  if (s.slab === 0 || methodOf(s) === "NPCA") return ownUplift(s);
+  const slab = slabArea(s) * wetSlabThickness(s) * s.water;
+  return slab + (s.method === "USACE" ? ownUplift(s) : slabArea(s) * head(s) * s.water);
 }
 
-function downWithoutWedge(s: Structure): number {
+/** All but the soil's strength. */
+export function deadWeight(s: Structure): number {
   return ownWeight(s) + slabWeight(s) + overhangSoil(s);
 }
 
-export function fsWithoutWedge(s: Structure): Factor {
-  return factorOfSafety(downWithoutWedge(s), uplift(s));
+export function fsByDeadWeight(s: Structure): Factor {
+  return factorOfSafety(deadWeight(s), uplift(s));
 }
 
 /** NPCA Solution 3 counts the wedge only on a structure that has FS 1.0 without it. */
 export function countedWedge(s: Structure): number {
-  return wedgeLedge(s) && reaches(fsWithoutWedge(s), 1) ? wedgeWeight(s) : 0;
+  return wedgeLedge(s) && reaches(fsByDeadWeight(s), 1) ? wedgeWeight(s) : 0;
+}
+
+export function downWithoutWedge(s: Structure): number {
+  return deadWeight(s) + frictionForce(s) + adhesionForce(s);
 }
 
 /** NPCA §3. */
@@ -154,13 +76,50 @@ export function structureFS(s: Structure): Factor {
   return factorOfSafety(down(s), uplift(s));
 }
 
-export function structurePasses(s: Structure): boolean {
-  return reaches(structureFS(s), requiredFS(s));
+/** @param weight Includes the anchors. */
+function factored(
+  s: Structure,
+  { weights, divisors }: Code,
+  weight: number,
+  friction: number,
+  adhesion: number
+): number {
+  if (!divisors) return weights * (weight + friction + adhesion);
+  return weights * (weight - s.anchors) + friction / divisors.friction + (adhesion + s.anchors) / divisors.anchors;
 }
 
-/** NPCA Solution 1, step 1. */
+export function designUplift(s: Structure): number {
+  return codeOf(s).uplift * uplift(s);
+}
+
+export function designResistance(s: Structure): number {
+  return factored(s, codeOf(s), deadWeight(s), frictionForce(s) + countedWedge(s), adhesionForce(s));
+}
+
+export function utilisation(s: Structure): number | typeof NO_RESISTANCE {
+  const [demand, resistance] = [designUplift(s), designResistance(s)];
+  if (demand === 0) return 0;
+  return resistance > 0 ? demand / resistance : NO_RESISTANCE;
+}
+
+/** Under a design code, FS × utilisation. */
+export function requiredFS(s: Structure): number {
+  if (!hasCode(s)) return statedRequiredFS(s);
+  const [code, resistance] = [codeOf(s), designResistance(s)];
+  return resistance > 0 ? (code.uplift * down(s)) / resistance : code.uplift / code.weights;
+}
+
+export function structureOutcome(s: Structure): Outcome {
+  const [held, lifted] = [down(s), uplift(s)];
+  const [factor, required] = [factorOfSafety(held, lifted), requiredFS(s)];
+  const code = hasCode(s) ? { name: codeOf(s).name, utilisation: utilisation(s) } : undefined;
+  const passes = code ? Number(code.utilisation) <= 1 : reaches(factor, required);
+  return { factor, required, passes, net: held - lifted, method: methodOf(s), code };
+}
+
+/** The weight still to add. NPCA Solution 1, step 1. */
 export function shortfall(s: Structure): number {
-  return Math.max(requiredFS(s) * uplift(s) - down(s), 0);
+  return Math.max(designUplift(s) - designResistance(s), 0) / codeOf(s).weights;
 }
 
 /** A wedge relieves the connection only if it would count with the slab taken away. */
@@ -171,6 +130,8 @@ export function wedgeRelievesConnection(s: Structure): boolean {
 /** Force between the structure and a separate slab. NPCA §6.2. What bears on the overhang acts through it. */
 export function connectionForce(s: Structure): number {
   if (s.slab === 0) return 0;
-  const held = ownWeight(s) + (wedgeRelievesConnection(s) ? wedgeWeight(s) : 0);
-  return Math.max(requiredFS(s) * ownUplift(s) - held, 0);
+  const [code, share] = [codeOf(s), slidingSurface(s) === "overhang" ? 0 : 1];
+  const friction = share * frictionForce(s) + (wedgeRelievesConnection(s) ? wedgeWeight(s) : 0);
+  const held = factored(s, code, ownWeight(s), friction, share * adhesionForce(s));
+  return Math.max(code.uplift * ownUplift(s) - held, 0) / code.weights;
 }

@@ -1,49 +1,51 @@
 /** Inputs that do not make a structure together. */
-import { notes } from "../check";
-import { requireHeavierThanWater, SOIL } from "../site-inputs";
 import { depthBelowWater, feet } from "../geometry";
-import { exceeds } from "../input";
-import { openingArea, type Opening } from "../openings";
+import { exceeds, requireWithinLimits } from "../input";
+import { isConcrete } from "../material";
+import { requireFit } from "../opening-steps";
 import { Refusal } from "../refusal";
-import { groundCaution } from "../soil";
-import { baseDepth, outsideHeight, outsideLength, outsideWidth, perimeterAt, planArea } from "./geometry";
-import type { Structure } from "./inputs";
+import { STEEL } from "../site-concerns";
+import { requireHeavierThanWater, SOIL, TOP_OPENINGS } from "../site-inputs";
+import { requireAsBuilt } from "./as-built-rules";
+import { barrelHeight, hasCone, roofArea } from "./cone";
+import { baseArea, baseDepth, isOpenTop, outsideHeight, outsideLength, outsideWidth, perimeterAt } from "./geometry";
+import { SHELL, THICKNESSES, type Structure } from "./inputs";
+import { WALL_OPENINGS } from "./options";
+import { isWeighed } from "./weights";
 
-/** A face that openings pass through: its area (ft²) and its two sides (ft). */
-type Face = readonly [area: number, side: number, otherSide: number];
-
-function requireFit(place: "top" | "wall", openings: readonly Opening[], [area, side, otherSide]: Face): void {
-  const face = place === "top" ? "top slab" : "walls";
-  const [short, long] = [Math.min(side, otherSide), Math.max(side, otherSide)];
-  for (const { width, length = width } of openings) {
-    if (exceeds(feet(Math.min(width, length)), short) || exceeds(feet(Math.max(width, length)), long)) {
-      throw new Refusal(
-        `${place}Openings`,
-        (show) =>
-          `${place} openings has one ${show(Math.max(width, length), "size")} across, which must fit ` +
-          `within the ${show(short, "length")} by ${show(long, "length")} of the ${face}.`
-      );
-    }
-  }
-  const total = openingArea(openings);
-  if (exceeds(total, area)) {
-    throw new Refusal(
-      `${place}Openings`,
-      (show) =>
-        `${place} openings come to ${show(total, "area")}, but must be within the ${show(area, "area")} of the ${face}.`
-    );
+/** Concrete has a real thickness. Beside a maker's weight, one that is not needed may be left out, and is then 0. */
+function requireThickEnough(s: Structure): void {
+  if (s.wall >= SHELL.min && s.bottom >= SHELL.min && (s.top >= SHELL.min || s.top === 0)) return;
+  if (!isConcrete(s.material)) return;
+  const isPlacedBy = {
+    top: false,
+    wall: (s.outsideDiameter ?? s.outsideLength) === undefined,
+    bottom: s.outsideHeight === undefined,
+  };
+  for (const input of THICKNESSES) {
+    const key = input.key as keyof typeof isPlacedBy;
+    if (s[key] > 0 || isWeighed(s) || isPlacedBy[key]) requireWithinLimits(input, s[key]);
   }
 }
 
 function requireOpeningsFit(s: Structure): void {
   if (s.topOpenings.length > 0) {
-    if (s.top === 0)
+    if (isOpenTop(s))
       throw new Refusal("topOpenings", "top openings need a top slab, but top is 0; give one or the other.");
-    requireFit("top", s.topOpenings, [planArea(s), outsideLength(s), outsideWidth(s)]);
+    const neck = hasCone(s) ? feet(s.neckDiameter + 2 * s.wall) : undefined;
+    requireFit(TOP_OPENINGS, s.topOpenings, "top slab", [
+      roofArea(s),
+      neck ?? outsideLength(s),
+      neck ?? outsideWidth(s),
+    ]);
   }
   if (s.wallOpenings.length > 0) {
     const longestWall = Math.max(outsideLength(s), outsideWidth(s));
-    requireFit("wall", s.wallOpenings, [perimeterAt(s, s.wall / 2) * s.height, longestWall, outsideHeight(s)]);
+    requireFit(WALL_OPENINGS, s.wallOpenings, "walls", [
+      perimeterAt(s, s.wall / 2) * s.height,
+      longestWall,
+      outsideHeight(s),
+    ]);
   }
 }
 
@@ -64,12 +66,14 @@ function whollyAboveGrade(s: Structure): Refusal {
   );
 }
 
-function overfilled({ infill, contents, height }: Structure): Refusal {
+function overfilled(s: Structure): Refusal {
+  const [{ infill, contents }, height] = [s, barrelHeight(s)];
+  const room = hasCone(s) ? "barrel's height" : "height";
   return new Refusal(
     exceeds(infill, height) ? "infill" : "contents",
     (show) =>
       `infill (${show(infill, "length")}) and contents (${show(contents, "length")}) ` +
-      `must together be within the height of ${show(height, "length")}.`
+      `must together be within the ${room} of ${show(height, "length")}.`
   );
 }
 
@@ -80,20 +84,27 @@ function wedgeUnderUsace({ wedgeAngle }: Structure): Refusal {
   );
 }
 
-export function structureRules(s: Structure): void {
-  requireHeavierThanWater(SOIL, s.soil, s.water);
-  if (s.top === 0 && s.fill > 0) throw fillOnOpenTop(s);
-  if (s.fill < 0 && depthBelowWater(baseDepth(s), 0) === 0) throw whollyAboveGrade(s);
-  if (exceeds(s.infill + s.contents, s.height)) throw overfilled(s);
-  if (s.wedgeAngle > 0 && s.method === "USACE") throw wedgeUnderUsace(s);
-  requireOpeningsFit(s);
+/** Out to the edge of the base, ft³. */
+export function grossVolume(s: Structure): number {
+  return baseArea(s) * outsideHeight(s);
 }
 
-/** Inputs that are possible, but more often a slip. */
-export function structureCaution(s: Structure): string {
-  return notes(
-    groundCaution(s, Math.max(s.waterDepth, s.fill)),
-    s.slab === 0 && s.slabOverhang > 0 && "The slab overhang is not counted, as there is no slab.",
-    s.extension > 0 && s.extension < 3 && "The extension is very narrow: check its unit."
+function heavierThanSteel(weight: number): Refusal {
+  return new Refusal(
+    "structureWeight",
+    (show) => `structure weight is ${show(weight, "force")}, more than solid steel of that size; check its unit.`
   );
+}
+
+export function structureRules(s: Structure): void {
+  requireHeavierThanWater(SOIL, s.soil, s.water);
+  requireThickEnough(s);
+  if (s.fill > 0 && isOpenTop(s)) throw fillOnOpenTop(s);
+  if (s.fill < 0 && depthBelowWater(baseDepth(s), 0) === 0) throw whollyAboveGrade(s);
+  requireAsBuilt(s);
+  if (s.infill + s.contents > 0 && exceeds(s.infill + s.contents, barrelHeight(s))) throw overfilled(s);
+  if (s.wedgeAngle > 0 && s.method === "USACE") throw wedgeUnderUsace(s);
+  if (s.structureWeight !== undefined && s.structureWeight > STEEL * grossVolume(s))
+    throw heavierThanSteel(s.structureWeight);
+  requireOpeningsFit(s);
 }

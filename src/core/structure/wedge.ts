@@ -2,16 +2,24 @@
 import { tanDegrees } from "../geometry";
 import { exceeds } from "../input";
 import { effectiveWedge } from "../soil";
-import { baseDepth, designWaterDepth, ledgeDepth, perimeterAt } from "./geometry";
+import {
+  baseDepth,
+  basePerimeter,
+  designWaterDepth,
+  ledgeDepth,
+  narrowestLedge,
+  narrowestOverhang,
+  slabPerimeter,
+} from "./geometry";
 import type { Structure } from "./inputs";
 
 /** in. Without a least width, a hairline ledge would lift a whole wedge. */
 export const LEAST_LEDGE = 1;
 
 export function wedgeLedge(s: Structure): "overhang" | "extension" | undefined {
-  if (s.wedgeAngle === 0) return undefined;
-  if (s.slab > 0 && !exceeds(LEAST_LEDGE, s.slabOverhang)) return "overhang";
-  return exceeds(LEAST_LEDGE, s.extension) ? undefined : "extension";
+  if (s.wedgeAngle === 0 || !s.backfilled) return undefined;
+  if (s.slab > 0 && !exceeds(LEAST_LEDGE, narrowestOverhang(s))) return "overhang";
+  return exceeds(LEAST_LEDGE, narrowestLedge(s)) ? undefined : "extension";
 }
 
 /** ft from grade to that ledge. */
@@ -25,7 +33,7 @@ export function wedgeDepth(s: Structure): number {
 export function wedgePerimeter(s: Structure): number {
   const ledge = wedgeLedge(s);
   if (!ledge) return 0;
-  return perimeterAt(s, s.wall + s.extension + (ledge === "overhang" ? s.slabOverhang : 0));
+  return ledge === "overhang" ? slabPerimeter(s) : basePerimeter(s);
 }
 
 /** ft, at grade. */

@@ -43,7 +43,7 @@ export function drainHead(base: Base, open: number): number {
 }
 
 /** lb/ft */
-function upliftWithOpenLength(base: Base, open: number): number {
+export function upliftWithOpenLength(base: Base, open: number): number {
   const { length, heelHead, toeHead, water } = base;
   const undrained = water * (heelHead * open + ((heelHead + toeHead) * (length - open)) / 2);
   return undrained - (drainWorks(base, open) ? drainRelief(base) : 0);
@@ -55,7 +55,7 @@ function reliefMoment(base: Base): number {
 }
 
 /** Where the reaction of a closed base acts, ft from the heel. */
-function closedReactionPosition(base: Base, load: number, position: number): number {
+export function closedReactionPosition(base: Base, load: number, position: number): number {
   const { length, heelHead, toeHead, water, drainDistance = 0 } = base;
   const upliftMoment =
     (water * length ** 2 * (heelHead + 2 * toeHead)) / 6 - (drainRelief(base) * (drainDistance + length)) / 3;

@@ -1,0 +1,108 @@
+/** How a pipe's sizes follow from what was stated, and the uplift on it. */
+import { ours, OWN_RULE, type Step } from "../check";
+import { less, sum } from "../form";
+import { gradeFormula, waterFromLevels } from "../levels";
+import { NEGATIVE_IS_UP } from "../verdict-steps";
+import { areaFormula, CUT, hasContents, hasSoil, isCut, NOT_ROUND, type PipeForm } from "./conditions";
+import * as forces from "./forces";
+import type { Pipe } from "./inputs";
+
+const { isInFlowableFill } = forces;
+
+/** The area of the circle D within `height` of its top or bottom; asin gives radians. */
+export function segment(height: string): string {
+  const angle = `4*ASIN(SQRT(${height}/D))`;
+  return `D^2/8*(${angle} - SIN(${angle}))`;
+}
+
+function coverFormula(p: Pipe): string {
+  const crown = less(forces.isRound(p) ? "Do" : "Y", p.pipeWall !== undefined && "t");
+  return `${gradeFormula(p)} - Inv - ${p.pipeWall === undefined ? crown : `(${crown})`}/12`;
+}
+
+function designWaterFormula(p: Pipe, form: PipeForm): string {
+  return hasSoil(p)
+    ? form.pick(NOT_ROUND, "MIN(MAX(Dw, 0), H)", "MAX(Dw, 0)")
+    : form.pick(NOT_ROUND, "H", "MAX(Dw, H)");
+}
+
+export const BUOYANCY_STEPS = [
+  {
+    name: "od",
+    label: "Outside diameter",
+    symbol: "Do",
+    kind: "size",
+    source: OWN_RULE,
+    formula: (p) => sum("Di", p.pipeWall !== undefined && "2*t"),
+    value: (p) => p.od,
+    applies: (p) => p.insideDiameter !== undefined,
+  },
+  {
+    name: "weight",
+    label: "Pipe weight",
+    symbol: "Wp",
+    kind: "lineLoad",
+    source: OWN_RULE,
+    formula: (p) => (p.weight > 0 ? "PI()*t*(Do - t)/12^2*γc" : "0"),
+    value: (p) => p.weight,
+    applies: (p) => Boolean(p.isWeightDerived),
+  },
+  {
+    name: "cover",
+    symbol: "H",
+    kind: "length",
+    source: OWN_RULE,
+    formula: coverFormula,
+    value: (p) => p.cover,
+    applies: (p) => p.invert !== undefined,
+  },
+  waterFromLevels("H"),
+  { name: "span", symbol: "D", kind: "length", source: "ACPA DD 22", formula: "Do/12", value: (p) => p.od / 12 },
+  {
+    name: "design water depth",
+    symbol: "d",
+    kind: "length",
+    source: ours("ACPA, Water Table Not up to the Surface"),
+    formula: designWaterFormula,
+    value: forces.designWaterDepth,
+    applies: (p) => !isInFlowableFill(p),
+  },
+  {
+    name: "wet depth",
+    symbol: "x",
+    kind: "length",
+    source: ours("ACPA, Flowable Fill"),
+    formula: (_, form) => form.pick(CUT, "MAX(H + D - d, 0)", form.pick(NOT_ROUND, "Y/12", "D")),
+    value: forces.wetDepth,
+    applies: isCut,
+  },
+  {
+    name: "wet area",
+    symbol: "Aw",
+    kind: "area",
+    source: (p) => (CUT.holds(p) ? ours("ACPA, Flowable Fill") : "ACPA DD 22"),
+    formula: (p, form) => (isCut(p, form) ? form.pick(CUT, segment("x"), areaFormula(p, form)) : areaFormula(p, form)),
+    value: forces.wetArea,
+    note: (p) => (CUT.holds(p) ? "sin and asin work in radians." : undefined),
+  },
+  {
+    name: "uplift",
+    symbol: "Ww",
+    kind: "lineLoad",
+    source: (p) => (isInFlowableFill(p) ? "ACPA, Flowable Fill" : "ACPA DD 22"),
+    formula: (p) => (isInFlowableFill(p) ? "Aw*γff" : "Aw*γw"),
+    value: forces.uplift,
+    onPage: "result",
+  },
+  {
+    name: "BF",
+    label: "Buoyancy force",
+    symbol: "BF",
+    kind: "lineLoad",
+    source: "ACPA DD 22",
+    formula: (_, form) => `${sum("Wp", hasContents(form) && "Wi")} - Ww`,
+    value: forces.buoyancyForce,
+    note: NEGATIVE_IS_UP,
+    applies: hasSoil,
+  },
+] as const satisfies readonly Step<Pipe>[];

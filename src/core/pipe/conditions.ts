@@ -1,0 +1,63 @@
+/** The forks in a pipe's calculation that a number on its sheet can move, and the tests of its inputs there. */
+import type { PageRule } from "../family";
+import type { Condition, Form } from "../form";
+import { lighterThanSteel, SOIL_SINKS } from "../site-concerns";
+import { buoyancyForce, isBare, isInFlowableFill, isRound, isSubmerged } from "./forces";
+import type { Pipe } from "./inputs";
+import { THINNEST_CONCRETE } from "./other-ways";
+
+export type PipeForm = Form<Pipe>;
+
+export const NOT_ROUND: Condition<Pipe> = {
+  meaning: "an elliptical or arch pipe",
+  holds: (p) => !isRound(p),
+  formula: "Ap > 0",
+};
+export const CUT: Condition<Pipe> = {
+  meaning: "the water below the crown",
+  holds: (p) => !isSubmerged(p),
+  formula: "d > H",
+};
+export const WEDGES: Condition<Pipe> = {
+  meaning: "side wedges",
+  holds: (p) => p.method === "WM",
+  formula: 'method = "WM"',
+};
+export const CONTENTS: Condition<Pipe> = { meaning: "contents", holds: (p) => p.contents > 0, formula: "Wi > 0" };
+export const BUOYANT: Condition<Pipe> = {
+  meaning: "an upward BF",
+  holds: (p) => buoyancyForce(p) < 0,
+  formula: "BF < 0",
+  isLive: true,
+};
+
+export const hasSoil = (p: Pipe): boolean => !isBare(p);
+export const hasAnchors = ({ pipeAnchors = 0 }: Pipe): boolean => pipeAnchors > 0;
+export const isCut = (p: Pipe, form: PipeForm): boolean => !isInFlowableFill(p) && form.has(CUT);
+export const hasWedges = (p: Pipe, form: PipeForm): boolean => hasSoil(p) && form.has(WEDGES);
+
+/** A sheet has no row for contents of 0. */
+export const hasContents = (form: PipeForm): boolean => !form.isPage || form.has(CONTENTS);
+
+export const areaFormula = (_: Pipe, form: PipeForm): string => form.pick(NOT_ROUND, "Ap", "PI()/4*D^2");
+
+export function pipePageRules(p: Pipe, form: PipeForm): (PageRule | false)[] {
+  const isWeighed = Boolean(p.isWeightDerived) && p.weight > 0;
+  return [
+    SOIL_SINKS,
+    form.has(NOT_ROUND) && {
+      text: "Rise and area are given together, and the area is from half to all of span × rise",
+      formula: "IF(Ap > 0, AND(Ap >= D*Y/12/2, Ap <= D*Y/12), Y = 0)",
+    },
+    lighterThanSteel(form, hasContents(form) ? "MAX(Wp, Wi)" : "Wp", areaFormula(p, form)),
+    p.pipeWall !== undefined && {
+      text: "The wall leaves a bore",
+      formula: `2*t < ${isRound(p) ? "Do" : "MIN(Do, Y)"}`,
+    },
+    isWeighed && {
+      text: "The wall is thick enough for concrete",
+      formula: `t >= ${form.constant(THINNEST_CONCRETE, "size")}`,
+    },
+    isInFlowableFill(p) && { text: "The flowable fill has a weight", formula: "γff > 0" },
+  ];
+}

@@ -1,0 +1,49 @@
+/** The countermeasures that several families share. */
+import type { Measure } from "./family";
+import { LEVEL, WEIGHT } from "./input";
+import { gradeOf, rimIsOffGrade, type Levels } from "./levels";
+
+/** @param deepest The depth at which the water no longer lifts it, ft. */
+export function dewatering<Given extends Levels>(deepest: (given: Given) => number): Measure<Given> {
+  return {
+    kind: "length",
+    input: "waterDepth",
+    description: "How far below grade dewatering must hold the water",
+    title: (size) => `Hold the water ${size} down`,
+    given: ({ waterDepth }) => waterDepth,
+    apply(trial, size, stated) {
+      if (stated.groundwaterLevel === undefined) trial.waterDepth = size;
+      else trial.groundwaterLevel = Number(gradeOf(stated)) - size;
+    },
+    most: (given) => Math.min(deepest(given), LEVEL.max),
+  };
+}
+
+/** Where rim and grade give the fill, more of it raises the grade. */
+export function moreFill<Given extends Levels & { fill: number }>(): Measure<Given> {
+  return {
+    kind: "length",
+    input: "fill",
+    description: "Total fill over the roof",
+    title: (size) => `Fill of ${size} over the roof`,
+    given: ({ fill }) => fill,
+    apply(trial, size, stated) {
+      if (rimIsOffGrade(stated)) trial.gradeLevel = Number(stated.rim) + size;
+      if (!rimIsOffGrade(stated) || Number.isFinite(stated.fill)) trial.fill = size;
+    },
+    most: () => 100,
+  };
+}
+
+/** @param demand The downward force that would pass with nothing else, lb. */
+export function moreAnchors<Given extends { anchors: number }>(demand: (given: Given) => number): Measure<Given> {
+  return {
+    kind: "force",
+    input: "anchors",
+    description: "Total anchor capacity",
+    title: (size) => `Anchors for ${size}`,
+    given: ({ anchors }) => anchors,
+    apply: (trial, size) => void (trial.anchors = size),
+    most: (given) => Math.min(2 * demand(given), WEIGHT.max),
+  };
+}

@@ -1,0 +1,85 @@
+/** What a case must state, and what it must not state twice. */
+import type { Family, Quantity, Statement, Way } from "./family";
+import { isGiven, type Input } from "./input";
+import { anyOf, Refusal } from "./refusal";
+
+type Vocabulary = Pick<Family, "inputs" | "quantities" | "missing">;
+
+export function inputOf({ inputs }: Pick<Family, "inputs">, key: string): Input {
+  const input = inputs.find((candidate) => candidate.key === key);
+  if (!input) throw new Error(`There is no input "${key}".`);
+  return input;
+}
+
+function states({ keys, counts }: Way, stated: Statement): boolean {
+  return keys.some((key) => isGiven(stated[key])) && (counts?.(stated) ?? true);
+}
+
+/** A row's own value beats a default for the same quantity, however each is named. */
+export function withDefaults({ quantities }: Vocabulary, own: Statement, defaults: Statement): Statement {
+  const merged = { ...defaults };
+  for (const key in own) if (isGiven(own[key])) merged[key] = own[key];
+  const isOwn = (key: string): boolean => isGiven(own[key]);
+  for (const { ways, mayAgree } of quantities) {
+    const stating = ways.filter((way) => states(way, merged));
+    const owned = stating.filter(({ keys }) => keys.some(isOwn));
+    // A default that has to agree with the levels gives way to them, even where one of those is a default too.
+    const beaten = mayAgree && stating.length > 1 && owned.length === 0 ? [ways[0]] : owned.length > 0 ? stating : [];
+    for (const way of beaten) if (!owned.includes(way)) for (const key of way.keys) delete merged[key];
+  }
+  return merged;
+}
+
+export function statedTwice(family: Vocabulary, stated: Statement): { quantity: Quantity; ways: Way[] }[] {
+  // An extension of 0 beside a base's length says nothing against it.
+  const saysNone = ({ keys }: Way): boolean =>
+    keys.every((key) => !isGiven(stated[key]) || stated[key] === inputOf(family, key).default);
+  return family.quantities.flatMap((quantity) => {
+    const ways = quantity.mayAgree ? [] : quantity.ways.filter((way) => states(way, stated) && !saysNone(way));
+    return ways.length > 1 ? [{ quantity, ways }] : [];
+  });
+}
+
+export function missingRefusal(family: Vocabulary, key: string): Refusal {
+  const nameOf = (one: string): string => inputOf(family, one).name;
+  const ways = family.quantities.find(({ ways: [first], mayAgree }) => first.keys[0] === key && !mayAgree)?.ways ?? [];
+  const others = ways.slice(1).map(({ keys }) => nameOf(keys[0]));
+  const { description } = inputOf(family, key);
+  const wanted = `the ${description[0].toLowerCase()}${description.slice(1).replace(/[,;:].*/, "")}`.replace(
+    /^the the /,
+    "the "
+  );
+  return new Refusal(key, `${nameOf(key)} is missing; give ${anyOf([wanted, ...others])}.`);
+}
+
+export function requireComplete(family: Vocabulary, stated: Statement): void {
+  const [twice] = statedTwice(family, stated);
+  if (twice) {
+    const [first, second] = twice.ways.map(({ keys }) =>
+      inputOf(family, keys.find((key) => isGiven(stated[key])) ?? "")
+    );
+    throw new Refusal(second.key, `${first.name} and ${second.name} both give ${twice.quantity.name}; give it once.`);
+  }
+  const [key] = family.missing(stated);
+  if (key) throw missingRefusal(family, key);
+}
+
+/** The first key of each list of which none is given. */
+export function lacking(stated: Statement, ...needs: readonly (readonly string[] | false)[]): string[] {
+  return needs.flatMap((keys) => (keys && !keys.some((key) => isGiven(stated[key])) ? [keys[0]] : []));
+}
+
+/** For a family whose inputs can be stated in one way only. */
+export function statedPlainly<One extends Input>(
+  fixed: readonly One[],
+  options: readonly One[]
+): Vocabulary & { fixed: readonly One[]; options: readonly One[] } {
+  const needs = fixed.map(({ key }) => [key]);
+  return {
+    fixed,
+    options,
+    inputs: [...fixed, ...options],
+    quantities: [],
+    missing: (stated) => lacking(stated, ...needs),
+  };
+}

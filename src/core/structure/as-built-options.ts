@@ -1,0 +1,158 @@
+/** The options for a structure as it is built: its maker's weight, cone, base, friction, stage and design code. */
+import { DEPTH, keywords, LENGTH } from "../input";
+import { BACKFILLED, STRUCTURE_WEIGHT } from "../site-inputs";
+import { DIAMETER, type StructureInput } from "./inputs";
+
+const CONE = { isAdded: true, default: 0, group: "Cone" } as const;
+const RECTANGLE = {
+  isAdded: true,
+  default: 0,
+  group: "Base and slab",
+  kind: "length",
+  limits: { ...LENGTH, orZero: true },
+} as const;
+const FRICTION = { isAdded: true, group: "Wedge or friction" } as const;
+const CODE = { isAdded: true, group: "Method and criterion" } as const;
+
+/** psf. The stiffest clay of NAVFAC DM 7.2's table; 60 kPa is a little more. */
+const MOST_ADHESION = 1253.13;
+
+export const CONE_OPTIONS: readonly StructureInput[] = [
+  {
+    ...CONE,
+    key: "coneHeight",
+    name: "cone height",
+    label: "Cone height",
+    symbol: "hk",
+    kind: "length",
+    limits: DEPTH,
+    description: "Height of a cone, within the height",
+  },
+  {
+    ...CONE,
+    key: "neckDiameter",
+    name: "neck diameter",
+    label: "Neck diameter",
+    symbol: "Dn",
+    kind: "size",
+    limits: { ...DIAMETER, orZero: true },
+    needs: "coneHeight",
+    description: "Inside diameter at the top of the cone",
+  },
+  {
+    ...CONE,
+    key: "neckHeight",
+    name: "neck height",
+    label: "Neck height",
+    symbol: "hn",
+    kind: "length",
+    limits: DEPTH,
+    needs: "coneHeight",
+    description: "Height of the rings on the cone, within the height",
+  },
+];
+
+export const AS_BUILT_OPTIONS: readonly StructureInput[] = [
+  STRUCTURE_WEIGHT,
+  {
+    ...RECTANGLE,
+    key: "baseLength",
+    name: "base length",
+    label: "Base length",
+    symbol: "Lb",
+    description: "Length of a rectangular base, in place of extension",
+  },
+  {
+    ...RECTANGLE,
+    key: "baseWidth",
+    name: "base width",
+    label: "Base width",
+    symbol: "Wb",
+    needs: "baseLength",
+    description: "Width of that base",
+  },
+  {
+    ...RECTANGLE,
+    key: "slabLength",
+    name: "slab length",
+    label: "Slab length",
+    symbol: "Ls",
+    needs: "slab",
+    description: "Length of a rectangular separate slab, in place of slab overhang",
+  },
+  {
+    ...RECTANGLE,
+    key: "slabWidth",
+    name: "slab width",
+    label: "Slab width",
+    symbol: "Bs",
+    needs: "slab",
+    description: "Width of that slab",
+  },
+  {
+    ...FRICTION,
+    key: "wallFriction",
+    name: "wall friction",
+    label: "Wall friction, tan δ",
+    symbol: "tanδ",
+    kind: "ratio",
+    limits: { min: 0, max: 1 },
+    description: "Friction on the sliding surface as tan δ, not an angle; given with earth pressure",
+  },
+  {
+    ...FRICTION,
+    key: "earthPressure",
+    name: "earth pressure",
+    label: "Earth pressure coefficient",
+    symbol: "K",
+    kind: "ratio",
+    limits: { min: 0, max: 1.5 },
+    default: 0,
+    needs: "wallFriction",
+    description: "Lateral coefficient K of the backfill, such as Ka",
+  },
+  {
+    ...FRICTION,
+    key: "adhesion",
+    name: "adhesion",
+    label: "Wall adhesion",
+    symbol: "ca",
+    kind: "pressure",
+    limits: { min: 0, max: MOST_ADHESION },
+    default: 0,
+    description: "Adhesion of a clay backfill on the sliding surface",
+  },
+  {
+    ...CODE,
+    key: "designCode",
+    name: "design code",
+    label: "Design code",
+    symbol: "",
+    kind: "keyword",
+    keywords: { ...keywords("Eurocode 7", "Eurocode 7 UK", "ASCE 7"), EC7: "Eurocode 7", "EC7 UK": "Eurocode 7 UK" },
+    description: "Partial factors in place of required FS, from secondary sources: confirm them",
+  },
+  {
+    ...CODE,
+    key: "weightFactor",
+    name: "weight factor",
+    label: "Factor on weights",
+    symbol: "γG",
+    kind: "ratio",
+    limits: { min: 0.1, max: 1 },
+    description: "Your own code's factor on all that resists, in place of required FS",
+  },
+  {
+    ...CODE,
+    key: "upliftFactor",
+    name: "uplift factor",
+    label: "Factor on uplift",
+    symbol: "γU",
+    kind: "ratio",
+    limits: { min: 1, max: 3 },
+    defaultRule: "1",
+    needs: "weightFactor",
+    description: "Your own code's factor on the uplift",
+  },
+  BACKFILLED,
+];

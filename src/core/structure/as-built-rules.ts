@@ -1,0 +1,74 @@
+/** The options for a cone, a base, friction and a design code that do not go together. */
+import { exceeds } from "../input";
+import { clash, missingPartner, Refusal } from "../refusal";
+import { hasCone } from "./cone";
+import { baseSides, outsideLength, outsideWidth } from "./geometry";
+import type { Structure } from "./inputs";
+
+function requireCone(s: Structure): void {
+  const { coneHeight, neckHeight, neckDiameter, diameter, height } = s;
+  if (neckDiameter === 0)
+    throw missingPartner("neckDiameter", "neck diameter", coneHeight > 0 ? "cone height" : "neck height");
+  if (exceeds(neckDiameter, diameter)) {
+    throw new Refusal(
+      "neckDiameter",
+      (show) =>
+        `neck diameter is ${show(neckDiameter, "size")}, but must be at most the diameter of ${show(diameter, "size")}.`
+    );
+  }
+  if (exceeds(coneHeight + neckHeight, height)) {
+    throw new Refusal(
+      "coneHeight",
+      (show) =>
+        `cone height and neck height come to ${show(coneHeight + neckHeight, "length")}, but must be within the height of ${show(height, "length")}.`
+    );
+  }
+}
+
+/** @param inner The sides of what stands on it, ft. */
+function requireRectangle(s: Structure, part: "base" | "slab", inner: readonly number[]): void {
+  (["Length", "Width"] as const).forEach((side, at, sides) => {
+    const [key, name] = [`${part}${side}` as const, `${part} ${side.toLowerCase()}`];
+    const size = s[key];
+    if (size === 0) throw missingPartner(key, name, `${part} ${sides[1 - at].toLowerCase()}`);
+    if (!exceeds(inner[at], size)) return;
+    throw new Refusal(
+      key,
+      (show) =>
+        `${name} is ${show(size, "length")}, but must enclose the ${show(inner[at], "length")} of what stands on it.`
+    );
+  });
+}
+
+function requireFriction({ wallFriction, earthPressure, adhesion, wedgeAngle, method }: Structure): void {
+  if (wallFriction === undefined && earthPressure > 0)
+    throw missingPartner("wallFriction", "wall friction", "earth pressure");
+  if (wallFriction && earthPressure === 0) throw missingPartner("earthPressure", "earth pressure", "wall friction");
+  if (!wallFriction && adhesion === 0) return;
+  const [key, name] = wallFriction ? ["wallFriction", "wall friction"] : ["adhesion", "adhesion"];
+  if (wedgeAngle > 0) throw clash(key, name, "wedge angle", "both count the same soil");
+  if (method === "USACE") throw clash(key, name, "method USACE", "that neglects friction");
+}
+
+function requireOneCriterion({ requiredFS, designCode, weightFactor, upliftFactor }: Structure): void {
+  const own = weightFactor === undefined ? upliftFactor && "uplift factor" : "weight factor";
+  const why = "each sets the criterion";
+  if (designCode && own) throw clash("designCode", "design code", own, why);
+  if (designCode && requiredFS) throw clash("designCode", "design code", "required FS", why);
+  if (own && requiredFS) throw clash("requiredFS", "required FS", own, why);
+  if (upliftFactor && !weightFactor) throw missingPartner("weightFactor", "weight factor", "uplift factor");
+}
+
+export function requireAsBuilt(s: Structure): void {
+  if (hasCone(s)) requireCone(s);
+  if (s.baseLength + s.baseWidth > 0) {
+    if (s.extension > 0) throw clash("baseLength", "base length", "extension", "both give the ledge");
+    requireRectangle(s, "base", [outsideLength(s), outsideWidth(s)]);
+  }
+  if (s.slabLength + s.slabWidth > 0) {
+    if (s.slabOverhang > 0) throw clash("slabLength", "slab length", "slab overhang", "both give the slab's size");
+    requireRectangle(s, "slab", baseSides(s));
+  }
+  if (s.wallFriction !== undefined || s.earthPressure + s.adhesion > 0) requireFriction(s);
+  if ((s.designCode ?? s.weightFactor ?? s.upliftFactor) !== undefined) requireOneCriterion(s);
+}

@@ -1,0 +1,104 @@
+/** A structure's doubts, then its cautions. */
+import type { Concern } from "../concerns";
+import { materialOf, TAKEN_AS_CONCRETE, weightlessCaution } from "../material";
+import { coverDoubt, groundCautions, tooHeavyDoubt, waterDoubts } from "../site-concerns";
+import { EXTRA_WEIGHT, STRUCTURE_WEIGHT } from "../site-inputs";
+import { countedWedge } from "./forces";
+import { hasSideResistance } from "./friction";
+import { hasRectangularSlab, isOpenTop, undersideDepth } from "./geometry";
+import { THICKNESSES, type Structure } from "./inputs";
+import { grossVolumeFormula } from "./page-rules";
+import { grossVolume } from "./rules";
+import { LEAST_LEDGE, wedgeDepth } from "./wedge";
+import { isWeighed, isWeightless } from "./weights";
+
+/** in. Anything thinner is believed. */
+const THICK = 36;
+
+const HIGHER_FS = "NPCA §5.1 advises a higher FS where soil friction is counted.";
+
+/** The narrower inside span, in. */
+function span(s: Structure): number {
+  return s.shape === "round" ? s.diameter : 12 * Math.min(s.length, s.width);
+}
+
+/** A level, or a size in mm, taken for a thickness in inches. A tremie plug makes a thick bottom honest for longer. */
+const THICK_DOUBTS = THICKNESSES.map(({ key, name, symbol }): Concern<Structure> => {
+  const [share, part] = key === "bottom" ? [1, "the"] : [0.5, "half the"];
+  const thickness =
+    { top: (s: Structure) => s.top, wall: (s: Structure) => s.wall }[key as string] ?? ((s: Structure) => s.bottom);
+  return {
+    step: "down",
+    applies: (s) => thickness(s) > THICK && thickness(s) > share * span(s),
+    text: (s, show) =>
+      `${name} is ${show(thickness(s), "size")} thick, over ${part} inside span, as if it were a level or in another unit; ` +
+      "write it in inches or mm, with the unit, to confirm it.",
+    doubt: {
+      input: key,
+      formula: (s, form) =>
+        `${symbol} > MAX(${form.constant(THICK, "size")}, ${share}*${s.shape === "round" ? "D" : "MIN(L, W)*12"})`,
+      isConfirmed: ({ unit }) => unit === "small",
+    },
+  };
+});
+
+const GROSS = [grossVolume, grossVolumeFormula] as const;
+
+function wedgeText(s: Structure): string {
+  return countedWedge(s) > 0
+    ? `The wedge is counted. ${HIGHER_FS}`
+    : "The wedge is not counted: FS without it is under 1.0 (NPCA Solution 3).";
+}
+
+export const STRUCTURE_CONCERNS: readonly Concern<Structure>[] = [
+  ...THICK_DOUBTS,
+  coverDoubt("down"),
+  ...waterDoubts<Structure>("down", undersideDepth, "zb"),
+  tooHeavyDoubt<Structure>("down", STRUCTURE_WEIGHT, GROSS, (s) => s.structureWeight !== undefined),
+  tooHeavyDoubt<Structure>("down", EXTRA_WEIGHT, GROSS, (s) => s.extraWeight > 0),
+  weightlessCaution<Structure>("concrete", STRUCTURE_WEIGHT.name, isWeightless),
+  {
+    step: "concrete",
+    applies: (s) => s.material !== undefined && isWeighed(s) && materialOf(s.material) === "unknown",
+    text: TAKEN_AS_CONCRETE,
+  },
+  {
+    step: "concrete",
+    applies: (s) => s.waterDepth < s.fill && isOpenTop(s),
+    text: () => "The flood is above the open top, yet the structure is taken as not flooded.",
+  },
+  ...groundCautions<Structure>("down", (s) => s.fill),
+  {
+    step: "down",
+    applies: (s) => s.slab === 0 && (s.slabOverhang > 0 || hasRectangularSlab(s)),
+    text: () => "The slab's plan size is not counted, as there is no slab.",
+  },
+  {
+    step: "down",
+    applies: (s) => s.extension > 0 && s.extension < 3,
+    text: () => "The extension is very narrow: check its unit.",
+  },
+  {
+    step: "height",
+    applies: (s) => s.floorLevel !== undefined && s.invert !== undefined && s.invert < s.floorLevel - 0.02,
+    text: () => "The invert is below the floor level, so the floor is taken at the invert.",
+  },
+  {
+    step: "wedge",
+    applies: (s) => s.wedgeAngle > 0 && s.backfilled,
+    text: (s, show) =>
+      wedgeDepth(s) === 0
+        ? `The wedge is not counted: it needs a buried ledge of at least ${show(LEAST_LEDGE, "size")}.`
+        : wedgeText(s),
+  },
+  {
+    step: "FS without friction",
+    applies: hasSideResistance,
+    text: () => `Side friction or adhesion is counted. ${HIGHER_FS}`,
+  },
+  {
+    step: "utilisation",
+    applies: (s) => s.designCode !== undefined,
+    text: (s) => `The factors of ${s.designCode} come from secondary sources: confirm them against the standard.`,
+  },
+];

@@ -1,0 +1,117 @@
+/** The weights within a structure's outline, one step a force. */
+import { OWN_RULE, type Step } from "../../check";
+import { grouped, sum } from "../../form";
+import {
+  BURIED,
+  hasFill,
+  INFILL,
+  isRound,
+  TOP_OPENINGS,
+  USACE,
+  WALL_OPENINGS,
+  type StructureForm,
+} from "../conditions";
+import { hasCone } from "../cone";
+import type { Structure } from "../inputs";
+import * as weights from "../weights";
+
+const { isWeighed } = weights;
+
+/** @param usace The clause that method USACE adds to NPCA's. */
+export const withUsace =
+  (npca: string, usace: string) =>
+  (s: Structure): string =>
+    USACE.holds(s) ? usace : npca;
+
+function concreteFormula(s: Structure): string {
+  if (!isWeighed(s)) return s.structureWeight === undefined ? "0" : "Ws";
+  return hasCone(s) ? "(A*tb/12 + (A - Ai)*(H - hk - hn) + Vk + Ar*tt/12)*γc" : "(A*OH - Ai*H)*γc";
+}
+
+function shoulderFormula(s: Structure): string {
+  return sum(s.backfilled && "γm*MAX(V0 - Vd, 0) + (γs - γw)*MIN(V0, Vd)", !USACE.holds(s) && "γw*Vd");
+}
+
+function topOpeningsFormula(s: Structure, form: StructureForm): string {
+  return `At*${grouped(sum(isWeighed(s) && "tt/12*γc", hasFill(s, form) && "qr"))}`;
+}
+
+export const WEIGHT_STEPS = [
+  {
+    name: "concrete",
+    label: (s) => (isWeighed(s) ? "Concrete" : "Structure's own weight"),
+    symbol: "Wcon",
+    kind: "force",
+    source: (s) => (isWeighed(s) ? "NPCA §3.1" : OWN_RULE),
+    formula: concreteFormula,
+    value: weights.concreteWeight,
+    note: (s) => (isRound(s) && isWeighed(s) ? "The paper's formula for a round barrel lacks the ÷ 4." : undefined),
+  },
+  {
+    name: "roof pressure",
+    symbol: "qr",
+    kind: "pressure",
+    source: withUsace("NPCA §3.3", "USACE ¶5"),
+    formula: (_, form) => form.pick(BURIED, `γm*(F - wr) + ${form.pick(USACE, "(γs - γw)", "γs")}*wr`, "0"),
+    value: weights.roofPressure,
+    applies: hasFill,
+    note: (s) =>
+      USACE.holds(s)
+        ? "Effective soil."
+        : "Total soil, because the uplift is taken over the whole depth from the water table.",
+  },
+  {
+    name: "fill",
+    label: "Fill on the roof",
+    symbol: "Wfill",
+    kind: "force",
+    source: withUsace("NPCA §3.3", "NPCA §3.3; USACE ¶5"),
+    formula: (s) => (hasCone(s) ? "Ar*qr" : "A*qr"),
+    value: weights.fillWeight,
+    applies: hasFill,
+    omitted: (s) => (s.backfilled ? "fill" : "any soil"),
+  },
+  {
+    name: "shoulder",
+    label: (s) => (s.backfilled ? "Soil around the cone" : "Water around the cone"),
+    symbol: "Wsh",
+    kind: "force",
+    source: OWN_RULE,
+    formula: shoulderFormula,
+    value: weights.shoulderWeight,
+    applies: (s) => hasCone(s) && (s.backfilled || !USACE.holds(s)),
+  },
+  {
+    name: "top openings",
+    label: "Less top openings",
+    symbol: "Wtop",
+    kind: "force",
+    source: withUsace("NPCA §3.2, §8", "NPCA §3.2, §8; USACE ¶5"),
+    formula: topOpeningsFormula,
+    value: weights.topOpeningsWeight,
+    applies: (s, form) => form.has(TOP_OPENINGS) && (isWeighed(s) || hasFill(s, form)),
+    note: () => "Subtracted.",
+  },
+  {
+    name: "wall openings",
+    label: "Less wall openings",
+    symbol: "Wwall",
+    kind: "force",
+    source: "NPCA §3.2",
+    formula: "Aw*tw/12*γc",
+    value: weights.wallOpeningsWeight,
+    applies: (s, form) => isWeighed(s) && form.has(WALL_OPENINGS),
+    note: () => "Subtracted. The uplift is not reduced.",
+    omitted: (s) => (isWeighed(s) && s.topOpenings.length === 0 ? "openings" : ""),
+  },
+  {
+    name: "infill",
+    symbol: "Winfill",
+    kind: "force",
+    source: "NPCA §6.4",
+    formula: "Ai*hi*γc",
+    value: weights.infillWeight,
+    applies: (_, form) => form.has(INFILL),
+    omitted: "infill",
+  },
+] as const satisfies readonly Step<Structure>[];

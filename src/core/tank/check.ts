@@ -1,0 +1,38 @@
+/** The family of horizontal tanks: fuel, septic and rainwater. */
+import type { ListedFamily } from "../family";
+import { THE_FILL, THE_WATER } from "../levels";
+import { coverDoubt, groundCautions, tooHeavyDoubt, waterDoubts } from "../site-concerns";
+import { EXTRA_WEIGHT, STRUCTURE_WEIGHT } from "../site-inputs";
+import { moistWeight } from "../soil";
+import { TANK_DESIGN, TANK_METHOD } from "./design";
+import { undersideDepth, volume } from "./forces";
+import { TANK_FIXED, TANK_LEVELS, TANK_OPTIONS, type Tank } from "./inputs";
+import { missingFromTank, resolveTank, tankPageRules, tankRules } from "./rules";
+import { TANK_STEPS } from "./steps";
+
+export const TANK: ListedFamily<Tank> = {
+  name: "horizontal tank",
+  label: "Horizontal tank",
+  title: "horizontal tank",
+  sources: "FLOAT's rules: the effective weight over the tank's plan, against the water that it displaces.",
+  fixed: TANK_FIXED,
+  options: TANK_OPTIONS,
+  inputs: [...TANK_FIXED, ...TANK_LEVELS, ...TANK_OPTIONS],
+  quantities: [THE_FILL, THE_WATER],
+  missing: missingFromTank,
+  resolve: resolveTank,
+  rules: tankRules,
+  pageRules: tankPageRules,
+  steps: TANK_STEPS,
+  concerns: [
+    coverDoubt("down"),
+    ...waterDoubts<Tank>("down", undersideDepth, "zb"),
+    ...[STRUCTURE_WEIGHT, EXTRA_WEIGHT].map((input) => tooHeavyDoubt<Tank>("down", input, [volume, "V"], () => true)),
+    ...groundCautions<Tank>("down", (t) => t.fill),
+  ],
+  results: { down: "down", uplift: "uplift", factor: "FS" },
+  forceKind: "force",
+  methodName: () => TANK_METHOD,
+  ruledDefaults: (t) => ({ moistSoil: moistWeight(t) }),
+  design: TANK_DESIGN,
+};

@@ -1,0 +1,60 @@
+/** The section across a tank. */
+import { feet } from "../geometry";
+import { gradeOf } from "../levels";
+import { across, block, downward, oval, type Mark, type Outline, type Part, type Point } from "../outline";
+import { radius, undersideDepth } from "./forces";
+import type { Tank } from "./inputs";
+
+/** No wall is given, so it is drawn as this share of the radius. */
+const WALL = 0.05;
+
+function deadmen(t: Tank): Part[] {
+  if (t.deadmanWidth === 0) return [];
+  const [halfWidth, base] = [feet(t.deadmanWidth) / 2, undersideDepth(t)];
+  return [-1, 1].flatMap((side) => {
+    const centre = side * (radius(t) + halfWidth);
+    return [
+      ...(t.backfilled ? block("soil", halfWidth, 0, base, centre) : []),
+      ...block("slab", halfWidth, base, base + feet(t.deadmanHeight), centre),
+    ];
+  });
+}
+
+function strap(t: Tank): Mark {
+  const [r, foot] = [radius(t), radius(t) + feet(t.deadmanWidth) / 2];
+  const over = Array.from({ length: 19 }, (_, step): Point => [
+    r * Math.cos((step * Math.PI) / 18),
+    t.fill + r - r * Math.sin((step * Math.PI) / 18),
+  ]);
+  return { name: "strap", points: [[foot, undersideDepth(t)], ...over, [-foot, undersideDepth(t)]] };
+}
+
+export function tankOutline(t: Tank): Outline {
+  const [r, base, grade] = [radius(t), undersideDepth(t), gradeOf(t)];
+  const riser = feet(Math.max(0, ...t.topOpenings.map(({ width }) => width))) / 2;
+  const sizes = [
+    { name: "Length", value: t.outsideLength, kind: "length" },
+    { name: "Slab", value: t.gradeSlab, kind: "size" },
+    { name: "Deadman", value: t.deadmanWidth, kind: "size" },
+  ] as const;
+  return {
+    parts: [
+      ...(t.backfilled ? [...block("soil", r, 0, t.fill + r), ...block("slab", r, 0, feet(t.gradeSlab))] : []),
+      ...deadmen(t),
+      ...(riser > 0 && t.fill > 0
+        ? [...block("structure", riser, 0, t.fill + r), ...block("void", riser - WALL * r, 0, t.fill + r)]
+        : []),
+      oval("structure", r, r, t.fill + r),
+      oval("void", (1 - WALL) * r, (1 - WALL) * r, t.fill + r),
+    ],
+    marks: t.deadmanWidth > 0 ? [strap(t)] : [],
+    top: t.fill,
+    bottom: base,
+    waterDepth: t.waterDepth,
+    isExcavated: !t.backfilled,
+    dimensions: [across(r, "size"), ...downward(0, t.fill), ...downward(t.fill, base)],
+    gradeLevel: grade,
+    levels: t.rim === undefined ? [] : [{ name: "Rim", level: t.rim, depth: Number(grade) - t.rim }],
+    sizes: sizes.filter(({ value }) => value > 0),
+  };
+}
