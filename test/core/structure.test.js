@@ -1,6 +1,6 @@
 const fc = require("fast-check");
 const { checkBox, checkRound, NoAnswer, sizeBox, sizeRound } = require("../../src/core");
-const { MEASURES, withMeasure } = require("../../src/core/structure/sizing");
+const { MEASURES } = require("../../src/core/structure/measures");
 const { between, box, expectClose, holds, round } = require("../support/designs");
 
 const anyShape = fc.oneof(box, round);
@@ -113,7 +113,11 @@ describe("for any structure", () => {
 });
 
 describe("sizing", () => {
-  const passesWith = (s, measure, value) => check(withMeasure(s, measure, value)).verdict === "OK";
+  function passesWith(s, measure, value) {
+    const changed = { ...s };
+    MEASURES[measure].apply(changed, value, s);
+    return check(changed).verdict === "OK";
+  }
 
   test.each(Object.keys(MEASURES))("the least %s passes, and 0.1% less does not", (measure) => {
     let sized = 0;
@@ -131,7 +135,7 @@ describe("sizing", () => {
       if (least === 0) return expect(check(s).verdict).toBe("OK");
       if (least < 0) return expect(least).toBeGreaterThanOrEqual(measure === "fill" ? s.fill : s.waterDepth);
       sized++;
-      if (measure === "slab" && least === 1) expect(() => passesWith(s, measure, 0.999)).toThrow(/slab is 0.999 in/);
+      if (least === MEASURES[measure].least) expect(() => passesWith(s, measure, 0.999)).toThrow(/is 0.999 in/);
       else expect(passesWith(s, measure, least * 0.999)).toBe(false);
     });
     expect(sized).toBeGreaterThan(30);
@@ -164,7 +168,7 @@ describe("for scripts", () => {
     [{ ...VAULT, extention: 6 }, /extention is not an input/],
     [{ ...VAULT, topOpenings: [{ count: 1, width: -2 }] }, /topOpenings/],
     [{ ...VAULT, topOpenings: [{ count: 1, width: 24, height: 60 }] }, /topOpenings/],
-    [{ ...VAULT, method: "constructor" }, /"NPCA" or "USACE"/],
+    [{ ...VAULT, method: "constructor" }, /"NPCA", "USACE" or "total"/],
   ])("refuses %j", (inputs, message) => expect(() => checkBox(inputs)).toThrow(message));
 
   test("takes a criterion's name", () =>

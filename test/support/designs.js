@@ -136,4 +136,18 @@ function expectClose(actual, expected, tolerance = 1e-9, scale = Math.max(1, Mat
   else expect(actual).not.toBeNaN();
 }
 
-module.exports = { between, box, round, pipe, station, base, holds, sample, expectClose };
+module.exports = {
+  between,
+  often,
+  waterShare,
+  ground,
+  opening,
+  box,
+  round,
+  pipe,
+  station,
+  base,
+  holds,
+  sample,
+  expectClose,
+};

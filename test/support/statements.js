@@ -1,0 +1,185 @@
+/** Seeded statements of cases by names: with the options for how things are built, and in any terms. */
+const fc = require("fast-check");
+const { between, box, ground, often, opening, pipe, round, station, waterShare } = require("./designs");
+
+/** Options that may be left out: each is there in about one design of `odds`. */
+const rarely = (arbitrary, odds = 3) =>
+  fc.oneof({ weight: odds - 1, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
+const defined = (values) => Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
+
+/** A structure by its inside sizes and depths, with any of the options for how it is built. */
+const asBuilt = (plain) =>
+  fc
+    .record({
+      s: plain,
+      cone: rarely(fc.tuple(between(0, 0.3), between(0, 0.15), between(0.55, 1)), 2),
+      base: rarely(fc.tuple(between(0, 4), between(0, 4))),
+      slab: rarely(fc.tuple(between(0, 3), between(0, 3))),
+      friction: rarely(fc.record({ wallFriction: between(0.2, 0.5), earthPressure: between(0.25, 0.6) })),
+      adhesion: rarely(between(0, 600), 5),
+      method: fc.constantFrom(undefined, "NPCA", "USACE", "total"),
+      code: rarely(
+        fc.oneof(
+          fc.constantFrom("Eurocode 7", "Eurocode 7 UK", "ASCE 7").map((designCode) => ({ designCode })),
+          fc.record({ weightFactor: between(0.6, 1), upliftFactor: rarely(between(1, 1.5), 2) })
+        )
+      ),
+      shell: rarely(fc.oneof(fc.record({ structureWeight: between(500, 9000) }), fc.constant({ material: "HDPE" })), 4),
+      backfilled: rarely(fc.constant(false), 5),
+    })
+    .map(({ s, cone, base, slab, friction, adhesion, method, code, shell, backfilled }) => {
+      const outside = s.diameter
+        ? new Array(2).fill((s.diameter + 2 * s.wall) / 12)
+        : [s.length + s.wall / 6, s.width + s.wall / 6];
+      const baseSides = outside.map((side, at) => side + (base?.[at] ?? s.extension / 6));
+      const slides = method !== "USACE" && (friction || adhesion);
+      const barrel = s.height * (cone && s.diameter ? 1 - cone[0] - cone[1] : 1);
+      return defined({
+        ...s,
+        ...shell,
+        ...(cone &&
+          s.diameter && {
+            coneHeight: cone[0] * s.height,
+            neckHeight: cone[1] * s.height,
+            neckDiameter: cone[2] * s.diameter,
+          }),
+        ...(base && { extension: undefined, baseLength: baseSides[0], baseWidth: baseSides[1] }),
+        ...(slab &&
+          s.slab > 0 && {
+            slabOverhang: undefined,
+            slabLength: baseSides[0] + slab[0],
+            slabWidth: baseSides[1] + slab[1],
+          }),
+        ...(slides && { ...friction, adhesion }),
+        ...(code && { ...code, requiredFS: undefined }),
+        infill: Math.min(s.infill, barrel / 2),
+        contents: Math.min(s.contents, barrel / 2),
+        wedgeAngle: slides || method === "USACE" ? 0 : s.wedgeAngle,
+        method,
+        backfilled,
+      });
+    });
+
+/** The same structure in other terms. `rim` is "grade" for a rim at grade over the fill, or "top" for one on the roof. */
+function restated(s, { datum, height, rim, isOutside, hasWaterLevel, sump = 0 }) {
+  const onRoof = rim === "top" && s.fill !== 0;
+  const rimLevel = onRoof ? datum - s.fill : datum;
+  const floor = datum - s.fill - s.top / 12 - s.height;
+  const sumpDepth = Math.min(sump, (rimLevel - floor) / 2);
+  const tops = onRoof ? { rim: rimLevel, gradeLevel: datum, fill: undefined } : { rim: datum };
+  const heights = {
+    inside: { height: s.height },
+    outside: { outsideHeight: s.height + (s.top + s.bottom) / 12 },
+    invert: { invert: floor + sumpDepth, sumpDepth },
+    floor: { floorLevel: floor },
+    depth: { depth: rimLevel - floor - sumpDepth, sumpDepth },
+  };
+  const outside = s.diameter
+    ? { diameter: undefined, outsideDiameter: s.diameter + 2 * s.wall }
+    : { length: undefined, width: undefined, outsideLength: s.length + s.wall / 6, outsideWidth: s.width + s.wall / 6 };
+  // A rim at grade cannot be below the floor of a structure that stands high above it.
+  const way = floor > rimLevel - 0.1 ? "inside" : height;
+  return defined({
+    ...s,
+    height: undefined,
+    ...tops,
+    ...heights[way],
+    ...(isOutside && outside),
+    ...(hasWaterLevel && { waterDepth: undefined, groundwaterLevel: datum - s.waterDepth }),
+  });
+}
+
+const terms = fc.record({
+  datum: between(-50, 5000),
+  height: fc.constantFrom("inside", "outside", "invert", "floor", "depth"),
+  rim: fc.constantFrom("grade", "top"),
+  isOutside: fc.boolean(),
+  hasWaterLevel: fc.boolean(),
+  sump: often(0, between(0, 2)),
+});
+
+const inAnyTerms = (structures) =>
+  fc
+    .tuple(structures, rarely(terms, 2), rarely(fc.constant("top"), 8))
+    .map(([s, way, top]) =>
+      defined({ ...(way ? restated(s, way) : s), ...(top && { waterDepth: top, groundwaterLevel: undefined }) })
+    );
+
+const pipeInAnyTerms = fc
+  .record({
+    p: pipe,
+    pipeAnchors: rarely(between(0, 600)),
+    stage: rarely(fc.oneof(fc.constant({ backfilled: false }), fc.record({ flowableFill: between(90, 135) }))),
+    bore: rarely(fc.record({ share: between(0.13, 0.2), material: fc.constantFrom(undefined, "RCP", "PVC") })),
+    datum: rarely(between(-50, 5000)),
+  })
+  .map(({ p, pipeAnchors, stage, bore, datum }) => {
+    const pipeWall = bore && p.area === undefined ? bore.share * p.od : undefined;
+    const levels = datum !== undefined && {
+      cover: undefined,
+      waterDepth: undefined,
+      gradeLevel: datum,
+      invert: datum - p.cover - (p.od - pipeWall) / 12,
+      groundwaterLevel: datum - p.waterDepth,
+    };
+    const byBore = {
+      od: undefined,
+      weight: undefined,
+      insideDiameter: p.od - 2 * pipeWall,
+      pipeWall,
+      material: bore?.material,
+    };
+    return defined({ ...p, pipeAnchors, ...stage, ...(pipeWall && { ...byBore, ...levels }) });
+  });
+
+const tank = fc
+  .record({
+    ...ground,
+    outsideDiameter: between(36, 144),
+    slenderness: between(1, 5),
+    structureWeight: between(200, 3000),
+    fill: often(0, between(0, 8)),
+    heads: fc.constantFrom(undefined, "flat", "dished", "hemispherical"),
+    topOpenings: fc.array(opening, { maxLength: 1 }),
+    slabShare: often(0, between(0, 1)),
+    deadmen: rarely(fc.record({ deadmanWidth: between(6, 36), deadmanLength: rarely(between(4, 30)) }), 2),
+    deadmanHeight: between(6, 24),
+    straps: rarely(fc.integer({ min: 1, max: 8 })),
+    extraWeight: often(0, between(0, 2000)),
+    anchors: often(0, between(0, 20000)),
+    backfilled: rarely(fc.constant(false), 5),
+    requiredFS: rarely(between(1, 2)),
+    share: waterShare,
+  })
+  .map(({ slenderness, slabShare, deadmen, share, ...t }) =>
+    defined({
+      ...t,
+      ...deadmen,
+      outsideLength: (slenderness * t.outsideDiameter) / 12,
+      gradeSlab: slabShare * t.fill < 0.25 ? 0 : 12 * slabShare * t.fill,
+      waterDepth: share * (t.fill + t.outsideDiameter / 12),
+    })
+  );
+
+const tankInAnyTerms = fc.tuple(tank, rarely(between(-50, 5000)), fc.boolean()).map(([t, datum, hasRim]) =>
+  datum === undefined
+    ? t
+    : defined({
+        ...t,
+        ...(hasRim && t.fill > 0 && { rim: datum - t.fill, fill: undefined }),
+        gradeLevel: datum,
+        waterDepth: undefined,
+        groundwaterLevel: datum - t.waterDepth,
+      })
+);
+
+/** Whole statements for each family of the registry, with every option and in any terms. */
+const statements = {
+  box: inAnyTerms(asBuilt(box)),
+  round: inAnyTerms(asBuilt(round)),
+  pipe: pipeInAnyTerms,
+  station,
+  "horizontal tank": tankInAnyTerms,
+};
+
+module.exports = { statements, asBuilt, tank, terms, restated };
