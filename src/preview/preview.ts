@@ -1,8 +1,12 @@
 /** The same functions and pane as in Excel, on an embedded spreadsheet. */
 import { buildSheets, GROUPS } from "../sheets/catalog";
+import type { Sheet } from "../sheets/model";
 import { showPane } from "../taskpane/shell/show-pane";
+import { messageOf } from "../taskpane/use-tasks";
 import { customFunctionsHost, type AddIn, type Metadata } from "./add-in";
-import { startSpreadsheet } from "./univer/spreadsheet";
+import { InsertedSheets } from "./univer/inserted";
+import { recalculate } from "./univer/recalculate";
+import { startSpreadsheet, type Spreadsheet } from "./univer/spreadsheet";
 import { putBlankSheetLast, univerWorkbook } from "./univer/workbook";
 import "./preview.css";
 
@@ -24,20 +28,36 @@ async function loadAddIn(): Promise<AddIn> {
   return { metadata: (await response.json()) as Metadata, functions };
 }
 
-function showMessage(message: string): void {
-  const bar = element("message");
-  bar.textContent =
+function showMessage(message: string, isError = true): void {
+  element("message").textContent =
     message || "A preview on Univer, not Excel; nothing is saved. Select a FLOAT error to read its message here.";
-  bar.classList.toggle("error", message !== "");
+  element("bar").classList.toggle("error", isError && message !== "");
+}
+
+async function download({ api }: Spreadsheet, inserted: InsertedSheets, opening: Sheet): Promise<string> {
+  const { saveInserted } = await import("./download");
+  // What is being typed counts, and its results must be in.
+  await api.getActiveWorkbook()?.endEditingAsync(true);
+  await recalculate(api);
+  return saveInserted(await inserted.live(), opening);
 }
 
 async function start(): Promise<void> {
-  const { api, cells } = startSpreadsheet("spreadsheet", await loadAddIn(), showMessage);
-  const workbook = univerWorkbook(api, cells);
+  const spreadsheet = startSpreadsheet("spreadsheet", await loadAddIn(), showMessage);
+  const { api, cells } = spreadsheet;
+  const inserted = new InsertedSheets(cells);
+  const workbook = univerWorkbook(api, cells, inserted);
   showPane(element("pane"), { workbook, root: ADD_IN_ROOT });
-  await workbook.addSheets(buildSheets([GROUPS[0].entries[0]], { form: "full", system: "US" }));
+  const [opening] = buildSheets([GROUPS[0].entries[0]], { form: "full", system: "US" });
+  await workbook.addSheets([opening]);
   putBlankSheetLast(api);
   showMessage("");
+  element("download").hidden = false;
+  element("download").onclick = () =>
+    download(spreadsheet, inserted, opening).then(
+      (text) => showMessage(text, false),
+      (error: unknown) => showMessage(messageOf(error))
+    );
   // For the browser's console, and for tests.
   Object.assign(window, { univerAPI: api });
 }

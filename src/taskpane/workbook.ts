@@ -1,6 +1,7 @@
 /** All that the pane asks of a spreadsheet. Rows and columns count from 0. */
 import type { Range, Sheet } from "../sheets/model";
 import type { StyleName } from "../sheets/styles";
+import type { SelfTest } from "./self-test";
 
 export interface CellError {
   readonly type: "Error";
@@ -108,6 +109,8 @@ export interface Workbook {
   putAtSelection(build: (origin: Place) => readonly (readonly Entry[])[]): Promise<Area>;
   /** Saves native sheets as an .xlsx file. Only the preview can. */
   download?(fileName: string, sheets: readonly Sheet[], watch?: Watch): Promise<void>;
+  /** Tries what FLOAT needs of Excel, on a scratch sheet that is then removed. Only Excel has it. */
+  selfTest?(watch?: Watch): Promise<SelfTest>;
 }
 
 export function isError(value: CellValue, code?: string): value is CellError {

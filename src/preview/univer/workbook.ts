@@ -10,6 +10,7 @@ import { areaFor, noRoom, requireEmpty } from "../../taskpane/cells/room";
 import { isError, type Area, type CellValue, type Entry, type Place, type Workbook } from "../../taskpane/workbook";
 import { addSheets } from "./add-sheets";
 import type { UniverCells } from "./cells";
+import type { InsertedSheets } from "./inserted";
 import { recalculate } from "./recalculate";
 
 /** Univer spills only as far as a sheet's last row and column. */
@@ -42,7 +43,7 @@ function put(worksheet: FWorksheet, area: Area, entries: readonly (readonly Entr
   );
 }
 
-export function univerWorkbook(api: FUniver, cells: UniverCells): Workbook {
+export function univerWorkbook(api: FUniver, cells: UniverCells, inserted: InsertedSheets): Workbook {
   const book = api.getActiveWorkbook() as FWorkbook;
   const activePlace = (): Place => {
     const cell = book.getActiveCell();
@@ -54,8 +55,15 @@ export function univerWorkbook(api: FUniver, cells: UniverCells): Workbook {
     read: (references, options) => readReferences(cells, references, options?.withFormulas),
 
     async addSheets(sheets, watch) {
-      await addSheets(api, sheets, watch);
+      const added = await addSheets(api, sheets, watch);
+      added.forEach((worksheet, index) => inserted.add(worksheet, sheets[index]));
       return undefined;
+    },
+
+    async download(fileName, sheets, watch) {
+      const { saveSheets } = await import("../download");
+      watch?.signal?.throwIfAborted();
+      await saveSheets(fileName, sheets);
     },
 
     async selectedCell() {

@@ -41,3 +41,9 @@ export function cutTo(area: Area, used: Range): Area {
 export function matrixOf<Value>({ rows, columns }: Range, at: (down: number, across: number) => Value): Value[][] {
   return Array.from({ length: rows }, (_, down) => Array.from({ length: columns }, (__, across) => at(down, across)));
 }
+
+/** By rows. */
+export function placesIn(area: Area): Place[] {
+  const { sheet, row, column } = area;
+  return matrixOf(area, (down, across) => ({ sheet, row: row + down, column: column + across })).flat();
+}

@@ -32,9 +32,10 @@ export function isBusy(value: CellValue): boolean {
 }
 
 /** The values of a small area once none is busy, or as they stand when patience runs out. */
-export async function settled(area: Area): Promise<CellValue[][]> {
+export async function settled(area: Area, signal?: AbortSignal): Promise<CellValue[][]> {
   const deadline = Date.now() + PATIENCE;
   for (;;) {
+    signal?.throwIfAborted();
     const values = await run(async (context) => {
       const range = rangeIn(context, area).load(VALUES);
       await context.sync();

@@ -20,4 +20,5 @@ export const excelWorkbook: Workbook = {
   reenter,
   goTo,
   putAtSelection,
+  selfTest: async (watch) => (await import("./self-test/self-test")).selfTest(watch),
 };
