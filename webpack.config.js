@@ -24,6 +24,8 @@ function bundle(name, folder, { plugins, output, ...settings }) {
     },
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
+      // So that package.json can give just its version.
+      parser: { json: { namedExports: true } },
       rules: [
         // `npm run typecheck` checks the types.
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2020" } },

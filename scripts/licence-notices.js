@@ -1,5 +1,6 @@
 /** Writes the licences of the packages in a bundle beside it. */
 const LicensePlugin = require("webpack-license-plugin");
+const own = require("../package.json");
 
 function notice({ name, version, license, author, licenseText, noticeText }) {
   const text =
@@ -10,6 +11,7 @@ function notice({ name, version, license, author, licenseText, noticeText }) {
 module.exports = function licenceNotices() {
   return new LicensePlugin({
     outputFilename: "third-party.json",
+    excludedPackageTest: (name) => name === own.name,
     unacceptableLicenseTest: (licence) => /GPL|SSPL/.test(licence),
     includeNoticeText: true,
     additionalFiles: {

@@ -38,8 +38,6 @@ export interface SelectedCell extends Place {
   readonly value: CellValue;
   /** The other cell whose formula spills into this one. */
   readonly spilledFrom?: FormulaCell;
-  /** Defined names that belong to this sheet alone. */
-  readonly localNames: readonly string[];
 }
 
 export interface Reference {

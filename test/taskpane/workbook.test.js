@@ -66,16 +66,12 @@ describeWith("Chromium", "the Workbook", () => {
 
     test("gives the selected cell, and the formula that spills into it", async () => {
       await select("B4");
-      expect(await call("selectedCell")).toEqual(
-        at(3, 1, { formula: "=1/0", value: error("#DIV/0!"), localNames: [] })
-      );
+      expect(await call("selectedCell")).toEqual(at(3, 1, { formula: "=1/0", value: error("#DIV/0!") }));
       const anchor = at(0, 4, { formula: LIST[0][4], value: expect.closeTo(-277.9, 1) });
       await select("E1");
-      expect(await call("selectedCell")).toEqual({ ...anchor, localNames: [] });
+      expect(await call("selectedCell")).toEqual(anchor);
       await select("E2");
-      expect(await call("selectedCell")).toEqual(
-        at(1, 4, { value: error("#VALUE!"), spilledFrom: anchor, localNames: [] })
-      );
+      expect(await call("selectedCell")).toEqual(at(1, 4, { value: error("#VALUE!"), spilledFrom: anchor }));
     });
 
     test.each([

@@ -68,11 +68,8 @@ export function univerWorkbook(api: FUniver, cells: UniverCells, inserted: Inser
 
     async selectedCell() {
       const place = activePlace();
-      const localNames = (await cells.definedNames())
-        .filter(({ sheet }) => sheet === place.sheet)
-        .map(({ name }) => name);
       const [formula, value] = [cells.formula(place), cells.value(place)];
-      return { ...place, formula, value, spilledFrom: cells.spilledFrom(place), localNames };
+      return { ...place, formula, value, spilledFrom: cells.spilledFrom(place) };
     },
 
     async selectedRange() {

@@ -8,7 +8,7 @@ import { excelSource, SPILL_API } from "./source";
 
 const CELL = ["rowIndex", "columnIndex", "formulas", ...VALUES];
 
-function cellOf(sheet: string, cell: Excel.Range): Omit<SelectedCell, "localNames"> {
+function cellOf(sheet: string, cell: Excel.Range): SelectedCell {
   const [[formula]] = formulasOf(cell);
   return { sheet, row: cell.rowIndex, column: cell.columnIndex, formula, value: valuesOf(cell)[0][0] };
 }
@@ -18,9 +18,8 @@ export function selectedCell(): Promise<SelectedCell> {
     const active = context.workbook.getActiveCell().load(CELL);
     const parent = hasExcelApi(SPILL_API) ? active.getSpillParentOrNullObject().load(CELL) : undefined;
     const worksheet = context.workbook.worksheets.getActiveWorksheet().load("name");
-    const names = worksheet.names.load("items/name");
     await context.sync();
-    const cell = { ...cellOf(worksheet.name, active), localNames: names.items.map(({ name }) => name) };
+    const cell = cellOf(worksheet.name, active);
     const anchor = parent && !parent.isNullObject ? cellOf(worksheet.name, parent) : undefined;
     if (!anchor?.formula || (anchor.row === cell.row && anchor.column === cell.column)) return cell;
     return { ...cell, formula: undefined, spilledFrom: anchor as FormulaCell };
