@@ -2,6 +2,52 @@
 import { run } from "./excel";
 
 /**
+ * The factor of safety that is judged, for a case given by names: sizes, levels and options.
+ * @customfunction CHECK_FS
+ * @helpurl https://localhost:3000/help/functions.html#check_fs
+ * @param type What is checked: box, round, pipe, station, horizontal tank.
+ * @param [inputs] Name, value pairs, such as "rim", 104.5, or ranges of names and values with an optional third column of units.
+ */
+export function checkFs(type: unknown[][], inputs: unknown[][][]): unknown[][] {
+  return run("CHECK_FS", [type], inputs);
+}
+
+/**
+ * One step of the check of a case given by names, in that step's unit.
+ * @customfunction CHECK_VALUE
+ * @helpurl https://localhost:3000/help/functions.html#check_value
+ * @param step Name of a step of the working, such as deadman wet height, deadmen, strap force.
+ * @param type What is checked: box, round, pipe, station, horizontal tank.
+ * @param [inputs] Name, value pairs, such as "rim", 104.5, or ranges of names and values with an optional third column of units.
+ */
+export function checkValue(step: unknown[][], type: unknown[][], inputs: unknown[][][]): unknown[][] {
+  return run("CHECK_VALUE", [step, type], inputs);
+}
+
+/**
+ * The whole working of a case given by names, as a table.
+ * @customfunction CHECK_STEPS
+ * @helpurl https://localhost:3000/help/functions.html#check_steps
+ * @param type What is checked: box, round, pipe, station, horizontal tank.
+ * @param [inputs] Name, value pairs, such as "rim", 104.5, or ranges of names and values with an optional third column of units.
+ */
+export function checkSteps(type: unknown[][], inputs: unknown[][][]): unknown[][] {
+  return run("CHECK_STEPS", [type], inputs);
+}
+
+/**
+ * The least countermeasure with which a case given by names passes, in that measure's unit.
+ * @customfunction CHECK_SIZE
+ * @helpurl https://localhost:3000/help/functions.html#check_size
+ * @param measure Countermeasure to size, such as flange, ballast, deadman width.
+ * @param type What is checked: box, round, pipe, station, horizontal tank.
+ * @param [inputs] Name, value pairs, such as "rim", 104.5, or ranges of names and values with an optional third column of units.
+ */
+export function checkSize(measure: unknown[][], type: unknown[][], inputs: unknown[][][]): unknown[][] {
+  return run("CHECK_SIZE", [measure, type], inputs);
+}
+
+/**
  * Factor of safety of a rectangular structure against flotation: total down ÷ uplift.
  * @customfunction BOX_FS
  * @helpurl https://localhost:3000/help/functions.html#box_fs
@@ -99,8 +145,8 @@ export function boxSteps(
  * The least countermeasure that brings a rectangular structure to the required FS, in that measure's unit (ft, in or lb).
  * @customfunction BOX_SIZE
  * @helpurl https://localhost:3000/help/functions.html#box_size
- * @param measure Countermeasure to size: deepen, thicken, infill, extension, slab, fill, anchors, water depth.
- * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name.
+ * @param measure Countermeasure to size, such as anchors, water depth, bottom.
+ * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name; blank with a design code.
  * @param length_ft Inside length, in ft (SI: m).
  * @param width_ft Inside width, in ft (SI: m).
  * @param height_ft Inside height, in ft (SI: m).
@@ -219,8 +265,8 @@ export function roundSteps(
  * The least countermeasure that brings a round structure to the required FS, in that measure's unit (ft, in or lb).
  * @customfunction ROUND_SIZE
  * @helpurl https://localhost:3000/help/functions.html#round_size
- * @param measure Countermeasure to size: deepen, thicken, infill, extension, slab, fill, anchors, water depth.
- * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name.
+ * @param measure Countermeasure to size, such as anchors, water depth, bottom.
+ * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name; blank with a design code.
  * @param diameter_in Inside diameter, in inches (SI: mm).
  * @param height_ft Inside height, in ft (SI: m).
  * @param top_in Thickness of the top slab, 0 for an open top, in inches (SI: mm).
@@ -675,7 +721,7 @@ export function stationData(model: unknown[][], field: unknown[][], options: unk
  * A whole table from the publications, with its source.
  * @customfunction TABLE
  * @helpurl https://localhost:3000/help/functions.html#table
- * @param name Which table: criteria, soils, concrete, bowles, elliptical, arch, concrete pipe, stations.
+ * @param name Which table, such as concrete pipe, stations, friction.
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
  */
 export function table(name: unknown[][], options: unknown[][][]): unknown[][] {
@@ -683,10 +729,10 @@ export function table(name: unknown[][], options: unknown[][][]): unknown[][] {
 }
 
 /**
- * Checks every row of a list of boxes, round structures, pipes and stations; the options are defaults for its rows.
+ * Checks every row of a list of structures, pipes, stations and tanks; the options are defaults for its rows.
  * @customfunction SCHEDULE
  * @helpurl https://localhost:3000/help/functions.html#schedule
- * @param table The list, with a header row of id, type and the names of arguments and options, in their usual units or the header's.
+ * @param table The list with its header, such as ID, Type, Diameter, Rim and Invert, in their usual units or the header's.
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
  */
 export function schedule(table: unknown[][], options: unknown[][][]): unknown[][] {

@@ -21,8 +21,14 @@ export function argumentName(input: Input): string {
   return suffix ? `${name}_${suffix}` : name;
 }
 
-export function signature({ id, fixed, options }: Definition): string {
-  return `FLOAT.${id}(${[...fixed.map(argumentName), ...(options ? ["options…"] : [])].join(", ")})`;
+/** That of the argument that repeats. */
+export function optionsName({ isByNames }: Definition): string {
+  return isByNames ? "inputs" : "options";
+}
+
+export function signature(definition: Definition): string {
+  const { id, fixed, options } = definition;
+  return `FLOAT.${id}(${[...fixed.map(argumentName), ...(options ? [`${optionsName(definition)}…`] : [])].join(", ")})`;
 }
 
 export function exampleFormula({ id, example }: Definition): string {

@@ -1,34 +1,19 @@
 /** Runs a one-value calculation over ranges. A bad element becomes an error in its own place. */
-import { defaultsOf, type Problem } from "../core/check";
+import { defaultsOf, settle, type Problem } from "../core/check";
 import { scaleOf, type Kind, type System } from "../core/quantities";
 import { errorValue, requireFinite, type MakeError } from "./failure";
-import { isSingle, type Matrix } from "./reading/cell";
+import { isSingle } from "./reading/cell";
 import { requireOneUnit } from "./reading/one-unit";
 import { systemReader, UNITS, type Source } from "./reading/options";
 import { Reader } from "./reading/reader";
-import { MOST_RESULTS, resultShape } from "./reading/shape";
+import { MOST_RESULTS, resultShape, Stretched } from "./reading/shape";
 
 export interface Calculation<Given> {
   readonly problem: Problem<Given>;
-  /** In the core's units. */
-  value(given: Given): number | string;
+  /** In the core's units. `stated` is the same case before it was resolved. */
+  value(given: Given, stated: Given): number | string;
   kind(given: Given): Kind;
   readonly mostResults?: number;
-}
-
-/** A range that repeats its only row or column to fill the result. */
-class Stretched {
-  private readonly rowStep: number;
-  private readonly columnStep: number;
-
-  constructor(private readonly cells: Matrix) {
-    this.rowStep = cells.length > 1 ? 1 : 0;
-    this.columnStep = cells[0].length > 1 ? 1 : 0;
-  }
-
-  at(row: number, column: number): unknown {
-    return this.cells[row * this.rowStep][column * this.columnStep];
-  }
 }
 
 type Element = (row: number, column: number) => unknown;
@@ -43,7 +28,7 @@ function elementIn<Given>(
   const { problem } = calculation;
   // One object serves every element, so that a long range makes little garbage.
   const values = defaultsOf(problem);
-  const given = values as Given;
+  const stated = values as Given;
   const { store = (_, key, value) => Reflect.set(values, key, value) } = problem;
   const ranges: { key: string; reader: Reader; cells: Stretched }[] = [];
   for (const { input, cells, isOptional, unit } of sources) {
@@ -56,10 +41,10 @@ function elementIn<Given>(
     .map(({ input, cells }) => [input, new Stretched(cells)] as const);
   return (row, column) => {
     try {
-      for (const { key, reader, cells } of ranges) store(given, key, reader.read(cells.at(row, column)));
+      for (const { key, reader, cells } of ranges) store(stated, key, reader.read(cells.at(row, column)));
       if (loads.length > 0) requireOneUnit(loads.map(([input, cells]) => [input, cells.at(row, column)]));
-      problem.rules?.(given);
-      const result = requireFinite(calculation.value(given));
+      const given = settle(problem, stated);
+      const result = requireFinite(calculation.value(given, stated));
       return system === "SI" && typeof result === "number" ? result * scaleOf(calculation.kind(given), system) : result;
     } catch (error) {
       return errorValue(error, system, makeError);
@@ -84,7 +69,7 @@ function elementInAnyUnits(units: Source, inSystem: (system: System) => Element,
 }
 
 /** The numbers wait in a typed array, so that the collector is not copying finished rows all the while. */
-function matrixOf(rows: number, columns: number, element: Element): unknown[][] {
+export function matrixOf(rows: number, columns: number, element: Element): unknown[][] {
   const numbers = new Float64Array(rows * columns);
   const others: [row: number, column: number, value: unknown][] = [];
   for (let at = 0, row = 0; row < rows; row++) {

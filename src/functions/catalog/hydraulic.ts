@@ -1,7 +1,7 @@
 import { FLOTATION, flotationSF, type Loads } from "../../core/usace/flotation";
 import { baseUplift, type Base } from "../../core/usace/uplift";
 import { UPLIFT } from "../../core/usace/uplift-check";
-import { oneStepOf, oneValue, stepsOf } from "../definition";
+import { oneStepOf, oneValue, stepsOf, subjectOf } from "../definition";
 
 const loads = "468.7,123,0,365.9,38.7";
 const base = '60,40,10,"drain distance",10,"drain efficiency",0.5,"load",220000,"load position",35.5';
@@ -12,6 +12,7 @@ export const HYDRAULIC_FUNCTIONS = [
       id: "USACE_SF",
       description: "USACE flotation safety factor, (Ws + Wc + S) ÷ (U − Wg), from loads in any one unit.",
       example: loads,
+      subject: subjectOf<Loads>(FLOTATION, { step: "SF" }),
     },
     { problem: FLOTATION, value: flotationSF, kind: () => "ratio" },
     { fixed: FLOTATION.fixed }
@@ -33,6 +34,7 @@ export const HYDRAULIC_FUNCTIONS = [
       id: "USACE_UPLIFT",
       description: "Uplift under a base, with any drain and any length out of compression, lb per ft of width.",
       example: base,
+      subject: subjectOf<Base>(UPLIFT, { step: UPLIFT.results.uplift }),
     },
     { problem: UPLIFT, value: baseUplift, kind: () => "lineLoad" }
   ),

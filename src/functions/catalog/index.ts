@@ -1,5 +1,6 @@
 import type { Definition } from "../definition";
 import { SCHEDULE } from "../schedule/schedule";
+import { CASE_FUNCTIONS } from "./cases";
 import { HYDRAULIC_FUNCTIONS } from "./hydraulic";
 import { LOOKUP_FUNCTIONS } from "./lookups";
 import { PIPE_FUNCTIONS } from "./pipes";
@@ -7,6 +8,7 @@ import { STATION_FUNCTIONS } from "./stations";
 import { STRUCTURE_FUNCTIONS } from "./structures";
 
 export const FAMILIES: readonly { readonly title: string; readonly functions: readonly Definition[] }[] = [
+  { title: "One case by names", functions: CASE_FUNCTIONS },
   { title: "Structures", functions: STRUCTURE_FUNCTIONS },
   { title: "Pipes", functions: PIPE_FUNCTIONS },
   { title: "Pump stations", functions: STATION_FUNCTIONS },

@@ -1,10 +1,11 @@
 import type { Problem } from "../../core/check";
 import { REQUIRED_FS } from "../../core/site-inputs";
-import { keywords } from "../../core/input";
+import { keywords, type Input } from "../../core/input";
 import { NOMINAL_SIZE, standardArea } from "../../core/pipe/sizes";
 import { MODEL_FIELDS, MODEL_QUERY, stationData } from "../../core/station/models";
 import { table, TABLE_NAMES, type TableName } from "../../core/tables";
 import { oneValue, wholeTable } from "../definition";
+import { Reader } from "../reading/reader";
 
 const LOOKUP = { symbol: "", kind: "keyword", isLookup: true } as const;
 
@@ -22,18 +23,13 @@ const CRITERION: Problem<{ factor: number }> = {
   options: [],
 };
 
-const TABLE: Problem<{ name: TableName }> = {
-  fixed: [
-    {
-      ...LOOKUP,
-      key: "name",
-      name: "name",
-      label: "Table",
-      keywords: keywords(...TABLE_NAMES),
-      description: "Which table",
-    },
-  ],
-  options: [],
+const TABLE_NAME: Input = {
+  ...LOOKUP,
+  key: "name",
+  name: "name",
+  label: "Table",
+  keywords: keywords(...TABLE_NAMES),
+  description: "Which table",
 };
 
 export const LOOKUP_FUNCTIONS = [
@@ -64,7 +60,7 @@ export const LOOKUP_FUNCTIONS = [
   ),
   wholeTable(
     { id: "TABLE", description: "A whole table from the publications, with its source.", example: '"criteria"' },
-    TABLE,
-    ({ name }, system) => table(name, system)
+    { fixed: [TABLE_NAME], options: [] },
+    ([{ cells }], system) => table(new Reader(TABLE_NAME, false, { system }).read(cells[0][0]) as TableName, system)
   ),
 ];

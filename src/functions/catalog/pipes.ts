@@ -1,9 +1,9 @@
 import { ACPA_SOIL, PIPE, PIPE_COVER, SUBMERGED_PIPE, WM_SOIL } from "../../core/pipe/check";
-import { leastCover } from "../../core/pipe/cover";
 import { FLOWABLE_FILL, liftDepth } from "../../core/pipe/flowable-fill";
 import { buoyancyForce, netForce, soilResistance } from "../../core/pipe/forces";
 import type { Pipe } from "../../core/pipe/inputs";
-import { oneStepOf, oneValue, stepsOf } from "../definition";
+import { leastSize } from "../../core/sizing";
+import { oneStepOf, oneValue, stepsOf, subjectOf } from "../definition";
 import { MOST_SIZES } from "../reading/shape";
 
 const perLength = (): "lineLoad" => "lineLoad";
@@ -38,6 +38,7 @@ export const PIPE_FUNCTIONS = [
       id: "PIPE_NET",
       description: "Factored net force on a buried pipe, lb/ft; negative fails.",
       example: "58,867,1,120,1.25",
+      subject: subjectOf<Pipe>(PIPE, { step: "net" }),
     },
     { problem: PIPE, value: netForce, kind: perLength }
   ),
@@ -62,8 +63,14 @@ export const PIPE_FUNCTIONS = [
       id: "PIPE_COVER",
       description: "The least cover at and beyond which a pipe passes, ft.",
       example: "51,26,120,1.25",
+      subject: subjectOf<Pipe>(PIPE, { measure: "cover" }),
     },
-    { problem: PIPE_COVER, value: leastCover, kind: () => "length", mostResults: MOST_SIZES }
+    {
+      problem: PIPE_COVER,
+      value: (_, stated) => leastSize<Pipe>(PIPE, stated, "cover"),
+      kind: () => "length",
+      mostResults: MOST_SIZES,
+    }
   ),
   oneValue(
     {

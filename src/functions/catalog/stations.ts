@@ -2,7 +2,7 @@ import { shearResistance } from "../../core/station/bowles";
 import { BOWLES, STATION } from "../../core/station/check";
 import { stationFS } from "../../core/station/forces";
 import type { Station } from "../../core/station/inputs";
-import { oneStepOf, oneValue, stepsOf } from "../definition";
+import { oneStepOf, oneValue, stepsOf, subjectOf } from "../definition";
 
 const example = "25.85,153,29.6,25.6,7.133,70,30";
 
@@ -16,7 +16,12 @@ export const STATION_FUNCTIONS = [
     { problem: BOWLES, value: shearResistance, kind: () => "force" }
   ),
   oneValue<Station>(
-    { id: "STATION_FS", description: "Factor of safety of a pump station: (weight + soil + shear) ÷ uplift.", example },
+    {
+      id: "STATION_FS",
+      description: "Factor of safety of a pump station: (weight + soil + shear) ÷ uplift.",
+      example,
+      subject: subjectOf<Station>(STATION, { step: "FS" }),
+    },
     { problem: STATION, value: stationFS, kind: () => "ratio" }
   ),
   oneStepOf<Station>(

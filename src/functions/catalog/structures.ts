@@ -1,54 +1,57 @@
-import type { Check, Problem } from "../../core/check";
-import { REQUIRED_FS } from "../../core/site-inputs";
-import { keywords, type InputOf } from "../../core/input";
+import type { Problem } from "../../core/check";
+import type { ListedFamily } from "../../core/family";
 import { Refusal } from "../../core/refusal";
+import { REQUIRED_FS } from "../../core/site-inputs";
+import { leastSize } from "../../core/sizing";
 import { BOX, ROUND } from "../../core/structure/check";
 import { structureFS } from "../../core/structure/forces";
 import type { Structure } from "../../core/structure/inputs";
-import { leastSize, MEASURES, type Measure } from "../../core/structure/sizing";
-import { oneStepOf, oneValue, stepsOf, type Definition } from "../definition";
+import { TARGET_FS } from "../case/by-position";
+import { measureInput, oneStepOf, oneValue, stepsOf, subjectOf, type Definition } from "../definition";
 import { MOST_SIZES } from "../reading/shape";
 
 interface Sizing extends Structure {
-  measure: Measure;
-  targetFS: number;
+  measure: string;
+  targetFS?: number;
 }
 
-const MEASURE: InputOf<Sizing> = {
-  key: "measure",
-  name: "measure",
-  label: "Measure",
-  symbol: "",
-  kind: "keyword",
-  keywords: keywords(...Object.keys(MEASURES)),
-  description: "Countermeasure to size",
-};
-
-function sizing(check: Check<Structure>): Problem<Sizing> {
+function sizing(family: ListedFamily<Structure>): Problem<Sizing> {
   return {
-    ...check,
-    fixed: [MEASURE, { ...REQUIRED_FS, key: "targetFS" }, ...check.fixed],
+    ...(family as Problem<Structure> as Problem<Sizing>),
+    fixed: [measureInput(family), TARGET_FS, ...family.fixed],
     rules(given) {
-      check.rules?.(given);
+      family.rules?.(given);
+      const { requiredFS, targetFS } = given;
+      if (targetFS === undefined && !family.codeName?.(given))
+        throw new Refusal(
+          REQUIRED_FS.key,
+          "required FS is blank, but must be a number or a criterion's name, unless a design code is given."
+        );
       // One range of options often serves both the check and its sizing.
-      if (given.requiredFS === undefined || given.requiredFS === given.targetFS) return;
+      if (requiredFS === undefined || requiredFS === targetFS) return;
       throw new Refusal(
-        "requiredFS",
-        `required FS is given twice, as ${given.targetFS} and as the option ${given.requiredFS}; give it once.`
+        REQUIRED_FS.key,
+        `required FS is given twice, as ${targetFS} and as the option ${requiredFS}; give it once.`
       );
     },
   };
 }
 
-function structureFunctions(prefix: string, noun: string, check: Check<Structure>, example: string): Definition[] {
+function structureFunctions(
+  prefix: string,
+  noun: string,
+  family: ListedFamily<Structure>,
+  example: string
+): Definition[] {
   return [
     oneValue<Structure>(
       {
         id: `${prefix}_FS`,
         description: `Factor of safety of ${noun} against flotation: total down ÷ uplift.`,
         example,
+        subject: subjectOf(family, { step: "FS" }),
       },
-      { problem: check, value: structureFS, kind: () => "ratio" }
+      { problem: family, value: structureFS, kind: () => "ratio" }
     ),
     oneStepOf(
       {
@@ -56,22 +59,23 @@ function structureFunctions(prefix: string, noun: string, check: Check<Structure
         description: `One step of the check of ${noun}, in that step's unit.`,
         example: `"uplift",${example}`,
       },
-      check
+      family
     ),
     stepsOf(
       { id: `${prefix}_STEPS`, description: `The whole working of the check of ${noun}, as a table.`, example },
-      check
+      family
     ),
     oneValue<Sizing>(
       {
         id: `${prefix}_SIZE`,
         description: `The least countermeasure that brings ${noun} to the required FS, in that measure's unit (ft, in or lb).`,
         example: `"extension",1.5,${example}`,
+        subject: subjectOf(family),
       },
       {
-        problem: sizing(check),
-        value: (given) => leastSize(given, given.measure, given.targetFS),
-        kind: ({ measure }) => MEASURES[measure].kind,
+        problem: sizing(family),
+        value: ({ measure, targetFS }, stated) => leastSize<Structure>(family, stated, measure, targetFS),
+        kind: ({ measure }) => family.design.measures[measure].kind,
         mostResults: MOST_SIZES,
       }
     ),

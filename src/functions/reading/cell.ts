@@ -2,6 +2,13 @@
 
 export type Matrix = readonly (readonly unknown[])[];
 
+/** A cell of one of a call's arguments. All count from 0. */
+export interface Place {
+  readonly argument: number;
+  readonly row: number;
+  readonly column: number;
+}
+
 export const MOST_CHARACTERS = 1000;
 
 /** Text that cannot be read. The reason completes "wall is "8 x", which …". */

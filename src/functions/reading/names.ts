@@ -75,7 +75,7 @@ export class Names<Entry> {
   }
 }
 
-function withoutUnit(text: string): string {
+export function withoutUnit(text: string): string {
   const name = plainCharacters(text.slice(0, LONGEST_NAME))
     .replace(/[([].*/, "")
     .trim();
@@ -89,10 +89,11 @@ function editsBetween(a: string, b: string): number {
   return edits === 2 && [...a].sort().join("") === [...b].sort().join("") ? 1 : edits;
 }
 
-/** An input answers to its name, then its aliases, then its label. */
+/** An input answers to its name, then its aliases and its label, then its key. */
 export function inputNames(inputs: readonly Input[]): Names<Input> {
   return new Names([
     ...inputs.map((input) => [input.name, input] as const),
     ...inputs.flatMap((input) => [...(input.aliases ?? []), input.label].map((spelling) => [spelling, input] as const)),
+    ...inputs.map((input) => [input.key, input] as const),
   ]);
 }

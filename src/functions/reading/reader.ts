@@ -2,7 +2,7 @@
 import { choicesOf, kindOf, requireWithinLimits, type Input, type InputValue } from "../../core/input";
 import { unitOf, type Kind, type System } from "../../core/quantities";
 import { anyOf, NoAnswer, Refusal } from "../../core/refusal";
-import { isBlank, MOST_CHARACTERS, plain, quote, Unreadable } from "./cell";
+import { isBlank, MOST_CHARACTERS, plain, quote, tidy, Unreadable } from "./cell";
 import { Names } from "./names";
 import { openingSize, parseOpenings } from "./openings";
 import { inCoreUnit, parseQuantity } from "./quantity";
@@ -37,12 +37,13 @@ function numberIn(kind: Kind, system: System): string {
 /** What would do, to end a refusal. */
 function wanted(input: Input, cell: unknown, system: System): string {
   if (input.kind === "flag") return "TRUE or FALSE";
+  if (input.kind === "text") return "a name";
   if (input.kind === "openings") return "a diameter or a list such as 2@36; 24x30";
   const kind = kindOf(input);
   const words = choicesOf(input);
-  const nearest = typeof cell === "string" && words.length > 0 ? keywordsOf(input).nearest(cell).spelling : words[0];
+  const nearest = (): string => (typeof cell === "string" ? keywordsOf(input).nearest(cell).spelling : words[0]);
   const listed =
-    words.length > (kind ? 2 : MOST_LISTED) ? [`a name such as "${nearest}"`] : words.map((word) => `"${word}"`);
+    words.length > (kind ? 2 : MOST_LISTED) ? [`a name such as "${nearest()}"`] : words.map((word) => `"${word}"`);
   return anyOf(kind ? [numberIn(kind, system), ...listed] : listed);
 }
 
@@ -146,6 +147,7 @@ export class Reader {
   private readText(text: string): InputValue | undefined {
     const { input, kind, convention } = this;
     if (input.kind === "openings") return parseOpenings(text, input, convention);
+    if (input.kind === "text") return tidy(text);
     const keyword = input.keywords || input.kind === "flag" ? keywordsOf(input).find(text) : undefined;
     if (keyword !== undefined || !kind) return keyword;
     const quantity = parseQuantity(text, kind, convention);

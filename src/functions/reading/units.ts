@@ -2,6 +2,8 @@
 import { KILONEWTONS_PER_POUND, scaleOf, unitOf, type Kind, type System } from "../../core/quantities";
 
 export interface Unit {
+  /** Such as "mm" or "kN/m³". */
+  readonly name: string;
   readonly base: "" | "force" | "angle";
   /** The power of length. */
   readonly power: number;
@@ -26,18 +28,19 @@ const SIMPLE: readonly Row[] = [
   ["cf", "", 3, 1728],
   ["cy", "", 3, 46656],
   ["gal gallon usgal", "", 3, 231],
-  ["l liter litre", "", 3, (100 * MM) ** 3, true],
+  ["L liter litre", "", 3, (100 * MM) ** 3, true],
   ["lb lbf pound #", "force", 0, 1],
   ["k kip", "force", 0, 1000],
-  ["kn kilonewton", "force", 0, KN, true],
-  ["n newton", "force", 0, KN / 1000, true],
+  ["kN kilonewton", "force", 0, KN, true],
+  ["N newton", "force", 0, KN / 1000, true],
   ["kg kgf kilogram", "force", 0, KGF, true],
   ["tonne", "force", 0, 1000 * KGF, true],
   ["plf", "force", -1, 1 / 12],
   ["klf", "force", -1, 1000 / 12],
   ["psf", "force", -2, 1 / 144],
+  ["ksf", "force", -2, 1000 / 144],
   ["psi", "force", -2, 1],
-  ["kpa", "force", -2, KN / (1000 * MM) ** 2, true],
+  ["kPa", "force", -2, KN / (1000 * MM) ** 2, true],
   ["pcf", "force", -3, 1 / 1728],
   ["kcf", "force", -3, 1000 / 1728],
   ["° deg degree", "angle", 0, 1],
@@ -46,9 +49,10 @@ const SIMPLE: readonly Row[] = [
 ];
 
 const UNITS = new Map<string, Unit>(
-  SIMPLE.flatMap(([spellings, base, power, size, isMetric = false]) =>
-    spellings.split(" ").map((spelling) => [spelling, { base, power, size, isMetric }] as const)
-  )
+  SIMPLE.flatMap(([spellings, base, power, size, isMetric = false]) => {
+    const unit = { name: spellings.split(" ")[0], base, power, size, isMetric };
+    return spellings.split(" ").map((spelling) => [spelling.toLowerCase(), unit] as const);
+  })
 );
 
 const POWER = /^(square|sq|cubic|cu)?(.+?)([23])?$/;
@@ -65,7 +69,7 @@ function raised(text: string): Unit | undefined {
   const length = singular(name);
   if (length?.base !== "" || length.power !== 1 || Boolean(word) === Boolean(digit)) return undefined;
   const power = digit ? Number(digit) : word.startsWith("s") ? 2 : 3;
-  return { ...length, power, size: length.size ** power };
+  return { ...length, name: `${length.name}${power === 2 ? "²" : "³"}`, power, size: length.size ** power };
 }
 
 const LONGEST_UNIT = 40;
@@ -87,6 +91,7 @@ export function parseUnit(text: string): Unit | undefined {
   if (top?.base !== "force" || top.power !== 0 || bottom?.base !== "" || bottom.power < 1 || extra !== undefined)
     return undefined;
   return {
+    name: `${top.name}/${bottom.name}`,
     base: "force",
     power: -bottom.power,
     size: top.size / bottom.size,
@@ -94,7 +99,7 @@ export function parseUnit(text: string): Unit | undefined {
   };
 }
 
-const NO_UNIT: Unit = { base: "", power: 0, size: 1, isMetric: false };
+const NO_UNIT: Unit = { name: "", base: "", power: 0, size: 1, isMetric: false };
 const CORE_UNITS = new Map<Kind, Unit>();
 
 /** The unit in which the core holds a kind. */

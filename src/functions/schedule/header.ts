@@ -1,129 +1,144 @@
-/** Tells a schedule's header rows from its titles and data, and reads what their columns are. */
-import type { Input } from "../../core/input";
+/** What a list's columns mean beside one another, and by their values. */
 import { Refusal } from "../../core/refusal";
-import { plain, quote, tidy } from "../reading/cell";
-import { nameKey, parseUnitLabel } from "../reading/names";
-import { UNITS } from "../reading/options";
-import type { Unit } from "../reading/units";
-import { ANY_NAME, ID, isNothing, TYPE } from "./vocabulary";
-
-export type Row = readonly unknown[];
-
-export interface Column {
-  readonly index: number;
-  readonly heading: string;
-  /** Of any row type; each type looks the heading up again for itself. */
-  readonly input: Input;
-  readonly unit?: Unit;
-}
+import { seemsMetric } from "../case/unit-doubt";
+import { isOfSomethingElse } from "../headings/meanings";
+import { hasAny } from "../headings/words";
+import { quote } from "../reading/cell";
+import { nameKey } from "../reading/names";
+import { ignored, meaning, nameOf, overridden, type Column } from "./column";
+import type { Defaults } from "./defaults";
+import type { Row } from "./header-rows";
+import { holdsDiameters, settled } from "./two-readings";
+import { RELEASED_NAME } from "./vocabulary";
 
 export interface Header {
+  /** Every one that has a heading. */
   readonly columns: readonly Column[];
-  readonly ignored: readonly string[];
+  /** It lists the pipes of a network. */
+  readonly isOfPipes: boolean;
+  /** It lists structures, with the pipes between them. */
+  readonly hasPipeColumns: boolean;
+  /** Its units are metric, though the call does not say SI. */
+  readonly isMetric: boolean;
 }
 
-/** A header has one of these, which a title such as "Soil | sand | Method | NPCA" has not. */
-const TELLTALES = ["id", "type", "length", "diameter", "od", "height", "weight", "volume"];
-/** What offices head the ID column with. */
-const OTHER_ID = /^(?:mark|tag|name|ref|(?:structure|mh|manhole|id)(?:id|no|number|#)?)$/;
+/** What release 1.0 took for the ID where no column was headed so. */
+const RELEASED_ID = /^(?:mark|tag|name|ref|(?:structure|mh|manhole|id)(?:id|no|number|#)?)$/;
 /** Ordinary headings that happen to be one letter from a known name. */
 const NO_SLIPS = ["riser", "fall", "case", "well", "file"];
 
-function textOf(cell: unknown): string | undefined {
-  const value = plain(cell);
-  return typeof value === "string" && !isNothing(value) ? value : undefined;
-}
-
-export function isFigure(cell: unknown): boolean {
-  const value = plain(cell);
-  return typeof value === "number" ? value !== 0 : typeof value === "string" && /^[\s+−-]{0,3}\.?\d/.test(value);
-}
-
-function knownColumns(cells: Row): Column[] {
-  return cells.flatMap((cell, index) => {
-    const heading = textOf(cell);
-    const found = heading && ANY_NAME.findWithUnit(heading);
-    return found ? [{ index, heading: tidy(heading), input: found.entry, unit: found.unit }] : [];
-  });
-}
-
-export function hasTwoTexts(cells: Row): boolean {
-  return cells.filter(textOf).length > 1;
-}
-
-export function isHeader(cells: Row): boolean {
-  const columns = knownColumns(cells);
-  return (
-    columns.length > Math.max(cells.filter(isFigure).length, 1) &&
-    columns.some(({ input }) => TELLTALES.includes(input.name))
+function requireNoSlip(column: Column): void {
+  const { heading, words, isSet, readings, isOfPipe } = column;
+  if (
+    isSet ||
+    readings ||
+    isOfPipe ||
+    nameOf(column) ||
+    isOfSomethingElse(words) ||
+    NO_SLIPS.includes(nameKey(heading))
+  )
+    return;
+  const { spelling, isSlip, isSame } = RELEASED_NAME.nearest(heading);
+  // In "Length (Scaled) (ft)" and "Top (elev)" the brackets hold no unknown unit.
+  if (!isSlip || words.isAllKnown || (isSame && words.unit)) return;
+  const fault = isSame ? `is ${spelling} with an unknown unit` : `is nearly "${spelling}"`;
+  throw new Refusal(
+    "table",
+    `The header ${quote(heading)} ${fault}; correct it, or give "column","${heading.slice(0, 40)}=ignore".`
   );
 }
 
-/** Whether the row next to a header has names or units of its own, which would be lost. */
-export function isPartOfHeader(cells: Row): boolean {
-  if (cells.some(isFigure)) return false;
-  // The first column is where titles and IDs stand.
-  return cells.some((cell, index) => {
-    const text = textOf(cell)?.slice(0, 80);
-    if (index === 0 || !text || /:\s*$/.test(text)) return false;
-    const name = ANY_NAME.findWithUnit(text)?.entry;
-    if (name) return name !== TYPE && name !== UNITS;
-    return (
-      /\boutside\b/i.test(text) ||
-      (/[a-z]/i.test(text) && parseUnitLabel(text.replace(/^[^([]*(?=[([])/, "")) !== undefined)
-    );
-  });
-}
-
-function requireNoSlip(heading: string): void {
-  const { spelling, isSlip, isSame } = ANY_NAME.nearest(heading);
-  if (!isSlip || NO_SLIPS.includes(nameKey(heading))) return;
-  const fault = isSame ? `is ${spelling} with an unknown unit` : `is nearly "${spelling}"`;
-  throw new Refusal("table", `The header ${quote(heading)} ${fault}; correct it, or rename it to have it ignored.`);
-}
-
 function requireDistinct(columns: readonly Column[]): void {
-  for (const { index, heading, input } of columns) {
-    const twin = columns.find((other) => other.index < index && other.input.name === input.name);
+  const released = columns.filter((column) => column.released && !column.isOfPipe);
+  for (const column of released) {
+    const twin = released.find((other) => other.index < column.index && other.released === column.released);
     if (twin)
       throw new Refusal(
         "table",
-        `The headers ${quote(twin.heading)} and ${quote(heading)} are both ${input.name}; keep one.`
+        `The headers ${quote(twin.heading)} and ${quote(column.heading)} are both ${column.released}; keep one.`
       );
   }
 }
 
-export function readHeader(cells: Row): Header {
-  const columns = knownColumns(cells);
-  const ignored: string[] = [];
-  requireDistinct(columns);
-  cells.forEach((cell, index) => {
-    const heading = textOf(cell);
-    if (!heading || columns.some((column) => column.index === index)) return;
-    if (OTHER_ID.test(nameKey(heading)) && !columns.some(({ input }) => input === ID)) {
-      columns.push({ index, heading, input: ID });
-      return;
-    }
-    requireNoSlip(heading);
-    ignored.push(tidy(heading.slice(0, 40)));
-  });
-  return { columns, ignored };
+/** Beside "Depth Out", "Depth In" is of the flow, and not in inches. */
+function isInflow({ heading, words, name, isSet }: Column, columns: readonly Column[]): boolean {
+  const stem = /^(.+?)[\s_([]*in[\s)\]]*$/i.exec(heading)?.[1].toLowerCase();
+  const isOutflow = (other: Column): boolean =>
+    other.words.words.has("out") && other.heading.toLowerCase().startsWith(`${stem}`);
+  return !isSet && name !== "invert" && hasAny(words, "depth size") && stem !== undefined && columns.some(isOutflow);
 }
 
-/** The header with the units from a row of them, if that is what the row is. */
-export function withUnitsRow({ columns, ignored }: Header, cells: Row): Header | undefined {
-  const labelled = columns.filter(({ index, input }) => input !== ID && !isNothing(cells[index]));
-  const unitAt = (index: number): Unit | undefined => parseUnitLabel(textOf(cells[index])?.slice(0, 40) ?? "");
-  const isDitto = labelled.every(({ index }) => /^["”]$/.test(String(cells[index])));
-  if (isDitto || labelled.some(({ index }) => isFigure(cells[index])) || !labelled.some(({ index }) => unitAt(index)))
-    return undefined;
-  const withUnit = (column: Column): Column => {
-    const unit = unitAt(column.index);
-    if (unit && (column.unit ?? unit).size === unit.size) return { ...column, unit };
-    throw new Refusal(
-      "table",
-      `The unit under ${quote(column.heading)} is ${quote(cells[column.index])}, but must be one known unit, given once.`
+function givesWay(column: Column, columns: readonly Column[]): boolean {
+  const has = (name?: string): boolean =>
+    columns.some((other) => !other.isWeak && !other.isOfPipe && nameOf(other) === name);
+  if (!column.isWeak || column.name === "id") return false;
+  // The ground as it was says nothing of the fill over a rim.
+  return has(column.name) || (column.name === "grade level" && has("rim"));
+}
+
+function idRank(column: Column): number {
+  const { heading, words, released, isSet, isWeak, isOfPipe } = column;
+  if (isSet || released) return isSet ? 7 : 6;
+  if (RELEASED_ID.test(nameKey(heading))) return 5;
+  if (isOfPipe || words.words.has("object")) return isOfPipe ? 0 : 1;
+  return isWeak ? 3 : /^(?:no|nr|num|number|#)$/.test(nameKey(heading)) ? 2 : 4;
+}
+
+/** One column is the ID. One headed I.D. that holds diameters may be that instead. */
+function withOneId(columns: readonly Column[], rows: readonly Row[], isOfPipes: boolean): Column[] {
+  const ids = columns.filter((column) => nameOf(column) === "id" && (isOfPipes || !column.isOfPipe));
+  const hasPlan = columns.some(
+    (column) => !column.isOfPipe && /^(?:(?:inside )?diameter|size)$/.test(nameOf(column) ?? "")
+  );
+  const initials = (column: Column): boolean => !column.isSet && /(?:^|[\s_])i\.?d\.?$/i.test(column.heading);
+  const bore = hasPlan ? undefined : ids.find((column) => initials(column) && holdsDiameters(column, rows));
+  const others = ids.filter((column) => column !== bore);
+  const isSure = bore !== undefined && others.length > 0 && bore.heading.includes(".");
+  const [id] = (others.length > 0 && isSure ? others : ids).sort((a, b) => idRank(b) - idRank(a));
+  return columns.map((column) => {
+    if (column === bore && isSure) return { ...meaning(column, "inside diameter"), isSettled: true };
+    const about = column === bore ? ["diameter"] : undefined;
+    if (column === id) return { ...column, about };
+    return nameOf(column) === "id" ? { ...ignored(column), about } : column;
+  });
+}
+
+function pipeSigns(columns: readonly Column[]): { isOfPipes: boolean; hasPipeColumns: boolean } {
+  const has = (...names: string[]): boolean =>
+    columns.some((column) => !column.isOfPipe && names.includes(nameOf(column) ?? ""));
+  const isEnd = (ends: string): boolean =>
+    columns.some(
+      ({ words }) =>
+        hasAny(words, ends) && [...words.words].every((word) => `${ends} manhole structure id`.includes(word))
     );
-  };
-  return { columns: columns.map((column) => (labelled.includes(column) ? withUnit(column) : column)), ignored };
+  const hasInvert = (end: string): boolean =>
+    columns.some(({ words, name }) => name === "invert" && words.words.has(end));
+  const hasNodes = (isEnd("start") && isEnd("stop")) || (isEnd("inlet") && isEnd("out"));
+  const isNamedSo = columns.some(
+    ({ isOfPipe, name, words }) => isOfPipe && (name === "type" || (name === "id" && words.words.size > 0))
+  );
+  const hasPipeColumns = hasNodes || columns.some(({ words }) => words.words.has("slope"));
+  const hasHeight = has("height", "outside height");
+  const isOfStructures =
+    hasHeight || has("rim", "floor level") || (has("depth") && !(hasNodes && has("length") && !has("width")));
+  const seemsSo =
+    hasPipeColumns || isNamedSo || (hasInvert("start") && hasInvert("stop")) || (has("od") && has("weight"));
+  const isRun = hasNodes && has("length") && !has("width");
+  return { isOfPipes: isRun ? !has("rim") : seemsSo && !isOfStructures, hasPipeColumns };
+}
+
+/** @param rows Those that stand under it. */
+export function readHeader(read: readonly Column[], rows: readonly Row[], defaults: Defaults): Header {
+  let columns = read.map((column) => overridden(column, defaults.overrides));
+  columns.forEach(requireNoSlip);
+  columns = columns.map((column) =>
+    isInflow(column, columns) || givesWay(column, columns) ? ignored(column) : column
+  );
+  const signs = pipeSigns(columns);
+  const isOfPipes = signs.isOfPipes && !defaults.family;
+  columns = withOneId(columns, rows, signs.isOfPipes);
+  requireDistinct(columns);
+  columns = columns.map((column) => settled(column, columns, rows, defaults));
+  const units = columns.filter((column) => nameOf(column) || column.readings).map(({ unit }) => unit);
+  return { columns, ...signs, isOfPipes, isMetric: defaults.isSystemAssumed && seemsMetric(units) };
 }

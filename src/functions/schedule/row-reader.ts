@@ -1,113 +1,110 @@
-/** Reads the rows of one type from a schedule, with the call's options as defaults. */
+/** Reads the rows of one family under one header, with the call's options as defaults. */
+import type { Case } from "../../core/case";
 import { defaultsOf } from "../../core/check";
-import { withinLimits, type Input, type InputValue } from "../../core/input";
+import type { Raised } from "../../core/concerns";
+import type { ListedFamily, Statement } from "../../core/family";
+import { MATERIAL } from "../../core/material";
 import type { System } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
-import { isBlank } from "../reading/cell";
-import { repeatedOption, UNITS } from "../reading/options";
-import { keywordsOf, Reader } from "../reading/reader";
-import type { Default, Defaults } from "./defaults";
-import type { Column } from "./header";
-import type { RowType } from "./row-types";
-import { ANY_NAME, ID, isDash, isNothing, TYPE } from "./vocabulary";
+import { statementOf } from "../case/account";
+import { Field, type Said } from "../case/field";
+import { unitDoubt } from "../case/unit-doubt";
+import { inputKeyed } from "../case/vocabulary";
+import { isNothing } from "../reading/placeholders";
+import { nameOf, type Column } from "./column";
+import { defaultsFor, type Defaults, type FamilyDefaults } from "./defaults";
+import { Draft } from "./draft";
+import { weighFault, withoutSpoilers } from "./faults";
+import type { Header } from "./header";
+import { isMeasured, type Row } from "./header-rows";
+import { weighTwoReadings, weighUnplaced, weighValues } from "./heading-doubts";
+import { lacking } from "./lacking";
+import { barredName, holdingOf, slotsOf, type Slot } from "./slots";
+import { withoutRivals, withoutTwins } from "./stated-twice";
 
-interface Field {
-  readonly input: Input;
-  /** The input's own column first, then any under another name, such as cover for fill. */
-  readonly columns: readonly { readonly column: Column; readonly reader: Reader }[];
-  /** For a row that leaves the input blank. */
-  readonly fallback: InputValue | Refusal | undefined;
-}
-
-/** "method" belongs to structures or to pipes, by its value. */
-function applies(input: Input, cell: unknown): boolean {
-  return input.kind !== "keyword" || (typeof cell === "string" && keywordsOf(input).find(cell) !== undefined);
-}
-
-function fallbackOf(type: RowType, input: Input, defaults: readonly Default[], system: System): Field["fallback"] {
-  const options = defaults.flatMap(([name, cell]) => {
-    const found = type.names.findWithUnit(name);
-    return found?.entry === input && applies(input, cell) ? [{ cell, unit: found.unit }] : [];
-  });
-  if (options.length > 1) throw repeatedOption(input);
-  const isOptional = !type.problem.fixed.includes(input as never);
-  try {
-    return new Reader(input, isOptional, { system, unit: options[0]?.unit }).read(options[0]?.cell);
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
-}
-
-/** A dash may mean "none" as well as "the default", which matters where none is possible and the default is more. */
-function isUnclearAsDash({ kind, limits }: Input, fallback: Field["fallback"]): boolean {
-  if (kind === "openings") return Array.isArray(fallback) && fallback.length > 0;
-  return typeof fallback === "number" && fallback !== 0 && limits !== undefined && withinLimits(0, limits);
-}
-
-function unclearDash({ key, name }: Input): Refusal {
-  return new Refusal(
-    key,
-    `${name} is a dash, which is ambiguous beside its default; write 0 for none, or leave it blank.`
-  );
+export interface RowReading {
+  readonly case: Case;
+  /** The cells and the options that it was made from. */
+  readonly said: readonly Said[];
+  /** The list's own doubts and remarks. */
+  readonly raised: readonly Raised[];
+  /** Any row with the same cells filled is read alike, if they hold plain values. */
+  readonly isPlain: boolean;
 }
 
 export class RowReader {
-  private readonly values: Record<string, InputValue | undefined>;
-  private readonly fields: Field[] = [];
-  /** Columns that this type of row does not take. */
-  private readonly foreign: readonly Column[];
-  /** The headings of filled cells that the last row read did not use. */
-  unused: string[] = [];
+  readonly slots: readonly Slot[];
+  /** The columns that this family does not read, but whose cells are worth a word or a doubt. */
+  readonly others: readonly Column[];
+  private readonly defaults: FamilyDefaults;
+  private readonly assumed: Statement;
+  private readonly fallbacks: Statement;
 
   constructor(
-    readonly type: RowType,
-    columns: readonly Column[],
+    readonly family: ListedFamily,
+    private readonly header: Header,
     defaults: Defaults,
-    system: System
+    readonly system: System,
+    private readonly isZeroBlank: boolean
   ) {
-    this.values = defaultsOf(type.problem);
-    // Beside an od column, a pipe's diameter is its nominal size, and never stands in.
-    const hasOd = type.names.find("od") && columns.some(({ input }) => input.name === "od");
-    const inputOf = ({ heading, input }: Column): Input | undefined =>
-      hasOd && input.name === "diameter" ? undefined : type.names.findWithUnit(heading)?.entry;
-    const options = defaults.values.filter(
-      ([name]) => !hasOd || ANY_NAME.findWithUnit(name)?.entry.name !== "diameter"
+    this.slots = slotsOf(family, header, system);
+    const isOther = (column: Column): boolean => !this.slots.some((slot) => slot.column === column);
+    this.others = header.columns.filter(
+      (column) => isOther(column) && (column.about || isMeasured(column) || column.released === "method")
     );
-    const inputs = columns.map(inputOf);
-    this.foreign = columns.filter(({ input }, at) => !inputs[at] && ![ID, TYPE, UNITS].includes(input));
-    for (const input of type.inputs) {
-      const own = columns
-        .filter((_, at) => inputs[at] === input)
-        .sort((a, b) => Number(b.input.name === input.name) - Number(a.input.name === input.name))
-        .map((column) => ({ column, reader: new Reader(input, false, { system, unit: column.unit }) }));
-      // The call's options are in the call's units, whatever the row's are.
-      const fallback = fallbackOf(type, input, options, defaults.system);
-      if (own.length > 0 || fallback instanceof Refusal) this.fields.push({ input, columns: own, fallback });
-      else this.values[input.key] = fallback;
-    }
+    this.defaults = defaultsFor(family, defaults, barredName(family, header));
+    // A list has always put a pipe's water at grade, where a case by names must state it.
+    const isAssumed = ({ key }: { key: string }): boolean => family.missing({}).includes(key);
+    this.assumed = Object.fromEntries(
+      family.options
+        .filter((input) => input.default !== undefined && isAssumed(input))
+        .map((input) => [input.key, input.default])
+    );
+    this.fallbacks = { ...defaultsOf(family), ...statementOf(this.defaults.said) };
   }
 
-  /** The same object serves every row. Throws a Refusal. */
-  read(cells: readonly unknown[]): unknown {
-    this.unused = [];
-    for (const { input, columns, fallback } of this.fields) {
-      let value: Field["fallback"];
-      for (const { column, reader } of columns) {
-        const cell = cells[column.index];
-        if (isDash(cell) && isUnclearAsDash(input, fallback)) throw unclearDash(input);
-        if (isBlank(cell) || isDash(cell)) continue;
-        if (value === undefined) value = reader.read(cell);
-        else this.unused.push(column.heading);
-      }
-      value ??= fallback;
-      if (value instanceof Refusal) throw value;
-      this.values[input.key] = value;
+  /**
+   * Throws a Refusal.
+   * @param material What the row's type says that it is made of.
+   */
+  read(cells: Row, material?: string): RowReading {
+    const { family, header, slots, system } = this;
+    const { said, faults } = holdingOf(cells, slots, this.fallbacks, this.isZeroBlank);
+    if (material && inputKeyed(family, MATERIAL.key) && !said.some(({ key }) => key === MATERIAL.key))
+      said.push(...new Field(family, MATERIAL, { name: "Type", system }).read(material));
+    const draft = new Draft(family, system, said, this.defaults.said, this.assumed);
+    const comparisons = withoutTwins(draft);
+    for (const fault of faults) weighFault(draft, fault);
+    for (const column of this.others) if (column.readings) weighTwoReadings(draft, column, cells[column.index]);
+    for (const [{ input, isAdded }, refusal] of this.defaults.refused)
+      if (!isAdded && draft.source(input.key) !== "own") throw refusal;
+    comparisons.push(...withoutRivals(draft));
+
+    let one = draft.caseWith();
+    if (one instanceof Refusal) {
+      const missing = family.missing(draft.stated());
+      const refused = this.defaults.refused.map(([field, refusal]) => ({ field, refusal }));
+      const refusal = missing.length > 0 ? lacking(draft, missing, slots, [...faults, ...refused]) : one;
+      if (!draft.isWholeAsReleased()) throw refusal;
+      one = withoutSpoilers(draft, missing.length > 0 ? one : refusal, missing.length > 0);
     }
-    for (const { index, heading } of this.foreign) {
-      if (!isNothing(cells[index])) this.unused.push(heading);
+
+    for (const compare of comparisons) compare();
+    for (const column of this.others) {
+      const cell = cells[column.index];
+      if (!column.readings) weighUnplaced(draft, column, cell);
+      if (nameOf(column) && nameOf(column) !== "id" && !column.isOfPipe && !isNothing(cell))
+        draft.unused.push(column.heading);
     }
-    this.type.problem.rules?.(this.values);
-    return this.values;
+    weighValues(draft, slots, header);
+    const inForce = draft.inForce(one.stated);
+    const doubt = unitDoubt(inForce, system, header.isMetric && system === "US");
+    const unused = draft.unused.length > 0 ? [{ step: "verdict", text: `Not used: ${draft.unused.join(", ")}.` }] : [];
+    return {
+      case: one,
+      said: inForce,
+      raised: [...(doubt ? [doubt] : []), ...draft.raised, ...unused],
+      isPlain: draft.isPlain && !doubt,
+    };
   }
 }

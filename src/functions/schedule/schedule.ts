@@ -5,90 +5,71 @@ import { Refusal } from "../../core/refusal";
 import type { Definition } from "../definition";
 import { errorValue, type MakeError } from "../failure";
 import { asMatrix, type Matrix } from "../reading/cell";
-import { UNITS } from "../reading/options";
-import { MOST_RESULTS, requireAtMost } from "../reading/shape";
-import { readDefaults, requireUsable, type Defaults } from "./defaults";
-import {
-  hasTwoTexts,
-  isFigure,
-  isHeader,
-  isPartOfHeader,
-  readHeader,
-  withUnitsRow,
-  type Header,
-  type Row,
-} from "./header";
-import { emptyRow, rowChecker } from "./row-checker";
-import { ANY_INPUT, ID, isNothing } from "./vocabulary";
+import { optionPairs } from "../reading/options";
+import { isNothing } from "../reading/placeholders";
+import { OPTIONS, readDefaults, type Defaults } from "./defaults";
+import type { Row } from "./header-rows";
+import { aboveHeader, NO_ITEM, type Items, type ListRow } from "./items";
+import { listsIn, resultRow } from "./list";
+import { headerNote } from "./note";
+import { PlainRows } from "./plain-rows";
 
-/** Looking for names is slow, so a range that is no schedule is given up on. */
-const MOST_SEARCHES = 2000;
-
-function headings({ ignored }: Header): unknown[] {
-  const note = ignored.length > 0 ? `Note (ignored columns: ${ignored.join(", ").slice(0, 500)})` : "Note";
-  return ["ID", "FS", "Required", "Verdict", "Net", note];
+function cellsOf(row: ListRow, makeError: MakeError): unknown[] {
+  const cells: unknown[] = resultRow(row);
+  if (row.kind === "refused") cells[1] = errorValue(row.refusal, row.system, makeError);
+  return cells;
 }
 
-function noHeader(): Refusal {
-  return new Refusal(
-    "table",
-    "table has no header row; it needs one with names such as id, type, length, height and water depth."
-  );
-}
-
-function twoRowHeader(upper: number): Refusal {
-  return new Refusal(
-    "table",
-    `The header seems to take rows ${upper + 1} and ${upper + 2} of the table; put each column's name in one row, and its unit there or below.`
-  );
-}
-
-/** The rows under one header. */
-interface Block {
-  readonly cells: Row;
-  readonly header: Header;
-  readonly check: (cells: Row) => unknown[];
-}
-
-/** A list may have several headers, such as one for manholes and one for vaults; each holds until the next. */
-function schedule(table: Matrix, defaults: Defaults, makeError: MakeError): unknown[][] {
-  const blockOf = (cells: Row, header: Header): Block => ({
-    cells,
-    header,
-    check: rowChecker(header, defaults, makeError),
-  });
-  let block: Block | undefined;
-  /** The last header's row, until the first row under it that is not empty. */
-  let headerAt: number | undefined;
-  let searches = 0;
-  const startsBlock = (cells: Row): boolean => {
-    if (!hasTwoTexts(cells)) return false;
-    if (++searches <= MOST_SEARCHES) return isHeader(cells);
-    throw block
-      ? new Refusal("table", "table has over 2,000 rows of words with no figure; give only the list itself.")
-      : noHeader();
-  };
-  const results = table.map((cells, row) => {
-    const holdsFigures = block?.header.columns.some(({ index, input }) => input !== ID && isFigure(cells[index]));
-    if (!holdsFigures && cells.every(isNothing)) return emptyRow();
-    const justUnder = headerAt;
-    headerAt = undefined;
-    if (!holdsFigures && startsBlock(cells)) {
-      headerAt = row;
-      if (block?.cells.every((cell, index) => cell === cells[index])) return emptyRow();
-      if (row > 0 && isPartOfHeader(table[row - 1])) throw twoRowHeader(row - 1);
-      block = blockOf(cells, readHeader(cells));
-      return headings(block.header);
+/** Checks a list's rows in turn, by the quick way where it can. */
+function rowChecker(list: Items, makeError: MakeError): (cells: Row, row: number) => unknown[] {
+  const { notChecked, importNote } = list.at;
+  const quick: PlainRows[] = [];
+  const quickWayFor = (cells: Row, row: number): PlainRows | undefined => {
+    const isMarked =
+      (notChecked >= 0 && !isNothing(cells[notChecked])) || (importNote >= 0 && !isNothing(cells[importNote]));
+    if (isMarked || row > (list.block.strangerAt ?? row)) return undefined;
+    try {
+      const kind = list.kindOf(cells);
+      if (kind.unchecked !== undefined || kind.material || kind.hasTwoShapes) return undefined;
+      const reader = list.readerOf(kind.family, list.systemOf(cells));
+      for (const way of quick) if (way.reader === reader) return way;
+      return quick[quick.push(new PlainRows(reader)) - 1];
+    } catch (error) {
+      if (error instanceof Refusal) return undefined;
+      throw error;
     }
-    if (!block) return emptyRow();
-    if (justUnder === undefined) return block.check(cells);
-    const withUnits = withUnitsRow(block.header, cells);
-    if (withUnits) block = blockOf(block.cells, withUnits);
-    else if (justUnder === row - 1 && isPartOfHeader(cells)) throw twoRowHeader(justUnder);
-    return withUnits ? emptyRow() : block.check(cells);
-  });
-  if (block) return results;
-  throw noHeader();
+  };
+  return (cells, row) => {
+    const id = list.idOf(cells);
+    const way = list.isTotal(id) ? undefined : quickWayFor(cells, row);
+    const result = way?.check(cells, id);
+    if (result) return result;
+    const checked = list.check(cells, row);
+    if (checked.kind === "case") way?.learn(cells, checked);
+    return cellsOf(checked, makeError);
+  };
+}
+
+function schedule(table: Matrix, defaults: Defaults, makeError: MakeError): unknown[][] {
+  const lists = listsIn(table, defaults);
+  const results = new Array<unknown[]>(table.length);
+  for (let row = 0; row < lists[0].block.first; row++) results[row] = cellsOf(aboveHeader(table[row]), makeError);
+  for (const list of lists) {
+    const { first, last, named, end, repeats } = list.block;
+    const check = rowChecker(list, makeError);
+    for (let row = first; row <= last; row++) results[row] = resultRow(NO_ITEM);
+    for (let row = last + 1; row < end; row++) results[row] = check(table[row], row);
+    if (!repeats)
+      results[named] = [
+        "ID",
+        "FS",
+        "Required",
+        "Verdict",
+        "Net",
+        headerNote(list.header, list.readers, defaults.system),
+      ];
+  }
+  return results;
 }
 
 const TABLE: Input = {
@@ -98,26 +79,23 @@ const TABLE: Input = {
   symbol: "",
   kind: "keyword",
   description:
-    "The list, with a header row of id, type and the names of arguments and options, in their usual units or the header's",
+    "The list with its header, such as ID, Type, Diameter, Rim and Invert, in their usual units or the header's",
 };
 
 export const SCHEDULE: Definition = {
   id: "SCHEDULE",
   description:
-    "Checks every row of a list of boxes, round structures, pipes and stations; the options are defaults for its rows.",
+    "Checks every row of a list of structures, pipes, stations and tanks; the options are defaults for its rows.",
   example:
     '{"id","diameter","height","wall";"MH-1",48,12,5;"MH-2",96,20,8},"top",8,"bottom",8,"fill",1,"water depth",0',
   fixed: [TABLE],
-  options: [...new Map(ANY_INPUT.filter((input) => input !== ID).map((input) => [input.name, input])).values(), UNITS],
+  options: OPTIONS,
   call([cells], options, makeError) {
     let system: System = "US";
     try {
-      const table = asMatrix(cells);
-      requireAtMost(table.length, MOST_RESULTS, "rows");
-      const defaults = readDefaults(options);
+      const defaults = readDefaults(optionPairs(options, 1));
       ({ system } = defaults);
-      requireUsable(defaults);
-      return schedule(table, defaults, makeError);
+      return schedule(asMatrix(cells), defaults, makeError);
     } catch (error) {
       throw errorValue(error, system, makeError);
     }

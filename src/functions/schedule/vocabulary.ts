@@ -1,46 +1,48 @@
-/** The names that a schedule knows, and the cells that it takes as empty. */
-import { keywords, type Input } from "../../core/input";
-import { isBlank } from "../reading/cell";
+/** The names that a schedule knows. */
+import type { Input } from "../../core/input";
+import { FAMILIES } from "../../core/registry";
+import { inputsOf, TYPE } from "../case/vocabulary";
 import { inputNames } from "../reading/names";
 import { UNITS } from "../reading/options";
-import { Reader } from "../reading/reader";
-import { ROW_TYPES, type TypeName } from "./row-types";
 
-export const ID: Input = {
-  key: "id",
-  name: "id",
-  label: "ID",
-  symbol: "",
-  kind: "keyword",
-  description: "The row's own name",
+function wordInput(key: string, label: string, description: string): Input {
+  return { key, name: label.toLowerCase(), label, symbol: "", kind: "keyword", description };
+}
+
+export const ID = wordInput("id", "ID", "The row's own name");
+
+export const NOT_CHECKED: Input = {
+  ...wordInput("notChecked", "Not checked", "Why the row is to be left unchecked"),
+  isAdded: true,
+};
+export const IMPORT_NOTE: Input = {
+  ...wordInput("importNote", "Import note", "A remark for the row's Note"),
+  isAdded: true,
 };
 
-export const TYPE: Input = {
-  key: "type",
-  name: "type",
-  label: "Type",
-  symbol: "",
-  kind: "keyword",
-  keywords: { ...keywords(...Object.keys(ROW_TYPES)), boxes: "box", rectangular: "box", circular: "round" },
-  description: "What the row is; without it, a row with a length is a box and any other is round",
+export const COLUMN: Input = {
+  ...wordInput("column", "Column", "What a heading means: Heading=name, Heading=name (unit) or Heading=ignore"),
+  kind: "text",
+  isAdded: true,
 };
 
-export function typeReader(): (cell: unknown) => TypeName {
-  const reader = new Reader(TYPE, false, { system: "US" });
-  return (cell) => reader.read(cell) as TypeName;
-}
+const OF_ANY_FAMILY = FAMILIES.flatMap(inputsOf);
+const RELEASED = OF_ANY_FAMILY.filter(({ isAdded }) => !isAdded);
 
-export const ANY_INPUT = [ID, TYPE, ...Object.values(ROW_TYPES).flatMap(({ inputs }) => inputs)];
-export const ANY_NAME = inputNames([...ANY_INPUT, UNITS]);
+export const RELEASED_NAME = inputNames([ID, TYPE, ...RELEASED, UNITS]);
+export const ANY_NAME = inputNames([ID, TYPE, ...OF_ANY_FAMILY, UNITS, NOT_CHECKED, IMPORT_NOTE]);
 
-const PLACEHOLDER = /^\s*(?:[-–—]{1,3}|n\/?a)\s*$/i;
+/** One input for each name. Where families share a name, the last of the released ones stands for them all. */
+export const CASE_INPUTS: readonly Input[] = [
+  ...new Map([...OF_ANY_FAMILY, ...RELEASED].map((input) => [input.name, input])).values(),
+];
 
-/** The dash that stands for "does not apply". */
-export function isDash(cell: unknown): boolean {
-  return typeof cell === "string" && cell.length < 12 && PLACEHOLDER.test(cell);
-}
-
-/** Blank, a dash, or the 0 that older desktop builds pass for a blank. */
-export function isNothing(cell: unknown): boolean {
-  return cell === 0 || isBlank(cell) || isDash(cell);
-}
+/** All that a column can mean. */
+export const COLUMN_MEANINGS: readonly Input[] = [
+  ID,
+  TYPE,
+  ...CASE_INPUTS.map(({ name }) => OF_ANY_FAMILY.find((input) => input.name === name) as Input),
+  UNITS,
+  NOT_CHECKED,
+  IMPORT_NOTE,
+];

@@ -1,0 +1,102 @@
+/** One input of a case, under the name and in the unit that the user gave it. */
+import type { Writing } from "../../core/concerns";
+import type { Family } from "../../core/family";
+import { figureKindOf, requireWithinLimits, type Input, type InputValue } from "../../core/input";
+import { Refusal } from "../../core/refusal";
+import { plain, quote, tidy, Unreadable, type Place } from "../reading/cell";
+import { withoutUnit } from "../reading/names";
+import { Reader } from "../reading/reader";
+import { plainCharacters } from "../reading/quantity";
+import { bareScale, parseUnit, type Convention, type Unit } from "../reading/units";
+import { parseSize, PLAN_KEYS, SIZE } from "./size";
+import { inputKeyed } from "./vocabulary";
+
+/** What one cell says. */
+export interface Said {
+  readonly key: string;
+  /** In the core's units. */
+  readonly value: InputValue;
+  readonly field: Field;
+  readonly cell: unknown;
+  /** The other cells of which this is the lowest or the deepest. */
+  readonly others?: readonly Said[];
+}
+
+export interface Naming extends Convention {
+  /** The name or heading, as written. */
+  readonly name: string;
+  /** It is a heading that release 1.0 would not have read as this input. */
+  readonly isLoose?: boolean;
+  /** It is a schedule's option. */
+  readonly isDefault?: boolean;
+  /** Where its cell is, for the element at a row and a column of the result. */
+  place?(row: number, column: number): Place;
+}
+
+/** in. A smaller plan is a pipe's or a slip of units. */
+const LEAST_PLAN = 12;
+const MARKED_BORE = /[ø⌀∅φ]|dia|^\s*dn/i;
+const BORES = ["diameter", "insideDiameter"];
+const UNIT_WORD = /[a-z'"°%]+/g;
+
+export class Field {
+  readonly reader: Reader;
+  /** Release 1.0 ignored it, so it must not break a list that worked. */
+  readonly isAdded: boolean;
+
+  constructor(
+    private readonly family: Pick<Family, "inputs">,
+    readonly input: Input,
+    readonly naming: Naming
+  ) {
+    this.reader = new Reader(input, false, naming);
+    this.isAdded = Boolean(naming.isLoose || input.isAdded);
+  }
+
+  /** One thing, or a rectangle's two. Throws a Refusal. */
+  read(cell: unknown): Said[] {
+    const { input } = this;
+    if (input === SIZE || (BORES.includes(input.key) && typeof cell === "string" && MARKED_BORE.test(cell)))
+      return this.readSize(cell);
+    return [{ key: input.key, value: this.reader.read(cell) as InputValue, field: this, cell }];
+  }
+
+  private readSize(cell: unknown): Said[] {
+    const { family, input, naming } = this;
+    try {
+      const sides = parseSize(cell, naming);
+      const plan = input === SIZE || sides.length > 1 ? PLAN_KEYS[sides.length - 1] : { [input.key]: 1 };
+      if (input === SIZE && Math.min(...sides) < LEAST_PLAN) throw new Unreadable("is too small; check its unit");
+      return Object.entries(plan).map(([key, inches], index) => {
+        const given = inputKeyed(family, key);
+        if (!given) throw new Unreadable(`is ${sides.length > 1 ? "a rectangle" : "round"}, but the type is not`);
+        return { key, value: requireWithinLimits(given, sides[index] / inches), field: this, cell };
+      });
+    } catch (error) {
+      if (error instanceof Unreadable)
+        throw new Refusal(input.key, `${input.name} is ${quote(plain(cell))}, which ${error.message}.`);
+      throw error instanceof Refusal ? new Refusal(input.key, error.messageIn(naming.system)) : error;
+    }
+  }
+
+  /** That in the cell, or else in the name. */
+  unitOf(cell: unknown): Unit | undefined {
+    const value = plain(cell);
+    const words = typeof value === "string" ? plainCharacters(value).match(UNIT_WORD) : null;
+    return words?.map(parseUnit).find(Boolean) ?? this.naming.unit;
+  }
+
+  writing(cell: unknown): Writing {
+    const { name, isDefault } = this.naming;
+    const unit = this.unitOf(cell);
+    const isSmall = unit?.base === "" && unit.power === 1 && unit.size <= 1;
+    return { unit: unit && (isSmall ? "small" : "other"), name: withoutUnit(tidy(name)), isDefault };
+  }
+
+  /** What turns a bare number into the core's unit, where the cell is one and that is all there is to reading it. */
+  scaleOf(cell: unknown): number | undefined {
+    const kind = figureKindOf(this.input);
+    const scale = kind && typeof plain(cell) === "number" ? bareScale(kind, this.naming) : undefined;
+    return scale && 1 / scale;
+  }
+}

@@ -1,0 +1,126 @@
+/** One case by names: a CHECK_* call, the pane's form or a script's object. A list's row is built on the same parts. */
+import { caseOf, type Case } from "../../core/case";
+import type { Raised } from "../../core/concerns";
+import type { Family, Statement } from "../../core/family";
+import type { Input } from "../../core/input";
+import type { System } from "../../core/quantities";
+import { Refusal } from "../../core/refusal";
+import { missingRefusal } from "../../core/statement";
+import { attempt } from "../failure";
+import { unknownName } from "../reading/advice";
+import { isBlank, plain, quote } from "../reading/cell";
+import { parseUnitLabel } from "../reading/names";
+import { requireOneUnit } from "../reading/one-unit";
+import { isDash, isNothing, isNotKnown } from "../reading/placeholders";
+import type { Unit } from "../reading/units";
+import { statementOf, writtenIn } from "./account";
+import { Field, type Naming, type Said } from "./field";
+import { isStrayZero, notKnown, strayZero } from "./levels";
+import { seemsMetric, unitDoubt } from "./unit-doubt";
+import { inputCalled, vocabularyOf } from "./vocabulary";
+
+export { inputsOf } from "./vocabulary";
+
+export interface Entry {
+  readonly name: string | Input;
+  /** A blank is not given. */
+  readonly cell: unknown;
+  readonly unit?: Unit | string;
+  /** Where it is not that of the whole case. */
+  readonly system?: System;
+}
+
+export type Reading =
+  | {
+      readonly case: Case;
+      readonly said: readonly Said[];
+      /** About the names, which the core cannot see. */
+      readonly doubts: readonly Raised[];
+      readonly refusals?: undefined;
+    }
+  | { readonly case?: undefined; readonly refusals: readonly Refusal[] };
+
+function unitBeside(input: Input, label: unknown, named: Unit | undefined): Unit | undefined {
+  if (isNothing(label) || ["keyword", "flag", "text"].includes(input.kind)) return named;
+  const text = plain(label);
+  const unit = typeof text === "string" ? parseUnitLabel(text.slice(0, 40)) : undefined;
+  if (unit && (named ?? unit).size === unit.size) return unit;
+  throw new Refusal(input.key, `The unit of ${input.name} is ${quote(text)}, but must be one known unit, given once.`);
+}
+
+/** Throws a Refusal for a name or a unit that is not known. */
+export function fieldCalled(family: Family, name: string, unit: unknown, naming: Omit<Naming, "name">): Field {
+  const found = inputCalled(family, name);
+  if (!found) throw unknownName(name, vocabularyOf(family).names, `an input of a ${family.name}`);
+  return new Field(family, found.entry, { ...naming, name, unit: unitBeside(found.entry, unit, found.unit) });
+}
+
+function readField(field: Field, cell: unknown, earlier: readonly Said[]): Said[] {
+  if (isBlank(cell) || isDash(cell)) return [];
+  if (isNotKnown(cell) && field.input.kind !== "text") throw notKnown({ field, cell });
+  const said = field.read(cell);
+  const twin = earlier.find(({ key }) => said.some((one) => one.key === key))?.field.input;
+  if (!twin) return said;
+  const { key, name } = field.input;
+  throw new Refusal(key, `${twin.name} is given twice${twin.name === name ? "" : `, once by ${name}`}; give it once.`);
+}
+
+export interface Manner {
+  readonly system: System;
+  /** No `units` was given. */
+  readonly isSystemAssumed?: boolean;
+  /** Adds what the caller is about to work out. */
+  complete?(stated: Statement): Statement;
+}
+
+/** Gathers every field's refusal, so that a form can show them all at once. */
+export function readFields(
+  family: Family,
+  fields: readonly Field[],
+  cells: readonly unknown[],
+  manner: Manner
+): Reading {
+  const { system, isSystemAssumed, complete = (stated) => stated } = manner;
+  const said: Said[] = [];
+  const refusals: Refusal[] = [];
+  fields.forEach((field, index) => {
+    const read = attempt(() => readField(field, cells[index], said));
+    if (read instanceof Refusal) refusals.push(read);
+    else said.push(...read);
+  });
+  refusals.push(...said.filter((one) => isStrayZero(one, said, false)).map(strayZero));
+  const stated = complete(statementOf(said));
+  // An input that was refused is not also missing.
+  const withRefused = refusals.reduce((all, { input }) => ({ [input]: 1, ...all }), stated);
+  const missing = refusals.some(({ input }) => input === "size") ? [] : family.missing(withRefused);
+  refusals.push(...missing.map((key) => missingRefusal(family, key)));
+  if (refusals.length > 0) return { refusals };
+  const one = attempt(() => {
+    requireOneUnit(
+      said.filter(({ field }) => field.input.kind === "anyForce").map(({ field, cell }) => [field.input, cell])
+    );
+    return caseOf(family, stated, system, writtenIn(said));
+  });
+  if (one instanceof Refusal) return { refusals: [one] };
+  const isMetric = Boolean(isSystemAssumed) && seemsMetric(said.map(({ field }) => field.naming.unit));
+  const doubt = unitDoubt(said, system, isMetric);
+  return { case: one, said, doubts: doubt ? [doubt] : [] };
+}
+
+export function readCase(family: Family, entries: readonly Entry[], system: System): Reading {
+  const fields = entries.map(({ name, unit, system: own = system }) =>
+    attempt(() =>
+      fieldCalled(family, typeof name === "string" ? name : name.name, typeof unit === "object" ? unit.name : unit, {
+        system: own,
+      })
+    )
+  );
+  const refusals = fields.filter((field) => field instanceof Refusal);
+  if (refusals.length > 0) return { refusals };
+  return readFields(
+    family,
+    fields as Field[],
+    entries.map(({ cell }) => cell),
+    { system }
+  );
+}

@@ -1,0 +1,126 @@
+/** The words of headings. Each key is what its spellings say, in the few words that meanings.ts uses. */
+const SPELLINGS: Readonly<Record<string, string>> = {
+  // Whose it is.
+  structure: "struct struc strc str",
+  manhole: "mh mnh smh node junction chamber vault tank wetwell well pit cb catchbasin basin asset facility feature",
+  pipe: "conduit link culvert sewer",
+  // What is measured.
+  level: "elevation elev ele elv el lvl lev z rl aod navd ngvd msl masl asl amsl ahd nap datum",
+  depth: "dep dpth dpt deep bgs bgl",
+  thickness: "thk thck thkns thickn thick",
+  diameter: "dia diam ø φ dn",
+  length: "len lgth lngth long l",
+  width: "wid wdth wide",
+  height: "ht hgt hght h",
+  size: "dimension dim",
+  weight: "wt wgt mass",
+  material: "matl mat mtl",
+  type: "typ kind shape category subtype",
+  id: "no nr num number # name label ref reference mark tag identifier designation",
+  inside: "inner internal interior int clear",
+  outside: "outer external exterior",
+  "outside diameter": "od",
+  "unit weight": "density",
+  // Where it is measured.
+  rim: "",
+  "rim level": "tg tog tor",
+  cover: "cvr",
+  "cover level": "cl",
+  casting: "grate grating frame lid hatch",
+  invert: "inv invt flowline",
+  "invert level": "il ie",
+  ground: "grade grnd gnd grd surface terrain",
+  "ground level": "gl fg fgl",
+  "existing ground level": "eg",
+  top: "",
+  roof: "",
+  wall: "",
+  bottom: "bot btm bott",
+  floor: "flr",
+  base: "",
+  slab: "",
+  sump: "",
+  fill: "overburden",
+  soil: "earth",
+  concrete: "conc",
+  barrel: "shaft riser",
+  cone: "",
+  neck: "",
+  water: "",
+  "water level": "wl hwl wse wsel",
+  flood: "",
+  "flood level": "bfe dfe",
+  groundwater: "gw gwt watertable shwt shgw shgwt eshwt eshgw eshgwt hgw hgwt phreatic piezometric piezometer piezo",
+  "groundwater level": "gwl gwe hgwl",
+  "groundwater depth": "dtw dtgw gwd",
+  required: "reqd req target",
+  fs: "fos",
+  saturated: "sat",
+  unit: "",
+  // Which of several.
+  in: "incoming",
+  out: "outgoing outlet",
+  inlet: "",
+  start: "from upstream us up begin",
+  stop: "downstream ds down end",
+  side: "n s e ne nw se sw north south east west a b c low lowest",
+  w: "",
+  max: "maximum high highest seasonal",
+  min: "minimum",
+  total: "overall",
+  existing: "exist ex natural original",
+  object: "fid oid gid global gis",
+  slope: "gradient manning",
+  // These add nothing.
+  "": "of the at to below above and",
+  plain: "design proposed prop final finished nominal nom actual measured surveyed built insertion data detail info",
+  // These belong to something other than the structure's own body.
+  other:
+    "lateral main drain line opening hole access weir orifice baffle pump flow flooding surcharged hydraulic hgl " +
+    "ponded init initial sur gutter curb kerb throat road street pavement trench excavation bedding backfill date " +
+    "year ha acre catchment drop channel bench benching step ladder silt sediment rock bedrock liquid alarm lining liner " +
+    "influent effluent discharge connection connecting stub penetration boot valve vent",
+};
+
+/** Phrases that say one thing. */
+export const PHRASES: readonly (readonly [RegExp, string])[] = [
+  [/\b(?:ground ?water|water table|w table)(?: table)?\b/g, "groundwater"],
+  [/\bwt (?=el|level|dep)/g, "groundwater "],
+  [/\b(?:factor of safety|safety factor)\b/g, "fs"],
+  [/\b(?:catch basin|wet well|man hole|m h)\b/g, "manhole"],
+  [/^to\b/, "stop"],
+  [/\bflow line\b/g, "invert"],
+  [/\b(?:below|from) (?:existing )?(?:ground|grade|surface|gl)(?: level| surface)?\b/g, "depth"],
+  [/\b(?:above )?(?:mean )?sea level\b|\b(?:navd|ngvd) \d+\b/g, " level"],
+  [/\b(?:us |international )?survey (?=f)|\bus (?=f[et])|\bas (?=built)/g, ""],
+];
+
+const WORDS = new Map<string, readonly string[]>(
+  Object.entries(SPELLINGS).flatMap(([said, spellings]) => {
+    const words = said.split(" ").filter(Boolean);
+    const own = words.length === 1 && !["other", "plain", "side"].includes(said) ? words : [];
+    return [...own, ...spellings.split(" ")]
+      .filter(Boolean)
+      .map((spelling) => [spelling, said === "other" ? [said, spelling] : words] as const);
+  })
+);
+
+/** A GIS table cuts its headings at ten letters. */
+const OFTEN_CUT = ["elevation", "diameter", "thickness", "material", "structure", "invert"];
+
+function wordFor(token: string): readonly string[] | undefined {
+  const whole = token.length > 3 ? OFTEN_CUT.find((word) => word.startsWith(token)) : undefined;
+  return WORDS.get(whole ?? token) ?? (token.length > 3 ? WORDS.get(token.replace(/s$/, "")) : undefined);
+}
+
+/** What a word says, or words run together as in RIMELEV. Undefined for one that is not known. */
+export function wordsIn(token: string): readonly string[] | undefined {
+  const whole = wordFor(token);
+  if (whole || token.length > 24) return whole;
+  for (let end = token.length - 2; end >= 2; end--) {
+    const first = wordFor(token.slice(0, end));
+    const rest = first?.length ? wordsIn(token.slice(end)) : undefined;
+    if (first && rest?.length) return [...first, ...rest];
+  }
+  return undefined;
+}

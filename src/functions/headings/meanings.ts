@@ -1,0 +1,139 @@
+/** What a heading's words mean. A heading with a word that FLOAT does not know is never given a meaning. */
+import { FAMILIES } from "../../core/registry";
+import { hasAny, wordsOf, type Words } from "./words";
+
+export interface Meaning {
+  /** An input's name, or "id" or "type". */
+  readonly name?: string;
+  /** It gives way to any other column of that name. */
+  readonly isWeak?: boolean;
+  /** It describes a pipe, and so not the structure that the pipe meets. */
+  readonly isOfPipe?: boolean;
+  /** It may be this depth or this level. */
+  readonly readings?: readonly [depth: string, level: string];
+  /** It cannot be placed, but may be one of these. */
+  readonly about?: readonly string[];
+}
+
+/** Each name's phrases, in any word order. One that starts with ? is weak. */
+const PHRASES: Readonly<Record<string, string>> = {
+  id: "id, ?object id, ?inlet id",
+  type: "type, inlet type",
+  rim:
+    "rim, rim level, rim top, rim top level, cover level, casting level, top casting, top casting level, " +
+    "top cover, top cover level, ?top level, ?top slab level, ?roof level",
+  "grade level": "ground, ground level",
+  "floor level": "floor level, sump level, sump invert, sump invert level, bottom level, ?base level",
+  depth:
+    "depth, max depth, total depth, invert depth, rim invert, rim invert depth, rim invert height, " +
+    "rim sump height, rim sump depth, floor depth, bottom depth, inside depth",
+  "sump depth": "sump depth, sump height",
+  diameter: "diameter",
+  "inside diameter": "inside diameter",
+  "outside diameter": "outside diameter",
+  size: "size, inside size, diameter length w",
+  length: "length, inside length",
+  width: "width, inside width, w, inside w",
+  height: "height, inside height, wall height",
+  "outside length": "outside length",
+  "outside width": "outside width",
+  "outside height": "outside height",
+  top: "top slab, top thickness, top slab thickness, roof thickness, roof slab, roof slab thickness, cover slab thickness",
+  wall: "wall, wall thickness",
+  bottom:
+    "bottom slab, base slab, bottom thickness, bottom slab thickness, base thickness, base slab thickness, floor thickness, " +
+    "floor slab, floor slab thickness",
+  fill: "fill depth, fill height, soil cover, soil cover depth, soil fill, cover depth",
+  material: "material, material type, wall material, barrel material",
+  "water depth": "groundwater depth, water depth",
+  "groundwater level": "groundwater level",
+  soil: "soil unit weight, soil saturated unit weight, saturated unit weight",
+  "required FS": "required fs, min fs, min required fs",
+};
+
+const TWO_READINGS: Readonly<Record<string, Meaning["readings"]>> = {
+  groundwater: ["water depth", "groundwater level"],
+  sump: ["sump depth", "floor level"],
+};
+
+/** What a heading that cannot be placed may be, by the first of these words that it has. */
+const TOPICS: readonly (readonly [words: string, names: string])[] = [
+  ["groundwater", "groundwater level"],
+  ["water flood", "water depth"],
+  ["level", ""],
+  ["weight", "structure weight, soil, concrete"],
+  ["cover fill", "fill"],
+  ["wall", "wall"],
+  ["top roof", "top"],
+  ["bottom floor base", "bottom"],
+  ["thickness", "wall, top, bottom"],
+  ["diameter size", "diameter, length, width"],
+  ["length", "length"],
+  ["width", "width"],
+  ["height depth", "height"],
+];
+
+/** With any of these beside "invert", it is still an invert. */
+const INVERT_WORDS = "invert level in out inlet start stop side w min max pipe".split(" ");
+const FILLERS = ["structure", "manhole", "plain", "existing"];
+
+const keyOf = (words: Iterable<string>): string => [...words].sort().join(" ");
+
+const BY_PHRASE = new Map<string, Meaning>(
+  Object.entries(PHRASES).flatMap(([name, phrases]) =>
+    phrases
+      .split(", ")
+      .map((phrase) => [keyOf(phrase.replace("?", "").split(" ")), { name, isWeak: phrase[0] === "?" }] as const)
+  )
+);
+
+let byOwnWords: Map<string, Meaning> | undefined;
+
+/** Any input answers to the words of its name or label in another order. "Tank contents" is not `contents`, though. */
+function inputWithWords(words: ReadonlySet<string>): Meaning | undefined {
+  byOwnWords ??= new Map(
+    FAMILIES.flatMap(({ inputs }) => inputs).flatMap(({ name, label }) =>
+      [name, label].map((spelling) => [keyOf(wordsOf(spelling).words), { name }] as const)
+    )
+  );
+  return words.size > 1 ? byOwnWords.get(keyOf(words)) : undefined;
+}
+
+function placed(all: Words): Meaning | undefined {
+  // The highest groundwater is the one to design for.
+  const idle = all.words.has("groundwater") ? [...FILLERS, "max", "water"] : FILLERS;
+  const isMeasured = hasAny(all, "length width height diameter thickness");
+  const words = [...all.words].filter((word) => !idle.includes(word) && !(isMeasured && word === "size"));
+  const key = keyOf(words);
+  if (key === "") return hasAny(all, "structure manhole") ? { name: "id", isWeak: true } : undefined;
+  if (words.includes("invert") && words.every((word) => INVERT_WORDS.includes(word))) return { name: "invert" };
+  if (Object.hasOwn(TWO_READINGS, key)) return { readings: TWO_READINGS[key] };
+  const meaning = BY_PHRASE.get(key);
+  // An ID has no unit: this is I.D.
+  if (meaning?.name === "id" && all.unit) return all.unit.power === 1 ? { name: "inside diameter" } : undefined;
+  return meaning && all.words.has("existing") ? { ...meaning, isWeak: true } : meaning;
+}
+
+function ofPipe(all: Words): Meaning {
+  const words = new Set([...all.words].filter((word) => word !== "pipe"));
+  const { name } = words.has("cover") && words.size === 1 ? { name: "fill" } : (placed({ ...all, words }) ?? {});
+  const ownNames: Record<string, string> = { diameter: "inside diameter", size: "inside diameter", wall: "pipe wall" };
+  if (words.size === 0 || name === "id") return { name: "id", isWeak: true, isOfPipe: true };
+  return { name: name && (ownNames[name] ?? name), isOfPipe: true };
+}
+
+/** It describes a grate, a pump or the flow. */
+export function isOfSomethingElse(all: Words): boolean {
+  if (all.words.has("groundwater") && !all.words.has("other")) return false;
+  const isPart = hasAny(all, "cover cone neck slab base") && hasAny(all, "diameter size length width type weight");
+  return isPart || hasAny(all, "other casting in out slope");
+}
+
+export function meaningOf(all: Words): Meaning {
+  const meaning = placed(all) ?? inputWithWords(all.words);
+  if (meaning) return meaning;
+  if (isOfSomethingElse(all) && !(all.words.has("groundwater") && hasAny(all, "level depth"))) return {};
+  if (all.words.has("pipe") && !hasAny(all, "groundwater cover")) return ofPipe(all);
+  const names = TOPICS.find(([words]) => hasAny(all, words))?.[1];
+  return { ...(all.words.has("pipe") && ofPipe(all)), about: names ? names.split(", ") : undefined };
+}

@@ -1,0 +1,204 @@
+/** Checks the items that stand under one header. */
+import { concernsOf, type Case } from "../../core/case";
+import type { Raised } from "../../core/concerns";
+import type { ListedFamily, Outcome } from "../../core/family";
+import type { System } from "../../core/quantities";
+import { Refusal } from "../../core/refusal";
+import { verdict } from "../../core/safety";
+import { originsOf, type Origins } from "../case/account";
+import type { Said } from "../case/field";
+import { attempt, requireFinite } from "../failure";
+import { isBlank, plain, tidy } from "../reading/cell";
+import { systemReader } from "../reading/options";
+import { isFigure, isNothing, isNotKnown, textOf } from "../reading/placeholders";
+import type { Block } from "./blocks";
+import { nameOf } from "./column";
+import type { Defaults } from "./defaults";
+import type { Header } from "./header";
+import type { Row } from "./header-rows";
+import { Lacking } from "./lacking";
+import { methodNote, rowNote } from "./note";
+import { kindReader, type RowKind } from "./row-kind";
+import { RowReader } from "./row-reader";
+
+export type Id = string | number;
+
+export interface CheckedRow {
+  readonly kind: "case";
+  readonly id: Id;
+  readonly case: Case;
+  readonly outcome: Outcome;
+  readonly verdict: "OK" | "NOT OK" | "CHECK INPUT";
+  /** The core's, and the list's own. */
+  readonly concerns: readonly Raised[];
+  readonly note: string;
+  /** Any row with the same cells filled is read alike, if they hold plain values. */
+  readonly isPlain: boolean;
+  origins(): Origins;
+}
+
+export type ListRow =
+  | { readonly kind: "none" }
+  | { readonly kind: "not checked"; readonly id: Id; readonly reason: string }
+  | {
+      readonly kind: "refused";
+      readonly id: Id;
+      readonly refusal: Refusal;
+      readonly system: System;
+      readonly family?: ListedFamily;
+      /** The keys of all that it lacks. */
+      readonly missing: readonly string[];
+    }
+  | CheckedRow;
+
+export const NO_ITEM: ListRow = { kind: "none" };
+
+const TOTAL = /^\s*(?:sub-? ?|grand )?totals?:?\s*$/i;
+const NO_REASON = /^\s*(?:no|n|false)\s*$/i;
+
+const TWO_SHAPES: Raised = {
+  step: "verdict",
+  text: "The row has both a diameter and a length, and is taken as a box; give its type, or clear one.",
+  doubts: "length",
+};
+
+export class Items {
+  /** Those that rows have needed so far. */
+  readonly readers: RowReader[] = [];
+  readonly kindOf: (cells: Row) => RowKind;
+  /** The columns that say something of a row beside its inputs. */
+  readonly at: Readonly<Record<"id" | "units" | "notChecked" | "importNote", number>>;
+  private readonly readSystem = systemReader();
+  private readonly known: readonly number[];
+
+  constructor(
+    readonly block: Block,
+    readonly header: Header,
+    private readonly defaults: Defaults,
+    private readonly isZeroBlank: boolean
+  ) {
+    const indexOf = (name: string): number =>
+      header.columns.find((column) => nameOf(column) === name && (!column.isOfPipe || header.isOfPipes))?.index ?? -1;
+    this.at = {
+      id: indexOf("id"),
+      units: indexOf("units"),
+      notChecked: indexOf("not checked"),
+      importNote: indexOf("import note"),
+    };
+    const isOfItem = (name?: string): boolean => name !== undefined && name !== "id" && name !== "import note";
+    this.known = header.columns
+      .filter((column) => column.readings || isOfItem(nameOf(column)))
+      .map(({ index }) => index);
+    this.kindOf = kindReader(header, defaults);
+  }
+
+  idOf(cells: Row): Id {
+    const cell = this.at.id < 0 ? "" : plain(cells[this.at.id]);
+    return typeof cell === "string" || Number.isFinite(cell) ? (cell as Id) : "";
+  }
+
+  isTotal(id: Id): boolean {
+    // Most IDs end in a digit, which is quicker to see.
+    return typeof id === "string" && !(id.charCodeAt(id.length - 1) >> 4 === 3 && id.at(-1) !== ":") && TOTAL.test(id);
+  }
+
+  systemOf(cells: Row): System {
+    return this.at.units < 0 || isNothing(cells[this.at.units])
+      ? this.defaults.system
+      : this.readSystem(cells[this.at.units]);
+  }
+
+  readerOf(family: ListedFamily, system: System): RowReader {
+    for (const reader of this.readers) if (reader.family === family && reader.system === system) return reader;
+    const reader = new RowReader(family, this.header, this.defaults, system, this.isZeroBlank);
+    this.readers.push(reader);
+    return reader;
+  }
+
+  check(cells: Row, row: number): ListRow {
+    const id = this.idOf(cells);
+    if (this.isTotal(id)) return NO_ITEM;
+    const reason = textOf(cells[this.at.notChecked]);
+    if (reason && !NO_REASON.test(reason)) return { kind: "not checked", id, reason: tidy(reason.slice(0, 500)) };
+    const isBare = this.known.every((index) => isNothing(cells[index]));
+    if (isBare && isNothing(cells[this.at.id])) {
+      if (cells.every(isNothing)) return NO_ITEM;
+      return { kind: "not checked", id: "", reason: "Nothing in this row stands under a heading that FLOAT reads." };
+    }
+    let { system } = this.defaults;
+    let family: ListedFamily | undefined;
+    const result = attempt((): ListRow => {
+      if (isBare) throw new Refusal("", "The row has only an ID; give its sizes, or clear the ID if it is a heading.");
+      system = this.systemOf(cells);
+      const kind = this.kindOf(cells);
+      if (kind.unchecked !== undefined) return { kind: "not checked", id, reason: kind.unchecked };
+      ({ family } = kind);
+      return this.judged(cells, row, this.readerOf(kind.family, system), kind);
+    });
+    if (!(result instanceof Refusal)) return result;
+    return {
+      kind: "refused",
+      id,
+      refusal: result,
+      system,
+      family,
+      missing: result instanceof Lacking ? result.keys : [],
+    };
+  }
+
+  private judged(
+    cells: Row,
+    row: number,
+    reader: RowReader,
+    kind: { material?: string; hasTwoShapes?: true }
+  ): CheckedRow {
+    const { family } = reader;
+    const { header, block } = this;
+    const reading = reader.read(cells, kind.material);
+    const hasOwn = reading.said.some(({ field }) => !field.naming.isDefault);
+    if (
+      !hasOwn &&
+      header.columns.every(
+        ({ index, released }) => !released || released === "id" || isNothing(cells[index]) || isNotKnown(cells[index])
+      )
+    )
+      throw new Refusal("", "The row has nothing of its own that FLOAT can read; give its sizes.");
+    const outcome = family.design.outcome(reading.case.given);
+    [outcome.factor, outcome.net].forEach(requireFinite);
+    const remark = this.at.importNote < 0 ? undefined : textOf(cells[this.at.importNote]);
+    const concerns = [
+      ...(kind.hasTwoShapes ? [TWO_SHAPES] : []),
+      ...(row > (block.strangerAt ?? Infinity) ? [underStranger(Number(block.strangerAt))] : []),
+      ...concernsOf(reading.case),
+      ...reading.raised,
+      ...(remark ? [{ step: "verdict", text: tidy(remark.slice(0, 500)) }] : []),
+    ];
+    const isLinkable = ({ field, value }: Said): boolean =>
+      !(header.isMetric && value === 0) && !reader.slots.some((slot) => slot.field === field && slot.column.isSettled);
+    return {
+      kind: "case",
+      id: this.idOf(cells),
+      case: reading.case,
+      outcome,
+      verdict: outcome.passes && concerns.some(({ doubts }) => doubts) ? "CHECK INPUT" : verdict(outcome.passes),
+      concerns,
+      note: rowNote(methodNote(family, outcome), concerns),
+      isPlain: reading.isPlain,
+      origins: () => originsOf(reading.said, row, 0, true, isLinkable),
+    };
+  }
+}
+
+function underStranger(row: number): Raised {
+  const text = `Row ${row + 1} of the table looks like another header, which FLOAT cannot read; give that list a formula of its own.`;
+  return { step: "verdict", text, doubts: "table" };
+}
+
+/** Above the first header a row is a title, unless it is mostly figures. */
+export function aboveHeader(cells: Row): ListRow {
+  const figures = cells.filter(isFigure).length;
+  const isItem = figures > 2 && figures * 2 > cells.filter((cell) => cell !== 0 && !isBlank(cell)).length;
+  return isItem
+    ? { kind: "not checked", id: "", reason: "This row stands above the first header that FLOAT can read." }
+    : NO_ITEM;
+}

@@ -1,0 +1,65 @@
+/** What the word in a list's type column says of its row. */
+import type { ListedFamily } from "../../core/family";
+import { familyNamed } from "../../core/registry";
+import { TYPE } from "../case/vocabulary";
+import { plainCharacters } from "../reading/quantity";
+import { keywordsOf } from "../reading/reader";
+
+export interface TypeWord {
+  /** Where the word settles it. */
+  readonly family?: ListedFamily;
+  /** What it is, where its sizes give its shape. A pump station may be a wet well. */
+  readonly kind?: "structure" | "tank" | "station";
+  /** Why such a thing is not checked. */
+  readonly unchecked?: string;
+  /** The word that says that it is not concrete. */
+  readonly material?: string;
+  /** It is an outline that only a pipe with its rise and area can have. */
+  readonly isOutOfRound?: boolean;
+}
+
+const anyWord = (words: string): RegExp => new RegExp(`\\b(?:${words.replace(/, /g, "|")})(?:e?s)?\\b`);
+
+const NOTHING_THERE = anyWord("null, dummy, virtual, fictitious");
+const STRUCTURE = anyWord(
+  "mh, smh, dmh, ssmh, sdmh, stmh, cb, cbmh, dcb, di, ci, jb, ww, man ?hole, maintenance hole, catch ?basin, " +
+    "catch ?pit, inlet, vault, wet ?well, dry ?well, chamber, junction, pit, sump, gully, hand ?hole, interceptor, " +
+    "separator, grease trap"
+);
+const NOT_A_VESSEL = anyWord(
+  "head ?wall, end ?wall, wing ?wall, hw, outfall, clean ?out, co, rodding (?:eye|point), lamp ?hole, flared end, " +
+    "fes, end section, fitting, tee, wye, bend, cap, plug, stub, divider, storage(?! tank), pond, ditch, swale, channel"
+);
+const STATION = anyWord("(?:pump|pumping|lift) station, grinder");
+const TANK = anyWord("tank, ust, cistern");
+const PIPE = anyWord("pipe, conduit, culvert, sewer, (?:force ?|gravity )?main, rcp, cmp, csp, dip, vcp, herc?p");
+const ROUND = anyWord("round, circular, circle, circ, cylinder, cylindrical");
+const BOX = anyWord("box, rectangular, rectangle, rect, square");
+const OUT_OF_ROUND = anyWord("ellipse, elliptical, arch, egg, herc?p");
+const NOT_CONCRETE = anyWord(
+  "hdpe, pe, pp, u?pvc, frp, grp, fib(?:er|re) ?glass, plastic, poly[a-z]*, steel, metal, aluminium, aluminum, " +
+    "cmp, csp, dip, vcp, brick, block, masonry"
+);
+
+/** An empty one for a word that is not known. */
+export function typeWordOf(text: string): TypeWord {
+  const name = keywordsOf(TYPE).find(text);
+  if (name) return { family: familyNamed(String(name)) };
+  const words = plainCharacters(text.slice(0, 80).replace(/([a-z])(?=[A-Z])/g, "$1 "))
+    .replace(/\./g, "")
+    .replace(/[^a-z]+/g, " ");
+  const has = (pattern: RegExp): boolean => pattern.test(words);
+  const material = NOT_CONCRETE.exec(words)?.[0];
+  const unchecked = NOTHING_THERE.exec(words) ?? (/\b(?:mh|man ?hole)/.test(words) ? null : NOT_A_VESSEL.exec(words));
+  if (unchecked) return { unchecked: `"${text.trim().slice(0, 30)}" is no kind of structure that FLOAT checks.` };
+  const shape = has(ROUND) ? "round" : has(BOX) ? "box" : "";
+  if (has(TANK) && /horiz/.test(words) && shape !== "box") return { family: familyNamed("horizontal tank"), material };
+  // A bare "tank" may stand or lie.
+  if (has(TANK) && words.trim() !== "tank")
+    return { kind: "tank", family: shape === "box" ? familyNamed(shape) : undefined, material };
+  if (has(STATION)) return { kind: "station", family: familyNamed(shape), material };
+  if (has(STRUCTURE) || /struct/.test(words)) return { kind: "structure", family: familyNamed(shape), material };
+  const isOutOfRound = has(OUT_OF_ROUND) || (has(PIPE) && shape === "box");
+  if (has(PIPE) || isOutOfRound) return { family: familyNamed("pipe"), material, isOutOfRound };
+  return { family: familyNamed(shape), material };
+}
