@@ -104,7 +104,7 @@ const NEVER_ANSWERED = [["#BUSY!"]];
 function resultOf(reply, quirks) {
   if (!reply || (reply.error !== undefined && quirks.sticksOnError)) return NEVER_ANSWERED;
   const error = (code) => new AddInError(quirks.losesErrors ? "#VALUE!" : code);
-  if (reply.error !== undefined) return [[error(reply.errorText)]];
+  if (reply.error !== undefined) return [[error(reply.code)]];
   const result = reply.value.map((row) => row.map((cell) => (cell?.code ? error(cell.code) : (cell ?? 0))));
   const isSpoilt = quirks.errorSpoilsSpill && result.flat().some((cell) => cell instanceof AddInError);
   return isSpoilt ? [[error("#VALUE!")]] : result;

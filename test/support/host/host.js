@@ -34,7 +34,7 @@ class Host {
   batches = [];
   /** What FLOAT asked for that Excel would refuse or that the host does not know. */
   faults = [];
-  /** A test's hook: it sees each action, and may throw a HostError. */
+  /** A test's hook: it sees each action, and may delay it or throw a HostError. */
   beforeAction = () => {};
   isPaneShown = false;
   #waiting = new Map();
@@ -63,7 +63,7 @@ class Host {
     // The web drops such a reply, and the cell stays at #BUSY! (OfficeDev/office-js#2786, #4654).
     const isLost = this.platform === "OfficeOnline" && bytes > LARGEST_PAYLOAD;
     const answer = ([id, isOk, value, code]) => {
-      const reply = isOk ? { value } : { error: value, code, errorText: ERROR_TEXTS[code] };
+      const reply = isOk ? { value } : { error: value, code: ERROR_TEXTS[code] ?? code };
       this.#waiting.get(id)(isLost ? undefined : reply);
     };
     const services = {
@@ -130,7 +130,7 @@ class Host {
     const cells = mapCells(args, (cell) =>
       cell?.type === "Error" ? ((hasError = true), { value: JSON.stringify(cell) }) : cell
     );
-    if (hasError && this.book.quirks.errorInputFailsCall) return { error: "", errorText: "#VALUE!" };
+    if (hasError && this.book.quirks.errorInputFailsCall) return { error: "", code: "#VALUE!" };
     return this.invoke(id, cells, hasError ? HAS_RICH_VALUES : 0);
   }
 

@@ -68,7 +68,7 @@ async function carryOut(host, { Actions, ObjectPaths }, root, undoGroup) {
       const isRead = [nameOf(action), ...(action.QueryInfo?.Select ?? [])].some((one) => NEEDS_RESULTS.test(one));
       if (isRead && !isCalculated) await host.calculate();
       isCalculated ||= isRead;
-      host.beforeAction(action);
+      await host.beforeAction(action);
       const isChange = action.ActionType === ACTION.set || CHANGES.test(nameOf(action));
       if (isChange && undoGroup)
         demand(!host.book.quirks.failsUndoGroups, "Undo is not supported.", "UndoNotSupported");

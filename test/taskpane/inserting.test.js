@@ -1,0 +1,190 @@
+/** Inserting sheets through the real office.js: what Excel gets, in what requests, and what is left when it goes wrong. */
+const { ALL_ENTRIES, buildSheets } = require("../../src/sheets/catalog");
+const { isMerged, offsetOf } = require("../../src/sheets/model");
+const { STYLES } = require("../../src/sheets/styles");
+const { useBrowser } = require("../support/browser");
+const { addIn } = require("../support/bundle");
+const { HostError, openPane } = require("../support/host/host");
+const { press } = require("../support/pane");
+const { describeWith } = require("../support/programs");
+const { errorsIn, gridsOf, rowsWith } = require("../support/sheets");
+const { withWorkbook } = require("../support/workbook");
+
+const INSERT_ALL = `Insert all ${ALL_ENTRIES.length} sheets`;
+const USERS_EDIT = "the user's own edit";
+
+describeWith("Chromium", "inserting in the test host", () => {
+  const site = useBrowser();
+  let page, host, book;
+  const open = async (options) => ({ page, host, book } = await openPane(site, { view: "Examples", ...options }));
+  const largestBatch = () => Math.max(...host.batches.map(({ bytes }) => bytes));
+  const failAt = (isIt) => {
+    host.beforeAction = (action) => {
+      if (isIt(action)) throw new HostError("GeneralException", "There was an internal error.");
+    };
+  };
+  afterEach(async () => {
+    expect([...host.faults, ...page.problems]).toEqual([]);
+    expect(host.batches.filter(({ waitsForCellEdit }) => !waitsForCellEdit)).toEqual([]);
+    await page.close();
+  });
+
+  test("gives a second sheet the second time, and shows it", async () => {
+    await open();
+    expect(await press(page, "Insert NPCA problem")).toBe('Inserted "NPCA problem".');
+    expect(await press(page, "Insert NPCA problem")).toBe('Inserted "NPCA problem (2)".');
+    expect(book.active.name).toBe("NPCA problem (2)");
+  });
+
+  test("sends each model whole, in small requests, and has Excel keep no range", async () => {
+    await open();
+    expect(await press(page, INSERT_ALL)).toBe(`Inserted ${ALL_ENTRIES.length} sheets.`);
+    expect(largestBatch()).toBeLessThan(2e6);
+    expect([host.batches.length < ALL_ENTRIES.length, book.rangesKept]).toEqual([true, 0]);
+
+    for (const model of buildSheets(ALL_ENTRIES, { form: "full", system: "US" }, ["Sheet1"])) {
+      const sheet = book.sheet(model.name);
+      const { columnWidths, rowHeights, print, picture } = model;
+      const { Orientation, Zoom, area } = sheet.page;
+      expect(sheet).toMatchObject({ columnWidths, rowHeights });
+      expect([Orientation.toLowerCase(), Zoom.horizontalFitToPages, Zoom.verticalFitToPages === 1, area]).toEqual([
+        print?.orientation ?? "landscape",
+        1,
+        Boolean(print?.isOnePage),
+        print?.area,
+      ]);
+      const { Left, Top, Width, Height } = sheet.picture ?? {};
+      expect([Left, Top, Width, Height].filter((size) => size !== undefined)).toEqual(
+        picture ? [...Object.values(offsetOf(model, picture)), picture.drawing.width, picture.drawing.height] : []
+      );
+      expect([sheet.merges.length, sheet.highlights.length]).toEqual([
+        model.cells.filter(isMerged).length,
+        model.highlights.length,
+      ]);
+      const cells = model.cells.filter(({ isArea }) => !isArea);
+      const sent = cells.map(({ row, column }) => {
+        const { value, formula, numberFormat, format, Rule } = sheet.cell(row, column);
+        const { FontColor, FillColor, FontSize, FontBold, HorizontalAlignment, EdgeBottomColor } = format;
+        const look = [FontColor, FillColor, FontSize, FontBold, HorizontalAlignment.toLowerCase(), EdgeBottomColor];
+        return [value, formula, numberFormat, Boolean(Rule), ...look];
+      });
+      expect(sent).toEqual(
+        cells.map(({ value, formula, format, style, validation }) => {
+          const { color, fill, size, bold, align, rule } = STYLES[style];
+          return [value, formula, format, Boolean(validation), color, fill, size, bold, align, rule];
+        })
+      );
+    }
+    const grids = await gridsOf(
+      book.sheets.map((sheet) => sheet.toModel()),
+      addIn
+    );
+    expect(grids.flatMap((grid) => [...errorsIn(grid), ...rowsWith(grid, "DISAGREES")])).toEqual([]);
+  });
+
+  test("carries one sheet of more than 5 MB, and 300 sheets that refer to each other", async () => {
+    await open();
+    await withWorkbook(page, (workbook) => {
+      const cell = (row, column, content) => ({
+        row,
+        column,
+        rows: 1,
+        columns: 1,
+        style: "text",
+        format: "@",
+        ...content,
+      });
+      const sheet = (name, cells) => ({ name, cells, columnWidths: [60, 60], rowHeights: [], highlights: [] });
+      const list = Array.from({ length: 30_000 }, (_, at) =>
+        cell(at >> 1, at & 1, { value: `=${at} ${"é".repeat(100)}` })
+      );
+      const pages = Array.from({ length: 300 }, (_, at) =>
+        sheet(`MH ${at}`, [cell(0, 0, { format: "General", formula: `='MH ${299 - at}'!B1` })])
+      );
+      return workbook.addSheets([sheet("List", list), ...pages]);
+    });
+    expect([book.sheets.length, book.sheet("List").entered.length]).toEqual([302, 30_000]);
+    expect(book.sheet("List").at("B15000").value).toMatch(/^=29999 é/);
+    expect(largestBatch()).toBeLessThan(2e6);
+  });
+
+  test("under manual calculation calculates the new sheets, the summary last, and warns", async () => {
+    await open();
+    book.calculationMode = "Manual";
+    expect(await press(page, "Insert Summary")).toMatch(/^Inserted \d+ sheets\. Calculation is set to manual/);
+    expect([book.calculated.length, book.calculated.at(-1)]).toEqual([book.sheets.length - 1, "Summary"]);
+  });
+
+  describe("and the undo history", () => {
+    test("keeps it, with no call newer than the manifest asks for", async () => {
+      await open();
+      await press(page, "Insert NPCA problem");
+      expect(book.undoSteps[0]).toBe(USERS_EDIT);
+    });
+
+    test("is one step in it with ExcelApi 1.20", async () => {
+      await open({ excelApi: "1.20" });
+      await press(page, "Insert Summary");
+      expect(book.undoSteps).toEqual([USERS_EDIT, "group 1"]);
+    });
+
+    test("does without the group on a build that fails it", async () => {
+      await open({ excelApi: "1.20", quirks: { failsUndoGroups: true } });
+      expect(await press(page, "Insert NPCA problem")).toBe('Inserted "NPCA problem".');
+      expect([book.names, book.undoSteps[0]]).toEqual([["Sheet1", "NPCA problem"], USERS_EDIT]);
+    });
+  });
+
+  describe("leaves nothing behind", () => {
+    test("in a protected workbook", async () => {
+      await open();
+      book.isProtected = true;
+      expect(await press(page, "Insert NPCA problem")).toMatch(/structure is protected/);
+      expect(book.edits).toBe(0);
+    });
+
+    test.each([1, 12, 3000])("when action %i fails", async (failing) => {
+      await open();
+      let count = 0;
+      failAt(() => book.sheets.length > 1 && ++count === failing);
+      expect(await press(page, "Insert Summary")).toBe(
+        "Excel stopped part way: There was an internal error. Nothing was added."
+      );
+      expect(book.names).toEqual(["Sheet1"]);
+    });
+
+    test("when it fails both in an undo group and out of one", async () => {
+      await open({ excelApi: "1.20" });
+      failAt(({ Name }) => Name === "Merge");
+      expect(await press(page, "Insert Summary")).toMatch(/Nothing was added\.$/);
+      expect(book.names).toEqual(["Sheet1"]);
+    });
+
+    test("when it is cancelled", async () => {
+      await open({ excelApi: "1.20" });
+      let resume;
+      host.beforeAction = ({ Name }) => Name === "Merge" && !resume && new Promise((resolve) => (resume = resolve));
+      const said = press(page, INSERT_ALL);
+      await page.getByRole("progressbar", { name: "Inserting" }).waitFor();
+      while (!resume) await page.waitForTimeout(50);
+      await page.getByRole("button", { name: "Cancel" }).click();
+      resume();
+      expect([await said, book.names]).toEqual(["Cancelled. Nothing was changed.", ["Sheet1"]]);
+    });
+
+    test("but a sheet that a co-author adds under one of its names meanwhile", async () => {
+      await open();
+      host.beforeAction = () => book.sheets.length === 2 && !book.sheet("NPCA problem") && book.add("NPCA problem");
+      expect(await press(page, "Insert Summary")).toMatch(/already exists\. Nothing was added/);
+      expect(book.names).toEqual(["Sheet1", "NPCA problem"]);
+    });
+
+    test("or else says so", async () => {
+      await open();
+      failAt(({ Name }) => Name === "Merge" || Name === "Delete");
+      expect(await press(page, "Insert NPCA problem")).toMatch(
+        /could not be removed: delete them, and do not rely on them/
+      );
+    });
+  });
+});
