@@ -35,6 +35,8 @@ describeWith("Chromium", "reading in the test host", () => {
     book.define("Rims", "Pits[Rim (ft)]");
     book.define("Beside", "Other!A1");
     book.define("Loop", "Loop");
+    book.define("Inches", "Other!$A$1*12");
+    book.define("Both", "Other!$A$1,Other!$B$1");
     const read = [
       ["pits[rim (ft)]", from(0), [[101], [102]]],
       ["Pits[Note]", from(0), [["#N/A"], [""]]],
@@ -50,6 +52,8 @@ describeWith("Chromium", "reading in the test host", () => {
       ["Other!Wall", from(0), [[8]]],
       ["Beside", from(0), undefined],
       ["Loop", from(0), undefined],
+      ["Inches", from(0), undefined],
+      ["Both", from(0), undefined],
       ["B2#", from(0), undefined],
     ];
     for (const [text, place, values] of read) expect([text, await valuesOf(text, place)]).toEqual([text, values]);

@@ -1,5 +1,5 @@
 /** Where a reference in a formula points. */
-import { parseA1Ref, parseStructRef, type RangeA1 } from "@borgar/fx";
+import { isReference, parseA1Ref, parseStructRef, tokenize, tokenTypes, type RangeA1 } from "@borgar/fx";
 import type { Area, DefinedName, Place } from "../workbook";
 import { GRID, overlapOf } from "./areas";
 
@@ -92,8 +92,12 @@ export function locate(written: string, from: Place, directory: Directory, depth
     const anchor = locate(text, from, directory, depth);
     return anchor?.area.rows === 1 && anchor.area.columns === 1 ? { ...anchor, isSpill: true } : undefined;
   }
+  // The parsers take the start of a longer text, such as `B2*12`, for the whole of it.
+  const [token, ...rest] = tokenize(text, { mergeRefs: true });
+  if (!token || rest.length > 0 || !isReference(token)) return undefined;
+  if (token.type === tokenTypes.REF_STRUCT) return locateInTable(text, from, directory);
   const reference = parseA1Ref(text);
-  if (!reference) return locateInTable(text, from, directory);
+  if (!reference) return undefined;
   const [qualifier = from.sheet, ...beyond] = reference.context ?? [];
   const sheet = directory.sheets.find((name) => isSame(name, qualifier));
   if (sheet === undefined || beyond.length > 0) return undefined;
