@@ -11,6 +11,8 @@ export interface Condition<Given> {
   holds(given: Given): boolean;
   /** `holds`, in symbols. An input that has no symbol goes by its key, and a flag is "yes" or "no". */
   readonly formula: ByCase<Given>;
+  /** That it does not hold, with room for a last digit at a tie, where the two branches agree. */
+  readonly otherwise?: string;
   /** Every sheet writes both branches, as they need the same rows. */
   readonly isLive?: true;
 }

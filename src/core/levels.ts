@@ -90,9 +90,12 @@ export function placeWater(copy: Levels, top: number): void {
   const { groundwaterLevel } = copy;
   copy.isWaterAtTop = groundwaterLevel === undefined && (copy.waterDepth as unknown) === AT_TOP;
   if (copy.isWaterAtTop) copy.waterDepth = top;
-  if (groundwaterLevel === undefined) return;
-  const depth = Number(gradeOf(copy)) - groundwaterLevel;
-  copy.waterDepth = requireDerived(WATER_DEPTH, depth, "groundwaterLevel", "grade and groundwater level");
+  if (groundwaterLevel !== undefined) {
+    const depth = Number(gradeOf(copy)) - groundwaterLevel;
+    copy.waterDepth = requireDerived(WATER_DEPTH, depth, "groundwaterLevel", "grade and groundwater level");
+  }
+  // Water exactly at the top must survive the levels' last digits.
+  if (Math.abs(copy.waterDepth - top) < 1e-10) copy.waterDepth = top;
 }
 
 /** The fill: grade less the rim where those differ, and otherwise as stated or 0. */

@@ -1,6 +1,6 @@
 /** The countermeasures that several families share. */
 import type { Measure } from "./family";
-import { LEVEL, WEIGHT } from "./input";
+import { isGiven, LEVEL, WEIGHT } from "./input";
 import { gradeOf, rimIsOffGrade, type Levels } from "./levels";
 
 /** @param deepest The depth at which the water no longer lifts it, ft. */
@@ -29,7 +29,7 @@ export function moreFill<Given extends Levels & { fill: number }>(): Measure<Giv
     given: ({ fill }) => fill,
     apply(trial, size, stated) {
       if (rimIsOffGrade(stated)) trial.gradeLevel = Number(stated.rim) + size;
-      if (!rimIsOffGrade(stated) || Number.isFinite(stated.fill)) trial.fill = size;
+      trial.fill = rimIsOffGrade(trial) && !isGiven(stated.fill) ? stated.fill : size;
     },
     most: () => 100,
   };

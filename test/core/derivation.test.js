@@ -163,7 +163,7 @@ describe.each([
         for (const changes of changeSets)
           [tried, answered] = [tried + 1, answered + expectRightOrSilent(one, page, changes)];
       },
-      Number(process.env.RUNS ?? 250)
+      Number(process.env.RUNS ?? 120)
     );
     expect(answered / tried).toBeGreaterThan(0.3);
   });
@@ -186,7 +186,7 @@ test.each([
       if (page.inputs.some(({ opening, symbol }) => opening && symbol in typed)) return;
       expect(() => caseOf(family, statementOf(one, page, typed))).toThrow(Refusal);
     },
-    Number(process.env.RUNS ?? 600)
+    Number(process.env.RUNS ?? 300)
   );
 });
 

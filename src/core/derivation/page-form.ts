@@ -31,7 +31,7 @@ export function pageForm<Given>(given: Given, system: System, isGeneral: boolean
   const bind = (condition: Condition<Given>): boolean => {
     const [holds, formula] = [condition.holds(given), byCase(condition.formula, given, form)];
     const text = `This sheet is for a case ${holds ? "with" : "without"} ${condition.meaning}`;
-    if (formula) bounds.push({ text, formula: holds ? formula : `NOT(${formula})` });
+    if (formula) bounds.push({ text, formula: holds ? formula : (condition.otherwise ?? `NOT(${formula})`) });
     return holds;
   };
   const form: Form<Given> = {

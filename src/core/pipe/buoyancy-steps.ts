@@ -55,6 +55,7 @@ export const BUOYANCY_STEPS = [
     formula: coverFormula,
     value: (p) => p.cover,
     applies: (p) => p.invert !== undefined,
+    onPage: "aside",
   },
   waterFromLevels("H"),
   { name: "span", symbol: "D", kind: "length", source: "ACPA DD 22", formula: "Do/12", value: (p) => p.od / 12 },

@@ -17,6 +17,7 @@ export const CUT: Condition<Pipe> = {
   meaning: "the water below the crown",
   holds: (p) => !isSubmerged(p),
   formula: "d > H",
+  otherwise: "d - H < 1E-9",
 };
 export const WEDGES: Condition<Pipe> = {
   meaning: "side wedges",

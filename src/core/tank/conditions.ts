@@ -23,6 +23,7 @@ export const CUT: Condition<Tank> = {
   meaning: "the water below the top",
   holds: (t) => designWaterDepth(t) > t.fill,
   formula: "d > F",
+  otherwise: "d - F < 1E-9",
 };
 export const CURVED_HEADS: Condition<Tank> = {
   meaning: "curved heads",

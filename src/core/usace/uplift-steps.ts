@@ -26,6 +26,7 @@ const OPENS: Condition<Base> = {
   meaning: "a heel that opens",
   holds: (base) => openLength(base) > 0,
   formula: "AND(p > 0, r > 2/3)",
+  otherwise: "OR(p = 0, r < 2/3 + 1E-11)",
 };
 const DRAINED: Condition<Base> = {
   meaning: "a drain beyond the open length",
@@ -43,9 +44,10 @@ const STOPS_SHORT: Condition<Base> = { ...DRAINED, formula: `${MOMENT} - ${RELIE
 function openLengthFormula(_: Base, form: Form<Base>): string {
   if (!form.has(LOADED)) return "0";
   const undrained = `(${MOMENT})/${EXCESS_LOAD}`;
-  const open = form.has(DRAIN)
-    ? form.pick(STOPS_SHORT, `(${MOMENT} - ${RELIEF})/${EXCESS_LOAD}`, undrained)
-    : undrained;
+  const open =
+    form.has(OPENS) && form.has(DRAIN)
+      ? form.pick(STOPS_SHORT, `(${MOMENT} - ${RELIEF})/${EXCESS_LOAD}`, undrained)
+      : undrained;
   return form.pick(OPENS, open, "0");
 }
 
@@ -132,7 +134,7 @@ export function upliftPageRules(_: Base, form: Form<Base>): (PageRule | false)[]
     hasDrain && { text: "With a drain, the heel is the high-water side", formula: "OR(E = 0, h1 >= h2)" },
     isLoaded && {
       text: "The base stays in contact, and does not lift at the toe",
-      formula: "OR(p = 0, AND(W > U0, r >= 1/3, OR(r <= 2/3, AND(W > γw*h1*L, c < L))))",
+      formula: "OR(p = 0, AND(W > U0, r > 1/3 - 1E-12, OR(r < 2/3 + 1E-11, AND(W > γw*h1*L, c < L))))",
     },
   ];
 }

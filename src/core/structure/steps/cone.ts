@@ -11,8 +11,9 @@ const { hasCone } = cone;
 
 const CONE_ABOVE_GRADE: Condition<Structure> = {
   meaning: "the top of the cone above grade",
-  holds: (s) => cone.coneFootDepth(s) < s.coneHeight,
+  holds: (s) => s.coneHeight - cone.coneFootDepth(s) > 1e-10,
   formula: "zk < hk",
+  otherwise: "hk - zk < 1E-9",
 };
 
 /** The space beside the lowest `height` of the cone. */
