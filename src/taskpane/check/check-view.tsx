@@ -1,91 +1,128 @@
-import { Field, Select } from "@fluentui/react-components";
-import { useMemo, useState, type ReactElement } from "react";
+import { Button, Field, Select } from "@fluentui/react-components";
+import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import { concernsOf } from "../../core/case";
 import type { System } from "../../core/quantities";
+import { DARK, LIGHT } from "../../sheets/drawing/palette";
 import type { Tasks } from "../use-tasks";
+import { changeOver, shownInputs } from "./choices";
 import { Fields } from "./fields";
 import { ForceBar } from "./force-bar";
-import { assess, SUBJECTS, typedFrom, type Typed } from "./form";
-import { DARK, LIGHT } from "./palette";
-import { Fixes, VerdictBanner } from "./results";
+import { readForm, startingForms, withValues, type Form } from "./form";
+import { HandOver } from "./hand-over";
+import { openedForm, type Opened } from "./opened";
+import { Options } from "./options";
+import { Concerns, Fixes, Verdict } from "./results";
 import { Section } from "./section";
-import { SubmittalForm } from "./submittal-form";
 import { WaterPlot } from "./water-plot";
 
-export function CheckView({ tasks, isDark }: { tasks: Tasks; isDark: boolean }): ReactElement {
+export type { Opened };
+
+const STARTS = startingForms();
+
+interface ChoiceProps {
+  readonly label: string;
+  readonly options: readonly string[];
+  readonly chosen: number;
+  onChoose(index: number): void;
+}
+
+function Choice({ label, options, chosen, onChoose }: ChoiceProps): ReactElement {
+  return (
+    <Field size="small" label={label}>
+      <Select value={chosen} onChange={(_, { value }) => onChoose(Number(value))}>
+        {options.map((option, index) => (
+          <option key={index} value={index}>
+            {option}
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+}
+
+const SYSTEMS: readonly System[] = ["US", "SI"];
+
+export function CheckView({ tasks, isDark, opened }: { tasks: Tasks; isDark: boolean; opened?: Opened }): ReactElement {
+  const [forms, setForms] = useState(STARTS);
   const [chosen, setChosen] = useState(0);
   const [system, setSystem] = useState<System>("US");
-  const [forms, setForms] = useState(() => SUBJECTS.map((one) => typedFrom(one, one.sample, "US")));
-  const [showsOptions, setShowsOptions] = useState(false);
-  const [subject, typed] = [SUBJECTS[chosen], forms[chosen]];
-  const { assessment, errors } = useMemo(() => assess(subject, typed, system), [subject, typed, system]);
+  const top = useRef<HTMLDivElement>(null);
+  const form = forms[chosen];
+  const { design, errors } = useMemo(() => readForm(form, system), [form, system]);
+  const change = (changed: Form): void => setForms(forms.map((other) => (other === form ? changed : other)));
 
-  const change = (fields: Typed): void =>
-    setForms((all) => all.map((form, index) => (index === chosen ? { ...form, ...fields } : form)));
-  const fieldProps = {
-    typed,
-    errors,
-    system,
-    onType: (key: string, text: string): void => change({ [key]: { text, system } }),
+  // An opened case has a form of its own, after the starting points, so that it overwrites nothing that was typed there.
+  const open = (what: Opened): void => {
+    const added = openedForm(what);
+    setForms((all) => [...all.slice(0, STARTS.length), added]);
+    setChosen(STARTS.length);
+    setSystem(what.case.system);
+    top.current?.parentElement?.scrollTo(0, 0);
   };
-  const drawn = assessment && { assessment, system, palette: isDark ? DARK : LIGHT };
-  const { fixed, options } = subject.problem;
-  const optionsInUse = options.filter(({ key }) => typed[key]?.text.trim());
+  useEffect(() => opened && open(opened), [opened]);
+  const load = async (): Promise<string> => {
+    const { selectedCase } = await import("../trace/selected-case");
+    const selected = await selectedCase(tasks.workbook);
+    open(selected);
+    return `Loaded ${selected.address}. Changes here do not reach its cells.`;
+  };
+
+  const inputs = shownInputs(form);
+  const fields = {
+    typed: form.typed,
+    errors,
+    doubts: Object.fromEntries((design ? concernsOf(design) : []).map(({ doubts, text }) => [doubts, text])),
+    system,
+    onType: (key: string, text: string): void => change({ ...form, typed: { ...form.typed, [key]: { text, system } } }),
+  };
+  const unplaced = Object.entries(errors).filter(([key]) => !inputs.some((input) => input.key === key));
+  const figures = design && { design, palette: isDark ? DARK : LIGHT };
   return (
     <>
-      <div className="fields">
-        <Field size="small" label="Check a">
-          <Select value={chosen} onChange={(_, { value }) => setChosen(Number(value))}>
-            {SUBJECTS.map(({ label }, index) => (
-              <option key={label} value={index}>
-                {label}
-              </option>
-            ))}
-          </Select>
-        </Field>
-        <Field size="small" label="Units">
-          <Select value={system} onChange={(_, { value }) => setSystem(value as System)}>
-            <option>US</option>
-            <option>SI</option>
-          </Select>
-        </Field>
+      <div className="fields" ref={top}>
+        <Choice
+          label="Check a"
+          options={forms.map(({ label }, index) => (index < STARTS.length ? label : `Opened: ${label}`))}
+          chosen={chosen}
+          onChoose={setChosen}
+        />
+        <Choice label="Units" options={SYSTEMS} chosen={SYSTEMS.indexOf(system)} onChoose={(index) => setSystem(SYSTEMS[index])} />
       </div>
-      <VerdictBanner assessment={assessment} />
+      <Button className="load" size="small" disabledFocusable={tasks.isBusy} onClick={() => tasks.run(load)}>
+        Load the selected cell
+      </Button>
+      <Verdict design={design} doubts={form.doubts} />
       {/* Of one height with or without a drawing, so that the field being typed in stays where it is. */}
       <div className="section-slot">
-        {drawn ? <Section {...drawn} /> : <p>The section is drawn once every field can be read.</p>}
+        {figures ? <Section {...figures} /> : <p>The section is drawn once every field can be read.</p>}
       </div>
-      <Fields inputs={fixed} {...fieldProps} />
-      <details
-        open={showsOptions || options.some(({ key }) => errors[key])}
-        onToggle={({ currentTarget }) => setShowsOptions(currentTarget.open)}
-      >
-        <summary>
-          <strong>Options</strong>
-          <small>
-            {optionsInUse.length > 0
-              ? `Set: ${optionsInUse.map(({ name }) => name).join(", ")}`
-              : "All at their defaults"}
-          </small>
-        </summary>
-        <Fields inputs={options} areOptions {...fieldProps} />
-      </details>
-      {assessment?.caution && <p>{assessment.caution}</p>}
-      {assessment?.passes === false && (
-        <Fixes
-          fixes={assessment.fixes}
-          system={system}
-          onApply={(changes) => change(typedFrom(subject, changes, system))}
-        />
-      )}
-      {drawn && <ForceBar {...drawn} />}
-      {drawn && <WaterPlot {...drawn} />}
-      <SubmittalForm
-        name={subject.label}
-        assessment={assessment}
-        criterion={typed.requiredFS?.text ?? ""}
-        system={system}
-        tasks={tasks}
+      <div className="fields">
+        {form.family.design.formChoices.map(({ label, options }, choice) => (
+          <Choice
+            key={label}
+            label={label}
+            options={options.map((option) => option.label)}
+            chosen={form.chosen[choice]}
+            onChoose={(option) => change(changeOver(form, choice, option, system))}
+          />
+        ))}
+      </div>
+      <Fields inputs={inputs.filter(({ group }) => !group)} {...fields} />
+      {unplaced.map(([key, text]) => (
+        <p key={key} role="alert" className="fault">
+          {text}
+        </p>
+      ))}
+      <Options inputs={inputs.filter(({ group }) => group)} {...fields} />
+      <Concerns
+        design={design}
+        doubts={form.doubts}
+        onConfirm={(doubt) => change({ ...form, doubts: form.doubts.filter((other) => other !== doubt) })}
       />
+      {design && <Fixes design={design} onApply={(changes) => change(withValues(form, changes, system))} />}
+      {figures && <ForceBar {...figures} />}
+      {figures && <WaterPlot {...figures} />}
+      <HandOver form={form} design={design} tasks={tasks} onName={(id) => change({ ...form, id })} />
     </>
   );
 }

@@ -1,53 +1,96 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
-import type { System } from "../../core/quantities";
-import type { Assessment, Fix } from "./assessment";
-import { concreteText, factorText } from "./figures";
+import { useMemo, type ReactElement, type ReactNode } from "react";
+import { judge } from "../../core/case";
+import type { Statement } from "../../core/family";
+import { fixesOf } from "../../core/fixes";
+import { concreteText, factorText, utilisationText } from "./figures";
+import type { ListedCase } from "./form";
 
-export function VerdictBanner({ assessment }: { assessment?: Assessment }): ReactElement {
-  if (!assessment) {
-    return (
-      <div className="verdict unknown" aria-live="polite">
-        <strong>CHECK INPUT</strong>
-        <span>Correct the marked fields.</span>
-      </div>
-    );
-  }
-  const { passes, factor, required, method, beside } = assessment;
+const TONES = { OK: "passes", "NOT OK": "fails", "CHECK INPUT": "unknown" };
+
+function Banner({ verdict, children }: { verdict: keyof typeof TONES; children: ReactNode }): ReactElement {
   return (
-    <div className={`verdict ${passes ? "passes" : "fails"}`} aria-live="polite">
-      <strong>{passes ? "OK" : "NOT OK"}</strong>
-      <span>
-        <b>{factorText(factor, required)}</b>, required {required}, {method} method
-        {beside && (
-          <small>
-            {beside.label}: {factorText(beside.factor)}
-          </small>
-        )}
-      </span>
+    <div className={`verdict ${TONES[verdict]}`} aria-live="polite">
+      <strong>{verdict}</strong>
+      <span>{children}</span>
     </div>
   );
 }
 
-interface FixesProps {
-  readonly fixes: readonly Fix[];
-  readonly system: System;
-  onApply(changes: NonNullable<Fix["changes"]>): void;
+interface VerdictProps {
+  readonly design?: ListedCase;
+  /** Those that came with the case from its list. */
+  readonly doubts: readonly string[];
 }
 
-export function Fixes({ fixes, system, onApply }: FixesProps): ReactElement {
+export function Verdict({ design, doubts }: VerdictProps): ReactElement {
+  if (!design) return <Banner verdict="CHECK INPUT">Correct the marked fields.</Banner>;
+  const { verdict, factor, required, method, code } = judge(design);
+  const beside = design.family.design.beside?.(design.given) ?? [];
+  return (
+    <Banner verdict={verdict === "OK" && doubts.length > 0 ? "CHECK INPUT" : verdict}>
+      {code ? (
+        <>
+          <b>{utilisationText(code.utilisation)}</b>, {code.name}
+          <small>
+            {factorText(factor, required)}, {method} method
+          </small>
+        </>
+      ) : (
+        <>
+          <b>{factorText(factor, required)}</b>, required {required}, {method} method
+        </>
+      )}
+      {beside.map(({ label, factor: other }) => (
+        <small key={label}>
+          {label}: {factorText(other, required)}
+        </small>
+      ))}
+    </Banner>
+  );
+}
+
+export function Concerns({ design, doubts, onConfirm }: VerdictProps & { onConfirm(doubt: string): void }): ReactElement | null {
+  const concerns = design ? judge(design).concerns : [];
+  if (concerns.length + doubts.length === 0) return null;
+  return (
+    <ul className="rows concerns" aria-label="Cautions and doubts">
+      {doubts.map((text) => (
+        <li key={text}>
+          <div>
+            <strong>Doubt in the list.</strong> {text}
+          </div>
+          <Button size="small" aria-label={`Confirm: ${text}`} onClick={() => onConfirm(text)}>
+            Confirm
+          </Button>
+        </li>
+      ))}
+      {concerns.map(({ text, doubts: key }) => (
+        <li key={text}>
+          <div>
+            <strong>{key ? "Doubt." : "Caution."}</strong> {text}
+          </div>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Fixes({ design, onApply }: { design: ListedCase; onApply(changes: Statement): void }): ReactElement | null {
+  const fixes = useMemo(() => (judge(design).passes ? [] : fixesOf(design)), [design]);
+  if (fixes.length === 0) return null;
   return (
     <section>
       <h2>What would fix it</h2>
       <ul className="rows">
-        {fixes.map(({ title, changes, concrete = 0, factor }) => (
-          <li key={title}>
+        {fixes.map(({ measure, title, changes, concrete = 0, factor }) => (
+          <li key={measure}>
             {changes && factor !== undefined ? (
               <>
                 <div>
                   <strong>{title}</strong>
                   <small>
-                    {concreteText(concrete, system)}; {factorText(factor)}
+                    {concreteText(concrete, design.system)}; {factorText(factor)}
                   </small>
                 </div>
                 <Button size="small" aria-label={`Apply: ${title}`} onClick={() => onApply(changes)}>

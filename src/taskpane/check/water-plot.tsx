@@ -1,121 +1,100 @@
 import type { ReactElement } from "react";
+import type { Design } from "../../core/family";
 import { clamp } from "../../core/geometry";
-import { scaleOf, toDigits, unitOf, type System } from "../../core/quantities";
-import type { Assessment } from "./assessment";
-import { factorText } from "./figures";
-import type { Palette } from "./palette";
+import { scaleOf, unitOf } from "../../core/quantities";
+import { FONT } from "../../sheets/drawing/shapes";
+import { factorText, plainFigure, roundTicks } from "./figures";
+import type { FigureProps } from "./section";
 
-const SIZE = { width: 296, height: 142 };
-const PLOT = { left: 34, right: 284, top: 20, bottom: 108 };
+const SIZE = { width: 296, height: 150 };
+const PLOT = { left: 36, right: 278, top: 22, bottom: 116 };
 const SAMPLES = 125;
 
+type Curve = ReturnType<NonNullable<Design<unknown>["byWaterDepth"]>>;
+
+/** Maps the span of `ticks` on to that from `start` to `end`, and keeps other values within it. */
+function scaleFor(ticks: readonly number[], start: number, end: number): (value: number) => number {
+  const [least, most] = [ticks[0], ticks[ticks.length - 1]];
+  return (value) => start + ((end - start) * (clamp(value, least, most) - least)) / (most - least);
+}
+
 /** FS as the water table drops from grade to the underside. It runs off the top, as the uplift goes to nothing. */
-function Plot({
-  assessment,
-  curve,
-  system,
-  palette,
-}: PlotProps & { curve: NonNullable<Assessment["byWaterDepth"]> }): ReactElement {
-  const { required, factor } = assessment;
-  const numeric = (depth: number): number => {
-    const value = curve.factorAt(depth);
+function Plot({ design: { family, given, system }, curve, palette }: FigureProps & { curve: Curve }): ReactElement {
+  const { required, factor, code } = family.design.outcome(given);
+  const unit = scaleOf("length", system);
+  const factorAt = (depth: number): number => {
+    const value = curve.factorAt(depth / unit);
     return typeof value === "number" ? value : Infinity;
   };
-  const shallowest = Math.max(Math.min(curve.given, 0), -curve.deepest);
-  const finite = [numeric(shallowest), numeric(curve.given)].filter((value) => value < 10 * required);
-  const ceiling = Math.ceil(Math.max(2 * required, ...finite.map((value) => 1.25 * value)));
-  const x = (depth: number): number =>
-    PLOT.left +
-    ((PLOT.right - PLOT.left) * (clamp(depth, shallowest, curve.deepest) - shallowest)) / (curve.deepest - shallowest);
-  const y = (value: number): number => PLOT.bottom - ((PLOT.bottom - PLOT.top) * Math.min(value, ceiling)) / ceiling;
+  const [asGiven, deepest] = [curve.given * unit, curve.deepest * unit];
+  const depths = roundTicks(clamp(asGiven, -deepest, 0), deepest, 5);
+  const finite = [factorAt(depths[0]), factorAt(asGiven)].filter((value) => value < 10 * required);
+  const factors = roundTicks(0, Math.max(1.6 * required, ...finite.map((value) => 1.25 * value), 1), 4);
+  const [x, y] = [scaleFor(depths, PLOT.left, PLOT.right), scaleFor(factors, PLOT.bottom, PLOT.top)];
   const samples = Array.from({ length: SAMPLES + 1 }, (_, step) => {
-    const depth = shallowest + ((curve.deepest - shallowest) * step) / SAMPLES;
-    return { depth, value: numeric(depth) };
+    const depth = depths[0] + ((deepest - depths[0]) * step) / SAMPLES;
+    return { depth, value: factorAt(depth) };
   });
-  const drawn = samples.filter(
-    ({ value }, step) => value <= ceiling || (step > 0 && samples[step - 1].value <= ceiling)
-  );
+  const isOnPlot = (step: number): boolean => samples[step]?.value <= factors[factors.length - 1];
+  const drawn = samples.filter((_, step) => isOnPlot(step) || isOnPlot(step - 1));
   const summary = `${factorText(curve.factorAt(0))} with the water at grade; ${factorText(factor, required)} as given.`;
   return (
-    <svg
-      className="drawing"
-      viewBox={`0 0 ${SIZE.width} ${SIZE.height}`}
-      role="img"
-      aria-label={summary}
-      fontSize={11}
-      fill={palette.ink}
-    >
+    <svg viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} role="img" aria-label={summary} fontFamily={`${FONT}, sans-serif`} fontSize={11} fill={palette.ink}>
       <rect {...SIZE} fill={palette.paper} />
-      <rect
-        x={PLOT.left}
-        y={PLOT.top}
-        width={PLOT.right - PLOT.left}
-        height={PLOT.bottom - PLOT.top}
-        fill="none"
+      <path
+        d={[
+          ...factors.map((value) => `M${PLOT.left},${y(value)}H${PLOT.right}`),
+          ...depths.map((depth) => `M${x(depth)},${PLOT.top}V${PLOT.bottom}`),
+        ].join("")}
         stroke={palette.faint}
+        strokeWidth={0.4}
       />
-      {[0, ceiling].map((value) => (
-        <text key={value} x={PLOT.left - 6} y={y(value) + 4} textAnchor="end">
-          {value}
+      {factors.map((value) => (
+        <text key={value} x={PLOT.left - 6} y={y(value) + 3} textAnchor="end">
+          {plainFigure(value)}
         </text>
       ))}
-      {[0, 0.5, 1].map((share) => {
-        const depth = shallowest + share * (curve.deepest - shallowest);
-        return (
-          <text
-            key={share}
-            x={x(depth)}
-            y={PLOT.bottom + 15}
-            textAnchor={(["start", "middle", "end"] as const)[2 * share]}
-          >
-            {toDigits(depth * scaleOf("length", system), 3)}
-          </text>
-        );
-      })}
+      {depths.map((depth) => (
+        <text key={depth} x={x(depth)} y={PLOT.bottom + 16} textAnchor="middle">
+          {plainFigure(depth)}
+        </text>
+      ))}
       <text x={(PLOT.left + PLOT.right) / 2} y={SIZE.height - 4} textAnchor="middle">
         Water table depth ({unitOf("length", system)})
       </text>
       <text x={PLOT.left} y={12}>
-        FS{drawn.length === 0 ? " is off the top at every depth" : " (● as given)"}
+        {drawn.length === 0 ? "FS is off the top" : "FS (● as given)"}
       </text>
-      <text x={PLOT.right} y={12} textAnchor="end" fill={palette.limit}>
-        - - required {toDigits(required, 4)}
+      <text x={PLOT.right} y={12} textAnchor="end" fill={palette.accent}>
+        {code ? "○ required as given" : "- - required"} {plainFigure(required)}
       </text>
-      <line
-        x1={PLOT.left}
-        x2={PLOT.right}
-        y1={y(required)}
-        y2={y(required)}
-        stroke={palette.limit}
-        strokeDasharray="4 3"
-      />
+      {/* A design code's required FS changes with the water, so it is a point and not a line. */}
+      {code ? (
+        <circle cx={x(asGiven)} cy={y(required)} r={4} fill="none" stroke={palette.accent} />
+      ) : (
+        <path d={`M${PLOT.left},${y(required)}H${PLOT.right}`} stroke={palette.accent} strokeDasharray="4 3" />
+      )}
       <polyline
         points={drawn.map(({ depth, value }) => `${x(depth)},${y(value)}`).join(" ")}
         fill="none"
         stroke={palette.water}
         strokeWidth={2}
       />
-      <circle cx={x(curve.given)} cy={y(numeric(curve.given))} r={4} />
+      <circle cx={x(asGiven)} cy={y(factorAt(asGiven))} r={3.5} />
     </svg>
   );
 }
 
-interface PlotProps {
-  readonly assessment: Assessment;
-  readonly system: System;
-  readonly palette: Palette;
-}
-
-export function WaterPlot(props: PlotProps): ReactElement {
-  const curve = props.assessment.byWaterDepth;
+/** Nothing where the water's level plays no part. */
+export function WaterPlot(props: FigureProps): ReactElement | null {
+  const curve = props.design.family.design.byWaterDepth?.(props.design.given);
+  if (!curve || curve.deepest <= 0) return null;
   return (
     <section>
       <h2>FS against water depth</h2>
-      {curve ? (
+      <div className="drawing">
         <Plot {...props} curve={curve} />
-      ) : (
-        <p>E/One's method takes the water at grade, its worst case, and has no other level to plot.</p>
-      )}
+      </div>
     </section>
   );
 }
