@@ -22,11 +22,13 @@ async function press(page, name) {
 
 const field = (page, label) => view(page).getByLabel(new RegExp(`^${label}( \\(.*\\))?$`));
 
-/** Fills the Check view's fields, by their labels without the unit. */
+/** Fills the Check view's fields, by their labels without the unit, opening the groups that they are in. */
 async function fill(page, fields) {
   for (const [label, value] of Object.entries(fields)) {
     const control = field(page, label);
-    if (!(await control.isVisible())) await view(page).getByText("Options", { exact: true }).click();
+    await control.waitFor({ state: "attached" });
+    const folds = control.locator("xpath=ancestor::details[not(@open)]/summary");
+    while (await folds.count()) await folds.first().click();
     if ((await control.evaluate(({ tagName }) => tagName)) === "SELECT") await control.selectOption({ label: value });
     else await control.fill(String(value));
   }
