@@ -2,13 +2,15 @@
 import type { Kind } from "./quantities";
 
 export type Material =
-  "soil" | "wedge" | "shear" | "structure" | "slab" | "infill" | "contents" | "flowable fill" | "void";
+  "soil" | "wedge" | "shear" | "structure" | "slab" | "deadman" | "infill" | "contents" | "flowable fill" | "void";
 
 export type Point = readonly [x: number, y: number];
 
 export interface Part {
   readonly material: Material;
   readonly points: readonly Point[];
+  /** It is open to the sky, and so has no edge of its own. */
+  readonly isOpen?: true;
 }
 
 /** A line with a meaning of its own. */
@@ -17,14 +19,10 @@ export interface Mark {
   readonly points: readonly Point[];
 }
 
-/** A size to print: across, between two x, or down, between two y. */
-export interface Dimension {
-  readonly axis: "across" | "down";
-  readonly from: number;
-  readonly to: number;
-  /** In the US unit of `kind`. */
-  readonly value: number;
-  readonly kind: Kind;
+/** A width about the centreline, to be dimensioned in the unit of `kind`. */
+export interface Width {
+  readonly half: number;
+  readonly kind: "length" | "size";
 }
 
 /** A level that the user gave, such as the rim's. */
@@ -42,14 +40,18 @@ export interface Outline {
   /** Where the arrows for down and up point. */
   readonly top: number;
   readonly bottom: number;
-  readonly waterDepth: number;
+  /** Absent where the water plays no part. */
+  readonly waterDepth?: number;
   /** There is no backfill: it stands in an open excavation. */
   readonly isExcavated?: boolean;
-  readonly dimensions: readonly Dimension[];
+  /** Narrowest first. One that is no wider than the last is left out. */
+  readonly widths: readonly Width[];
+  /** In any order. A chain of dimensions runs through them and grade. */
+  readonly depths: readonly number[];
   /** The level of grade, where the case has a datum. The water's follows from it. */
   readonly gradeLevel?: number;
   readonly levels?: readonly Level[];
-  /** Sizes too small or out of plane to dimension, such as the wall. */
+  /** Sizes too small or out of plane to dimension, such as the wall. One of 0 is left out. */
   readonly sizes: readonly { readonly name: string; readonly value: number; readonly kind: Kind }[];
 }
 
@@ -74,13 +76,4 @@ export function oval(material: Material, halfWidth: number, halfHeight: number, 
     material,
     points: angles.map((angle) => [halfWidth * Math.cos(angle), centre + halfHeight * Math.sin(angle)]),
   };
-}
-
-export function across(halfWidth: number, kind: "length" | "size" = "length"): Dimension {
-  return { axis: "across", from: -halfWidth, to: halfWidth, value: halfWidth * (kind === "size" ? 24 : 2), kind };
-}
-
-/** Nothing where the two depths are one. */
-export function downward(from: number, to: number): Dimension[] {
-  return to - from > 1e-9 ? [{ axis: "down", from, to, value: to - from, kind: "length" }] : [];
 }

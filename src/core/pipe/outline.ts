@@ -1,16 +1,22 @@
 /** The section through a pipe. */
 import { feet, tanDegrees } from "../geometry";
 import { gradeOf } from "../levels";
-import { across, block, downward, mirrored, oval, type Outline, type Part } from "../outline";
+import { block, mirrored, oval, type Outline, type Part } from "../outline";
 import { isBare, isInFlowableFill, pipeHeight, undersideDepth, wedgeDepth } from "./forces";
 import type { Pipe } from "./inputs";
 
 /** Where no wall is given, it is drawn as this share of the radius. */
 const WALL = 0.12;
+/** Nor is the trench given, which is drawn as this many spans wide. */
+const TRENCH = 1.4;
 
 function surround(p: Pipe): Part[] {
   const [halfSpan, centre] = [feet(p.od) / 2, wedgeDepth(p)];
-  if (isInFlowableFill(p)) return block("flowable fill", 1.4 * halfSpan, p.cover, undersideDepth(p));
+  if (isInFlowableFill(p)) {
+    const trench = TRENCH * halfSpan;
+    const air = block("void", trench, 0, p.cover).map((part): Part => ({ ...part, isOpen: true }));
+    return [...air, ...block("flowable fill", trench, p.cover, undersideDepth(p) + (trench - halfSpan) / 2)];
+  }
   if (isBare(p)) return [];
   const reach = centre * tanDegrees(45 - (p.phi ?? 0) / 2);
   const wedges = mirrored("wedge", [
@@ -31,11 +37,12 @@ export function pipeOutline(p: Pipe): Outline {
     ],
     top: p.cover,
     bottom: undersideDepth(p),
-    waterDepth: p.waterDepth,
-    isExcavated: isBare(p),
-    dimensions: [across(halfSpan, "size"), ...downward(0, p.cover), ...downward(p.cover, undersideDepth(p))],
+    waterDepth: isInFlowableFill(p) ? undefined : p.waterDepth,
+    isExcavated: isBare(p) && !isInFlowableFill(p),
+    widths: [{ half: halfSpan, kind: "size" }],
+    depths: [p.cover, undersideDepth(p)],
     gradeLevel: grade,
     levels: p.invert === undefined ? [] : [{ name: "Invert", level: p.invert, depth: Number(grade) - p.invert }],
-    sizes: p.pipeWall ? [{ name: "Wall", value: p.pipeWall, kind: "size" }] : [],
+    sizes: [{ name: "wall", value: p.pipeWall ?? 0, kind: "size" }],
   };
 }

@@ -1,6 +1,6 @@
 /** The section through a station. */
 import { feet } from "../geometry";
-import { across, block, downward, type Outline } from "../outline";
+import { block, mirrored, type Outline } from "../outline";
 import { failureDepth } from "./bowles";
 import type { Station } from "./inputs";
 
@@ -12,14 +12,14 @@ export function stationOutline(s: Station): Outline {
     parts: [
       ...block("shear", flange + 1.5 * skin, Math.max(s.depth - failureDepth(s), 0), s.depth),
       ...block("soil", flange, 0, s.depth),
-      ...block("structure", barrel, 0, s.depth),
-      ...block("structure", flange, s.depth - skin, s.depth),
+      mirrored("structure", [[barrel, 0], [barrel, s.depth - skin], [flange, s.depth - skin], [flange, s.depth]]),
       ...block("void", barrel - skin, skin, s.depth - skin),
     ],
     top: 0,
     bottom: s.depth,
     waterDepth: 0,
-    dimensions: [across(barrel, "size"), ...(flange > barrel ? [across(flange, "size")] : []), ...downward(0, s.depth)],
+    widths: [barrel, flange].map((half) => ({ half, kind: "size" })),
+    depths: [s.depth],
     sizes: [],
   };
 }

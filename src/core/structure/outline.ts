@@ -2,15 +2,14 @@
 import { feet } from "../geometry";
 import { gradeOf } from "../levels";
 import {
-  across,
   block,
-  downward,
   mirrored,
   type Level,
   type Mark,
   type Outline,
   type Part,
   type Point,
+  type Width,
 } from "../outline";
 import { coneFootDepth, hasCone } from "./cone";
 import { countedWedge } from "./forces";
@@ -20,6 +19,7 @@ import {
   baseSides,
   isOpenTop,
   ledgeDepth,
+  outsideHeight,
   outsideLength,
   outsideWidth,
   slabSides,
@@ -29,9 +29,10 @@ import type { Structure } from "./inputs";
 import { wedgeDepth, wedgeLedge, wedgeWidth } from "./wedge";
 
 /** From the centreline, ft. */
-function halfWidths(s: Structure): Record<"wall" | "ledge" | "overhang", number> {
+function halfWidths(s: Structure): Record<"neck" | "wall" | "ledge" | "overhang", number> {
   const ledge = baseSides(s)[0] / 2;
-  return { wall: outsideLength(s) / 2, ledge, overhang: s.slab > 0 ? slabSides(s)[0] / 2 : ledge };
+  const wall = outsideLength(s) / 2;
+  return { neck: hasCone(s) ? feet(s.neckDiameter / 2 + s.wall) : wall, wall, ledge, overhang: s.slab > 0 ? slabSides(s)[0] / 2 : ledge };
 }
 
 function soilParts(s: Structure): Part[] {
@@ -49,12 +50,11 @@ function soilParts(s: Structure): Part[] {
 }
 
 function bodyParts(s: Structure): Part[] {
-  const { wall: outer, ledge } = halfWidths(s);
+  const { neck, wall: outer, ledge } = halfWidths(s);
   // A shell with no thickness given still has to be seen.
-  const skin = Math.max(s.height, 2 * outer) / 100;
-  const [wall, roof] = [Math.max(feet(s.wall), skin), isOpenTop(s) ? -skin : Math.max(feet(s.top), skin)];
-  const floor = baseDepth(s) - Math.max(feet(s.bottom), skin);
-  const [neck, foot] = [feet(s.neckDiameter / 2 + s.wall), coneFootDepth(s)];
+  const skin = Math.min(s.height, neck) / 25;
+  const [wall, roof, bottom] = [s.wall, s.top, s.bottom].map((thickness) => feet(thickness) || skin);
+  const [floor, foot] = [baseDepth(s) - bottom, coneFootDepth(s)];
   const upper = (inset: number, top: number): Point[] =>
     hasCone(s)
       ? [
@@ -63,9 +63,13 @@ function bodyParts(s: Structure): Part[] {
           [outer - inset, foot],
         ]
       : [[outer - inset, top]];
+  const outside: Point[] = [...upper(0, s.fill), [outer, floor], [ledge, floor], [ledge, baseDepth(s)]];
+  const inside: Point[] = [...upper(wall, s.fill + (isOpenTop(s) ? 0 : roof)), [outer - wall, floor]];
+  const shell: Part[] = isOpenTop(s)
+    ? [{ ...mirrored("void", inside), isOpen: true }, mirrored("structure", [...[...inside].reverse(), ...outside])]
+    : [mirrored("structure", outside), mirrored("void", inside)];
   return [
-    mirrored("structure", [...upper(0, s.fill), [outer, floor], [ledge, floor], [ledge, baseDepth(s)]]),
-    mirrored("void", [...upper(wall, s.fill + roof), [outer - wall, floor]]),
+    ...shell,
     ...block("contents", outer - wall, floor - s.infill - s.contents, floor - s.infill),
     ...block("infill", outer - wall, floor - s.infill, floor),
   ];
@@ -89,16 +93,23 @@ function levelsOf(s: Structure, grade: number): Level[] {
   );
 }
 
+function sizesOf(s: Structure): Outline["sizes"] {
+  const isHeightSplit = hasCone(s) || s.fill < 0;
+  return [
+    { name: "outside width", value: s.shape === "box" ? outsideWidth(s) : 0, kind: "length" },
+    { name: "outside height", value: isHeightSplit ? outsideHeight(s) : 0, kind: "length" },
+    { name: "top", value: s.top, kind: "size" },
+    { name: "wall", value: s.wall, kind: "size" },
+    { name: "bottom", value: s.bottom, kind: "size" },
+    { name: "base width", value: s.baseWidth, kind: "length" },
+    { name: "slab width", value: s.slab > 0 ? s.slabWidth : 0, kind: "length" },
+  ];
+}
+
 export function structureOutline(s: Structure): Outline {
-  const { wall, ledge, overhang } = halfWidths(s);
+  const { neck, wall, ledge, overhang } = halfWidths(s);
   const [base, grade] = [baseDepth(s), gradeOf(s)];
-  const sizes = [
-    { name: "Width", value: s.shape === "box" ? outsideWidth(s) : 0, kind: "length" },
-    { name: "Top", value: s.top, kind: "size" },
-    { name: "Wall", value: s.wall, kind: "size" },
-    { name: "Bottom", value: s.bottom, kind: "size" },
-    { name: "Slab", value: s.slab, kind: "size" },
-  ] as const;
+  const cone = hasCone(s) ? [coneFootDepth(s) - s.coneHeight, coneFootDepth(s)] : [];
   return {
     parts: [
       ...(s.backfilled ? soilParts(s) : []),
@@ -110,14 +121,13 @@ export function structureOutline(s: Structure): Outline {
     bottom: undersideDepth(s),
     waterDepth: s.waterDepth,
     isExcavated: !s.backfilled,
-    dimensions: [
-      across(wall, s.shape === "round" ? "size" : "length"),
-      ...(overhang > wall ? [across(Math.max(ledge, overhang))] : []),
-      ...downward(Math.min(s.fill, 0), Math.max(s.fill, 0)),
-      ...downward(s.fill, base),
+    widths: [
+      ...[neck, wall].map((half): Width => ({ half, kind: s.shape === "round" ? "size" : "length" })),
+      ...[ledge, overhang].map((half): Width => ({ half, kind: "length" })),
     ],
+    depths: [s.fill, ...cone, base, undersideDepth(s)],
     gradeLevel: grade,
     levels: grade === undefined ? [] : levelsOf(s, grade),
-    sizes: sizes.filter(({ value }) => value > 0),
+    sizes: sizesOf(s),
   };
 }

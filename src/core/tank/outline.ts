@@ -1,7 +1,7 @@
 /** The section across a tank. */
 import { feet } from "../geometry";
 import { gradeOf } from "../levels";
-import { across, block, downward, oval, type Mark, type Outline, type Part, type Point } from "../outline";
+import { block, oval, type Mark, type Outline, type Part, type Point } from "../outline";
 import { radius, undersideDepth } from "./forces";
 import type { Tank } from "./inputs";
 
@@ -15,7 +15,7 @@ function deadmen(t: Tank): Part[] {
     const centre = side * (radius(t) + halfWidth);
     return [
       ...(t.backfilled ? block("soil", halfWidth, 0, base, centre) : []),
-      ...block("slab", halfWidth, base, base + feet(t.deadmanHeight), centre),
+      ...block("deadman", halfWidth, base, base + feet(t.deadmanHeight), centre),
     ];
   });
 }
@@ -32,11 +32,6 @@ function strap(t: Tank): Mark {
 export function tankOutline(t: Tank): Outline {
   const [r, base, grade] = [radius(t), undersideDepth(t), gradeOf(t)];
   const riser = feet(Math.max(0, ...t.topOpenings.map(({ width }) => width))) / 2;
-  const sizes = [
-    { name: "Length", value: t.outsideLength, kind: "length" },
-    { name: "Slab", value: t.gradeSlab, kind: "size" },
-    { name: "Deadman", value: t.deadmanWidth, kind: "size" },
-  ] as const;
   return {
     parts: [
       ...(t.backfilled ? [...block("soil", r, 0, t.fill + r), ...block("slab", r, 0, feet(t.gradeSlab))] : []),
@@ -52,9 +47,14 @@ export function tankOutline(t: Tank): Outline {
     bottom: base,
     waterDepth: t.waterDepth,
     isExcavated: !t.backfilled,
-    dimensions: [across(r, "size"), ...downward(0, t.fill), ...downward(t.fill, base)],
+    widths: [{ half: r, kind: "size" }, { half: r + feet(t.deadmanWidth), kind: "length" }],
+    depths: [t.fill, base, base + (t.deadmanWidth > 0 ? feet(t.deadmanHeight) : 0)],
     gradeLevel: grade,
     levels: t.rim === undefined ? [] : [{ name: "Rim", level: t.rim, depth: Number(grade) - t.rim }],
-    sizes: sizes.filter(({ value }) => value > 0),
+    sizes: [
+      { name: "length", value: t.outsideLength, kind: "length" },
+      { name: "slab", value: t.backfilled ? t.gradeSlab : 0, kind: "size" },
+      { name: "deadman width", value: t.deadmanWidth, kind: "size" },
+    ],
   };
 }

@@ -42,7 +42,7 @@ function axis(values: readonly number[], scale: number, room: number): { length:
 }
 
 /** Centred in `room`. */
-export function frameOf({ parts, marks = [], waterDepth, isExcavated }: Outline, room: Box, em: number): Frame {
+export function frameOf({ parts, marks = [], waterDepth = 0, isExcavated }: Outline, room: Box, em: number): Frame {
   const points = [...parts, ...marks].flatMap((part) => part.points);
   const [xs, depths] = [points.map(([x]) => x), [0, ...points.map(([, y]) => y)]];
   const reach = WATER_REACH * extent(depths);

@@ -32,11 +32,12 @@ export function ground(outline: Outline, frame: Frame, { palette, em }: Pen): Sh
   const line = surface(outline, frame, em);
   const area = cornersOf(frame.area);
   const earth = [...line, ...area.slice(2)];
-  const water = frame.y(outline.waterDepth);
+  const wet = (points: readonly Spot[], fill: string): Shape[] =>
+    outline.waterDepth === undefined ? [] : [{ type: "polygon", points: below(points, frame.y(outline.waterDepth)), fill }];
   return [
-    { type: "polygon", points: below(area, water), fill: palette.openWater },
+    ...wet(area, palette.openWater),
     { type: "polygon", points: earth, fill: palette.ground, name: outline.isExcavated ? "excavation" : undefined },
-    { type: "polygon", points: below(earth, water), fill: palette.wetGround },
+    ...wet(earth, palette.wetGround),
     { type: "lines", paths: [line], stroke: { color: palette.ink, width: 0.9 } },
   ];
 }

@@ -16,8 +16,8 @@ interface Entry {
 
 /** As lines of text. */
 export function sizesOf({ sizes }: Outline, width: number, pen: Pen): string[] {
-  const phrases = sizes.map(({ name, value, kind }, index) => {
-    const text = `${name} ${sizeText(value, kind, pen.system)}${index < sizes.length - 1 ? "," : ""}`;
+  const phrases = sizes.filter(({ value }) => value > 0).map(({ name, value, kind }, index, all) => {
+    const text = `${name} ${sizeText(value, kind, pen.system)}${index < all.length - 1 ? "," : ""}`;
     return index === 0 ? capitalised(text) : text;
   });
   const rows = flow(
@@ -32,7 +32,7 @@ function entriesOf({ parts, marks = [] }: Outline, pen: Pen): Entry[] {
   const { em } = pen;
   const materials = [...new Set(parts.map(({ material }) => material))].flatMap((material): Entry[] => {
     const swatch: Entry["swatch"] = (x, y) =>
-      filled(material, cornersOf({ x, y: y - 0.45 * em, width: SWATCH * em, height: 0.9 * em }), pen);
+      filled({ material, points: cornersOf({ x, y: y - 0.45 * em, width: SWATCH * em, height: 0.9 * em }) }, pen);
     const { name } = LOOKS[material];
     return name ? [{ text: name, swatch }] : [];
   });

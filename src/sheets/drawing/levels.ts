@@ -3,7 +3,7 @@ import type { Outline } from "../../core/outline";
 import type { Frame } from "./frame";
 import { segment, type Shape, type Spot } from "./shapes";
 import { spread } from "./spread";
-import { capitalised, label, levelText, lineHeight, sizeText, widthOf, type Pen } from "./text";
+import { label, levelText, lineHeight, sizeText, widthOf, type Pen } from "./text";
 
 /** em */
 const [LEADER, GAP] = [1.1, 0.25];
@@ -23,10 +23,12 @@ export interface Levels {
 }
 
 function byDepth({ waterDepth: depth }: Outline, { system }: Pen): Callout[] {
+  const grade = { depth: 0, lines: ["Grade"] };
+  if (depth === undefined) return [grade];
   if (depth === 0) return [{ depth, lines: [WATER, "at grade"] }];
   const water = [WATER, sizeText(Math.abs(depth), "length", system), depth > 0 ? "down" : "flood"];
   return [
-    { depth: 0, lines: ["Grade"] },
+    grade,
     { depth, lines: water },
   ];
 }
@@ -35,9 +37,9 @@ function byDepth({ waterDepth: depth }: Outline, { system }: Pen): Callout[] {
 function byLevel({ levels = [], waterDepth }: Outline, gradeLevel: number, { system }: Pen): Callout[] {
   const all = [
     ...levels,
-    { name: "grade", depth: 0, level: gradeLevel },
-    { name: WATER, depth: waterDepth, level: gradeLevel - waterDepth },
-  ].map(({ name, depth, level }) => ({ name: capitalised(name), depth, figure: levelText(level, system) }));
+    { name: "Grade", depth: 0, level: gradeLevel },
+    ...(waterDepth === undefined ? [] : [{ name: WATER, depth: waterDepth, level: gradeLevel - waterDepth }]),
+  ].map(({ name, depth, level }) => ({ name, depth, figure: levelText(level, system) }));
   return [...new Set(all.map(({ figure }) => figure))].map((figure) => {
     const here = all.filter((level) => level.figure === figure);
     return { depth: here[0].depth, lines: [...new Set(here.map(({ name }) => name)), figure] };

@@ -1,5 +1,5 @@
 /** A part of the design, filled and hatched for its material. */
-import type { Mark, Material } from "../../core/outline";
+import type { Mark, Material, Part } from "../../core/outline";
 import type { Lines, Shape, Spot } from "./shapes";
 import type { Pen } from "./text";
 
@@ -26,6 +26,7 @@ export const LOOKS: Readonly<Record<Material, Look>> = {
   "flowable fill": { name: "Flowable fill", hatch: { angles: [135], spacing: 0.5, isDashed: true } },
   structure: { isBuilt: true },
   slab: { name: "Slab", isBuilt: true },
+  deadman: { name: "Deadman", isBuilt: true },
   infill: { name: "Infill", hatch: { angles: [45, 135], spacing: 0.5 }, isBuilt: true },
   contents: { name: "Water inside", hatch: { angles: [0], spacing: 0.4, isDashed: true }, isBuilt: true },
   void: { isBuilt: true },
@@ -51,10 +52,11 @@ function hatchLines(polygon: readonly Spot[], degrees: number, spacing: number):
   return paths;
 }
 
-export function filled(material: Material, points: readonly Spot[], { palette, em }: Pen): Shape[] {
+/** Its points are the drawing's. */
+export function filled({ material, points, isOpen }: Part, { palette, em }: Pen): Shape[] {
   const { hatch, isBuilt } = LOOKS[material];
   const stroke = isBuilt ? { color: palette.ink, width: 0.6 } : { color: palette.hatch, width: 0.3 };
-  const shapes: Shape[] = [{ type: "polygon", name: material, points, fill: palette[material], stroke }];
+  const shapes: Shape[] = [{ type: "polygon", name: material, points, fill: palette[material], stroke: isOpen ? undefined : stroke }];
   const paths = hatch?.angles.flatMap((angle) => hatchLines(points, angle, hatch.spacing * em)) ?? [];
   if (paths.length === 0) return shapes;
   return [

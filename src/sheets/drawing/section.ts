@@ -62,11 +62,11 @@ function design(outline: Outline, frame: Frame, pen: Pen): Shape[] {
   const parts = (isBuilt: boolean): Shape[] =>
     outline.parts
       .filter(({ material }) => isBuilt === (LOOKS[material].isBuilt ?? false))
-      .flatMap(({ material, points }) => filled(material, frame.spots(points), pen));
+      .flatMap((part) => filled({ ...part, points: frame.spots(part.points) }, pen));
   return [
     ...ground(outline, frame, pen),
     ...parts(false),
-    ...waterTable(outline.waterDepth, frame, pen),
+    ...(outline.waterDepth === undefined ? [] : waterTable(outline.waterDepth, frame, pen)),
     ...parts(true),
     ...(outline.marks ?? []).map(({ name, points }) => marked(name, frame.spots(points), pen)),
   ];
@@ -95,7 +95,7 @@ export function drawSection(outline: Outline, system: System, options: SectionOp
     ...(outline.isExcavated ? ["no backfill"] : []),
     frame.isToScale ? "to scale" : "not to scale",
   ].join(", ");
-  const words = [title, levels.inWords, ...(forces ? [forces.down, forces.up ?? "No uplift"] : []), sizes.join(" ")];
+  const words = [title, dimensions.inWords, levels.inWords, ...(forces ? [forces.down, forces.up ?? "No uplift"] : []), sizes.join(" ")];
   return {
     width,
     height,

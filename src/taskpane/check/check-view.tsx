@@ -4,7 +4,7 @@ import { concernsOf } from "../../core/case";
 import type { System } from "../../core/quantities";
 import { DARK, LIGHT } from "../../sheets/drawing/palette";
 import type { Tasks } from "../use-tasks";
-import { changeOver, shownInputs } from "./choices";
+import { changeOver, errorsAsShown, shownInputs } from "./choices";
 import { Fields } from "./fields";
 import { ForceBar } from "./force-bar";
 import { readForm, startingForms, withValues, type Form } from "./form";
@@ -48,7 +48,8 @@ export function CheckView({ tasks, isDark, opened }: { tasks: Tasks; isDark: boo
   const [system, setSystem] = useState<System>("US");
   const top = useRef<HTMLDivElement>(null);
   const form = forms[chosen];
-  const { design, errors } = useMemo(() => readForm(form, system), [form, system]);
+  const reading = useMemo(() => readForm(form, system), [form, system]);
+  const [design, errors] = [reading.design, errorsAsShown(form, reading.errors)];
   const change = (changed: Form): void => setForms(forms.map((other) => (other === form ? changed : other)));
 
   // An opened case has a form of its own, after the starting points, so that it overwrites nothing that was typed there.
@@ -70,6 +71,7 @@ export function CheckView({ tasks, isDark, opened }: { tasks: Tasks; isDark: boo
   const inputs = shownInputs(form);
   const fields = {
     typed: form.typed,
+    design,
     errors,
     doubts: Object.fromEntries((design ? concernsOf(design) : []).map(({ doubts, text }) => [doubts, text])),
     system,

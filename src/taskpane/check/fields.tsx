@@ -1,13 +1,15 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { choicesOf, figureKindOf, kindOf, type Input as DesignInput } from "../../core/input";
-import { scaleOf, toDigits, unitOf, type System } from "../../core/quantities";
-import type { Reading } from "./form";
+import type { Statement } from "../../core/family";
+import { choicesOf, figureKindOf, isGiven, type Input as DesignInput } from "../../core/input";
+import { toDigits, unitOf, type System } from "../../core/quantities";
+import type { ListedCase, Reading } from "./form";
 import { shownText, written, type Typed } from "./typed";
 
 export interface FieldsProps {
   readonly inputs: readonly DesignInput[];
   readonly typed: Typed;
+  readonly design?: ListedCase;
   readonly errors: Reading["errors"];
   /** The text of each doubt, by its input's key. */
   readonly doubts: Reading["errors"];
@@ -15,40 +17,44 @@ export interface FieldsProps {
   onType(key: string, text: string): void;
 }
 
-/** What a blank field means. */
-function placeholder(input: DesignInput, system: System): string {
-  const value = input.defaultRule ?? input.default;
-  if (typeof value === "number") return String(toDigits(value * scaleOf(kindOf(input) ?? "ratio", system), 4));
-  return value === undefined || value === "" ? "none" : written(input, value, system);
+/** What a blank field means: in this case, where that is known. */
+function blankText(input: DesignInput, { design, system }: Pick<FieldsProps, "design" | "system">): string {
+  const { key, group, defaultRule } = input;
+  const inForce = design && { ...(design.given as Statement), ...design.family.ruledDefaults?.(design.given) }[key];
+  const value = isGiven(inForce) ? inForce : (defaultRule ?? input.default);
+  if (value === undefined) return group ? "none" : "";
+  return written(input, value, system, (amount) => toDigits(amount, 4));
 }
 
-/** The default's value is blank, so that it is not stated, and can give way to another input. */
-function choicesFor(input: DesignInput, system: System): { value: string; text: string }[] {
+/** The first choice leaves it unstated, so that it can follow the other inputs. */
+function Choices({ input, value, blank }: { input: DesignInput; value: string; blank: string }): ReactElement {
   const words = input.kind === "flag" ? ["no", "yes"] : choicesOf(input);
-  const blank = placeholder(input, system);
-  const choices = words.map((text) => ({ value: text, text }));
-  return [{ value: "", text: words.includes(blank) ? `${blank} (default)` : blank }, ...choices];
+  const unstated = value === "" ? blank : String(input.defaultRule ?? written(input, input.default ?? "none", "US"));
+  return (
+    <>
+      <option value="">{words.includes(unstated) ? `${unstated} (default)` : unstated}</option>
+      {words.map((word) => (
+        <option key={word}>{word}</option>
+      ))}
+    </>
+  );
 }
 
-function Control({ input, typed, system, onType, isOption }: Omit<FieldsProps, "inputs"> & { input: DesignInput; isOption: boolean }): ReactElement {
+function Control({ input, ...props }: Omit<FieldsProps, "inputs"> & { input: DesignInput }): ReactElement {
   const { key, kind, description } = input;
   const control = {
-    value: shownText(input, typed[key], system),
+    value: shownText(input, props.typed[key], props.system),
     title: description,
-    onChange: (_: unknown, { value }: { value: string }): void => onType(key, value),
+    onChange: (_: unknown, { value }: { value: string }): void => props.onType(key, value),
   };
-  if (kind === "flag" || kind === "keyword") {
-    return (
-      <Select {...control}>
-        {choicesFor(input, system).map(({ value, text }) => (
-          <option key={value} value={value}>
-            {text}
-          </option>
-        ))}
-      </Select>
-    );
-  }
-  return <Input {...control} placeholder={isOption ? placeholder(input, system) : undefined} autoComplete="off" spellCheck={false} />;
+  const blank = blankText(input, props);
+  if (kind !== "flag" && kind !== "keyword")
+    return <Input {...control} placeholder={control.value ? undefined : blank} autoComplete="off" spellCheck={false} />;
+  return (
+    <Select {...control}>
+      <Choices input={input} value={control.value} blank={blank} />
+    </Select>
+  );
 }
 
 export function Fields({ inputs, ...props }: FieldsProps): ReactElement {
@@ -56,7 +62,7 @@ export function Fields({ inputs, ...props }: FieldsProps): ReactElement {
   return (
     <div className="fields">
       {inputs.map((input) => {
-        const { key, label, group } = input;
+        const { key, label } = input;
         const unit = unitOf(figureKindOf(input) ?? "ratio", system);
         return (
           <Field
@@ -67,7 +73,7 @@ export function Fields({ inputs, ...props }: FieldsProps): ReactElement {
             validationMessage={errors[key] ?? doubts[key]}
             validationMessageIcon={null}
           >
-            <Control input={input} isOption={group !== undefined} {...props} />
+            <Control input={input} {...props} />
           </Field>
         );
       })}

@@ -25,11 +25,12 @@ export function openedForm({ case: design, name = "", doubts = [] }: Opened): Fo
   const form = { ...formOf(name || family.label, family, stated, system), id: name };
   const before = doubtsOf(design);
   const typed = { ...form.typed };
-  for (const { key } of doubtsOf(readForm(form, system).design)) {
+  const bare = readForm(form, system);
+  for (const key of [...Object.keys(bare.errors), ...doubtsOf(bare.design).map((doubt) => doubt.key)]) {
     const [field, input] = [typed[key], family.inputs.find((candidate) => candidate.key === key)];
     const kind = input && kindOf(input);
     if (field && kind && !before.some((doubt) => doubt.key === key))
-      typed[key] = { text: `${field.text} ${unitOf(kind, system)}`, system };
+      typed[key] = { text: `${form.typed[key]?.text} ${unitOf(kind, system)}`, system };
   }
   const raised = doubtsOf(readForm({ ...form, typed }, system).design).map(({ text }) => text);
   const carried = new Set([...doubts, ...before.map(({ text }) => text)]);
