@@ -12,7 +12,12 @@ export function stationOutline(s: Station): Outline {
     parts: [
       ...block("shear", flange + 1.5 * skin, Math.max(s.depth - failureDepth(s), 0), s.depth),
       ...block("soil", flange, 0, s.depth),
-      mirrored("structure", [[barrel, 0], [barrel, s.depth - skin], [flange, s.depth - skin], [flange, s.depth]]),
+      mirrored("structure", [
+        [barrel, 0],
+        [barrel, s.depth - skin],
+        [flange, s.depth - skin],
+        [flange, s.depth],
+      ]),
       ...block("void", barrel - skin, skin, s.depth - skin),
     ],
     top: 0,

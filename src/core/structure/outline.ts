@@ -1,16 +1,7 @@
 /** The section through a structure, along its length. */
 import { feet } from "../geometry";
 import { gradeOf } from "../levels";
-import {
-  block,
-  mirrored,
-  type Level,
-  type Mark,
-  type Outline,
-  type Part,
-  type Point,
-  type Width,
-} from "../outline";
+import { block, mirrored, type Level, type Mark, type Outline, type Part, type Point } from "../outline";
 import { coneFootDepth, hasCone } from "./cone";
 import { countedWedge } from "./forces";
 import { hasSideResistance, slidingBottom, slidingSurface, slidingTop } from "./friction";
@@ -32,7 +23,12 @@ import { wedgeDepth, wedgeLedge, wedgeWidth } from "./wedge";
 function halfWidths(s: Structure): Record<"neck" | "wall" | "ledge" | "overhang", number> {
   const ledge = baseSides(s)[0] / 2;
   const wall = outsideLength(s) / 2;
-  return { neck: hasCone(s) ? feet(s.neckDiameter / 2 + s.wall) : wall, wall, ledge, overhang: s.slab > 0 ? slabSides(s)[0] / 2 : ledge };
+  return {
+    neck: hasCone(s) ? feet(s.neckDiameter / 2 + s.wall) : wall,
+    wall,
+    ledge,
+    overhang: s.slab > 0 ? slabSides(s)[0] / 2 : ledge,
+  };
 }
 
 function soilParts(s: Structure): Part[] {
@@ -109,6 +105,8 @@ function sizesOf(s: Structure): Outline["sizes"] {
 export function structureOutline(s: Structure): Outline {
   const { neck, wall, ledge, overhang } = halfWidths(s);
   const [base, grade] = [baseDepth(s), gradeOf(s)];
+  // A diameter is in inches, and a side in feet.
+  const round = s.shape === "box" ? 0 : s.baseLength > 0 ? wall : s.slabLength > 0 ? ledge : overhang;
   const cone = hasCone(s) ? [coneFootDepth(s) - s.coneHeight, coneFootDepth(s)] : [];
   return {
     parts: [
@@ -121,10 +119,7 @@ export function structureOutline(s: Structure): Outline {
     bottom: undersideDepth(s),
     waterDepth: s.waterDepth,
     isExcavated: !s.backfilled,
-    widths: [
-      ...[neck, wall].map((half): Width => ({ half, kind: s.shape === "round" ? "size" : "length" })),
-      ...[ledge, overhang].map((half): Width => ({ half, kind: "length" })),
-    ],
+    widths: [neck, wall, ledge, overhang].map((half) => ({ half, kind: half <= round ? "size" : "length" })),
     depths: [s.fill, ...cone, base, undersideDepth(s)],
     gradeLevel: grade,
     levels: grade === undefined ? [] : levelsOf(s, grade),

@@ -47,7 +47,10 @@ export function tankOutline(t: Tank): Outline {
     bottom: base,
     waterDepth: t.waterDepth,
     isExcavated: !t.backfilled,
-    widths: [{ half: r, kind: "size" }, { half: r + feet(t.deadmanWidth), kind: "length" }],
+    widths: [
+      { half: r, kind: "size" },
+      { half: r + feet(t.deadmanWidth), kind: "length" },
+    ],
     depths: [t.fill, base, base + (t.deadmanWidth > 0 ? feet(t.deadmanHeight) : 0)],
     gradeLevel: grade,
     levels: t.rim === undefined ? [] : [{ name: "Rim", level: t.rim, depth: Number(grade) - t.rim }],

@@ -7,7 +7,7 @@ import { spread } from "./spread";
 import { label, lineHeight, sizeText, widthOf, type Pen } from "./text";
 
 /** In em: a row of widths, the gap before the chain's line, and that between the line and its figures. */
-const [ROW, STAND_OFF, LEADER] = [1.6, 0.6, 0.7];
+const [ROW, STAND_OFF, LEADER] = [1.75, 0.6, 0.7];
 /** Between an extension line and the edge that it comes from. */
 const CLEAR = 1.5;
 /** ft. Closer than this, a dimension would read 0. */
@@ -25,8 +25,9 @@ export interface Dimensions {
 
 const isAt = (a: number, b: number): boolean => Math.abs(a - b) < SAME;
 
+/** In SI all are in metres, as 1,232 mm beside 1.232 m invites a slip. */
 function widthText({ half, kind }: Width, { system }: Pen): string {
-  return sizeText(2 * half * (kind === "size" ? 12 : 1), kind, system);
+  return kind === "size" && system === "US" ? sizeText(24 * half, kind, system) : sizeText(2 * half, "length", system);
 }
 
 function linkTexts(stops: readonly number[], { system }: Pen): string[] {
@@ -37,15 +38,25 @@ function tick(x: number, y: number, { em }: Pen): Spot[] {
   return segment(x - em / 4, y + em / 4, x + em / 4, y - em / 4);
 }
 
-const dark = (paths: Spot[][], { palette }: Pen): Shape => ({ type: "lines", paths, stroke: { color: palette.ink, width: 0.5 } });
-const faint = (paths: Spot[][], { palette }: Pen): Shape => ({ type: "lines", paths, stroke: { color: palette.faint, width: 0.4 } });
+const dark = (paths: Spot[][], { palette }: Pen): Shape => ({
+  type: "lines",
+  paths,
+  stroke: { color: palette.ink, width: 0.5 },
+});
+const faint = (paths: Spot[][], { palette }: Pen): Shape => ({
+  type: "lines",
+  paths,
+  stroke: { color: palette.faint, width: 0.4 },
+});
 
 function chain(stops: number[], built: Point[], frame: Frame, [top, bottom]: number[], pen: Pen): Shape[] {
   const x = frame.area.x - STAND_OFF * pen.em;
   const [end, ys] = [x - LEADER * pen.em, stops.map(frame.y)];
   const wishes = ys.slice(1).map((y, index) => ({ at: (y + ys[index]) / 2, size: lineHeight(pen) }));
   const middles = spread(wishes, top, bottom);
-  const leaders = wishes.flatMap(({ at }, index) => (Math.abs(at - middles[index]) < 1 ? [] : [segment(x, at, end + 1, middles[index])]));
+  const leaders = wishes.flatMap(({ at }, index) =>
+    Math.abs(at - middles[index]) < 1 ? [] : [segment(x, at, end + 1, middles[index])]
+  );
   const extensions = stops.map((depth, index) => {
     const edges = built.filter(([, y]) => Math.abs(y - depth) < 1e-9).map(([east]) => frame.x(east) - CLEAR);
     return segment(x - pen.em / 4, ys[index], edges.length > 0 ? Math.min(...edges) : frame.area.x, ys[index]);
@@ -61,10 +72,14 @@ function chain(stops: number[], built: Point[], frame: Frame, [top, bottom]: num
 function rows(widths: readonly Width[], side: -1 | 1, built: Point[], frame: Frame, pen: Pen): Shape[] {
   const { area } = frame;
   const placed = widths.map((width, row) => {
-    const y = side > 0 ? area.y + area.height + (row + 0.9) * ROW * pen.em : area.y - (row + 0.1) * ROW * pen.em;
+    const y = side > 0 ? area.y + area.height + (row + 0.9) * ROW * pen.em : area.y - (row + 0.12) * ROW * pen.em;
     const [left, right] = [frame.x(-width.half), frame.x(width.half)];
-    const edge = built.filter(([x]) => Math.abs(x - width.half) < 1e-9).map(([, depth]) => side * frame.y(depth) + CLEAR);
-    const figure = label(widthText(width, pen), frame.x(0), y - lineHeight(pen) / 2 - 1, pen, { align: "center" });
+    const edge = built
+      .filter(([x]) => Math.abs(x - width.half) < 1e-9)
+      .map(([, depth]) => side * frame.y(depth) + CLEAR);
+    const figure = label(widthText(width, pen), frame.x(0), y - lineHeight(pen) / 2 - pen.em / 4, pen, {
+      align: "center",
+    });
     return {
       figure,
       lines: [segment(left, y, right, y), tick(left, y, pen), tick(right, y, pen)],
@@ -74,10 +89,18 @@ function rows(widths: readonly Width[], side: -1 | 1, built: Point[], frame: Fra
   });
   if (placed.length === 0) return [];
   return [
-    faint(placed.flatMap(({ extensions }) => extensions), pen),
+    faint(
+      placed.flatMap(({ extensions }) => extensions),
+      pen
+    ),
     // A figure wider than its dimension interrupts the lines that it meets.
-    ...placed.filter(({ isTight }) => isTight).map(({ figure }): Shape => ({ type: "polygon", points: cornersOf(figure), fill: pen.palette.paper })),
-    dark(placed.flatMap(({ lines }) => lines), pen),
+    ...placed
+      .filter(({ isTight }) => isTight)
+      .map(({ figure }): Shape => ({ type: "polygon", points: cornersOf(figure), fill: pen.palette.paper })),
+    dark(
+      placed.flatMap(({ lines }) => lines),
+      pen
+    ),
     ...placed.map(({ figure }) => figure),
   ];
 }

@@ -12,8 +12,8 @@ export interface Frame {
   readonly isToScale: boolean;
 }
 
-/** In em: the least width and height at which a structure can be read. */
-const LEAST_SIZE = 3.5;
+/** In em: the least width and height at which a structure can be read, and what a slimmer one is enlarged to. */
+const [LEAST_SIZE, ENLARGED_SIZE] = [2.2, 3.5];
 /** In em: the ground beside and below the design, and the air above it. */
 const MARGIN = { side: 1, pit: 2.4, below: 1.5, above: 1.1 };
 /** How far beyond the design the water is drawn, as a share of the design's height. */
@@ -54,7 +54,7 @@ export function frameOf({ parts, marks = [], waterDepth = 0, isExcavated }: Outl
   const body = parts.filter(({ material }) => material === "structure").flatMap((part) => part.points);
   const slimmest = Math.min(extent(body.map(([x]) => x)), extent(body.map(([, y]) => y)));
   const trueScale = Math.min(width / extent(xs), height / extent(ys));
-  const scale = Math.max(trueScale, (LEAST_SIZE * em) / slimmest);
+  const scale = trueScale * slimmest >= LEAST_SIZE * em ? trueScale : (ENLARGED_SIZE * em) / slimmest;
 
   const [across, down] = [axis(xs, scale, width), axis(ys, scale, height)];
   const spare = height - down.length;

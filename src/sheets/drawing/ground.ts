@@ -33,7 +33,9 @@ export function ground(outline: Outline, frame: Frame, { palette, em }: Pen): Sh
   const area = cornersOf(frame.area);
   const earth = [...line, ...area.slice(2)];
   const wet = (points: readonly Spot[], fill: string): Shape[] =>
-    outline.waterDepth === undefined ? [] : [{ type: "polygon", points: below(points, frame.y(outline.waterDepth)), fill }];
+    outline.waterDepth === undefined
+      ? []
+      : [{ type: "polygon", points: below(points, frame.y(outline.waterDepth)), fill }];
   return [
     ...wet(area, palette.openWater),
     { type: "polygon", points: earth, fill: palette.ground, name: outline.isExcavated ? "excavation" : undefined },

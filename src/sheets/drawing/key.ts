@@ -16,10 +16,12 @@ interface Entry {
 
 /** As lines of text. */
 export function sizesOf({ sizes }: Outline, width: number, pen: Pen): string[] {
-  const phrases = sizes.filter(({ value }) => value > 0).map(({ name, value, kind }, index, all) => {
-    const text = `${name} ${sizeText(value, kind, pen.system)}${index < all.length - 1 ? "," : ""}`;
-    return index === 0 ? capitalised(text) : text;
-  });
+  const phrases = sizes
+    .filter(({ value }) => value > 0)
+    .map(({ name, value, kind }, index, all) => {
+      const text = `${name} ${sizeText(value, kind, pen.system)}${index < all.length - 1 ? "," : ""}`;
+      return index === 0 ? capitalised(text) : text;
+    });
   const rows = flow(
     phrases.map((phrase) => widthOf(phrase, pen)),
     width,

@@ -27,10 +27,7 @@ function byDepth({ waterDepth: depth }: Outline, { system }: Pen): Callout[] {
   if (depth === undefined) return [grade];
   if (depth === 0) return [{ depth, lines: [WATER, "at grade"] }];
   const water = [WATER, sizeText(Math.abs(depth), "length", system), depth > 0 ? "down" : "flood"];
-  return [
-    grade,
-    { depth, lines: water },
-  ];
+  return [grade, { depth, lines: water }];
 }
 
 /** Names that share a level share its figure. */

@@ -56,7 +56,9 @@ function hatchLines(polygon: readonly Spot[], degrees: number, spacing: number):
 export function filled({ material, points, isOpen }: Part, { palette, em }: Pen): Shape[] {
   const { hatch, isBuilt } = LOOKS[material];
   const stroke = isBuilt ? { color: palette.ink, width: 0.6 } : { color: palette.hatch, width: 0.3 };
-  const shapes: Shape[] = [{ type: "polygon", name: material, points, fill: palette[material], stroke: isOpen ? undefined : stroke }];
+  const shapes: Shape[] = [
+    { type: "polygon", name: material, points, fill: palette[material], stroke: isOpen ? undefined : stroke },
+  ];
   const paths = hatch?.angles.flatMap((angle) => hatchLines(points, angle, hatch.spacing * em)) ?? [];
   if (paths.length === 0) return shapes;
   return [

@@ -46,7 +46,7 @@ function forceShapes(
     isBold: true,
   });
   const upArrows = [
-    ...arrow(upLabel.x - em / 3, below, above, palette.water, pen),
+    ...arrow(upLabel.x - em / 2, below, above, palette.water, pen),
     ...arrow(centre, frame.y(bottom) + 1.4 * em, frame.y(bottom) + 1, palette.water, pen),
   ];
   return [
@@ -95,7 +95,13 @@ export function drawSection(outline: Outline, system: System, options: SectionOp
     ...(outline.isExcavated ? ["no backfill"] : []),
     frame.isToScale ? "to scale" : "not to scale",
   ].join(", ");
-  const words = [title, dimensions.inWords, levels.inWords, ...(forces ? [forces.down, forces.up ?? "No uplift"] : []), sizes.join(" ")];
+  const words = [
+    title,
+    dimensions.inWords,
+    levels.inWords,
+    ...(forces ? [forces.down, forces.up ?? "No uplift"] : []),
+    sizes.join(" "),
+  ];
   return {
     width,
     height,

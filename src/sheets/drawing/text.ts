@@ -44,21 +44,24 @@ export function label(
   return { type: "label", text, x: left, y: y - height / 2, width, height, align, size: pen.em, color, isBold };
 }
 
-function written(value: number, kind: Kind, system: System, digits: Intl.NumberFormatOptions): string {
-  const amount = (value * scaleOf(kind, system)).toLocaleString("en-US", digits).replace(/^-(?=[0.]*$)/, "");
-  return `${amount}${kind === "angle" ? "" : " "}${unitOf(kind, system)}`.trim();
+/** Made once, as each is slow to make. */
+const DECIMALS = [0, 1, 2, 3].map(
+  (count) => new Intl.NumberFormat("en-US", { minimumFractionDigits: count, maximumFractionDigits: count })
+);
+
+function figure(value: number, kind: Kind, system: System): string {
+  const metric = kind === "size" ? 0 : 3;
+  return DECIMALS[system === "US" ? 2 : metric].format(value * scaleOf(kind, system)).replace(/^-(?=[0.]*$)/, "");
 }
 
 /** To a hundredth of a foot or an inch, or to a millimetre. */
 export function sizeText(value: number, kind: Kind, system: System): string {
-  const metric = kind === "size" ? 0 : 3;
-  return written(value, kind, system, { maximumFractionDigits: system === "US" ? 2 : metric });
+  return `${figure(value, kind, system).replace(/\.0+$|(\.\d*?)0+$/, "$1")} ${unitOf(kind, system)}`;
 }
 
 /** With its trailing zeros, as levels are written. */
 export function levelText(level: number, system: System): string {
-  const decimals = system === "US" ? 2 : 3;
-  return written(level, "length", system, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  return `${figure(level, "length", system)} ${unitOf("length", system)}`;
 }
 
 export function capitalised(text: string): string {

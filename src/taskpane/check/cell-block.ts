@@ -12,7 +12,11 @@ const COLUMNS = 3;
 const HEAD_ROWS = 2;
 
 function row(name: string, value: Entry["value"], unit?: string): Entry[] {
-  return [{ value: name, style: "text" }, { value, style: "input" }, { value: unit || undefined, style: "text" }];
+  return [
+    { value: name, style: "text" },
+    { value, style: "input" },
+    { value: unit || undefined, style: "text" },
+  ];
 }
 
 function inputRow(input: Input, field: FieldText | undefined, design: ListedCase): Entry[] {

@@ -88,7 +88,12 @@ export function CheckView({ tasks, isDark, opened }: { tasks: Tasks; isDark: boo
           chosen={chosen}
           onChoose={setChosen}
         />
-        <Choice label="Units" options={SYSTEMS} chosen={SYSTEMS.indexOf(system)} onChoose={(index) => setSystem(SYSTEMS[index])} />
+        <Choice
+          label="Units"
+          options={SYSTEMS}
+          chosen={SYSTEMS.indexOf(system)}
+          onChoose={(index) => setSystem(SYSTEMS[index])}
+        />
       </div>
       <Button className="load" size="small" disabledFocusable={tasks.isBusy} onClick={() => tasks.run(load)}>
         Load the selected cell

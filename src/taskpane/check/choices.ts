@@ -30,7 +30,8 @@ function isSameCase(one: ListedCase, other?: ListedCase): boolean {
     return [design.outcome(given).net, design.uplift(given), top, bottom, waterDepth];
   };
   const wanted = figures(one);
-  const isClose = (value: number, index: number): boolean => Math.abs(value - wanted[index]) <= 1e-7 * (1 + Math.abs(value));
+  const isClose = (value: number, index: number): boolean =>
+    Math.abs(value - wanted[index]) <= 1e-7 * (1 + Math.abs(value));
   // A doubt must not be lost with the field that raised it.
   const doubts = (design: ListedCase): number => concernsOf(design).filter((concern) => concern.doubts).length;
   return other !== undefined && figures(other).every(isClose) && doubts(other) >= doubts(one);
@@ -50,7 +51,11 @@ export function changeOver(form: Form, choice: number, option: number, system: S
   if (!design) return restored;
   const equivalents = form.family.design.equivalents?.(design.given) ?? {};
   const converted = withValues(blank, only(equivalents, isArriving), system);
-  const completed = withValues(blank, only(equivalents, (key) => !hidden.includes(key) && !isFilled(kept[key])), system);
+  const completed = withValues(
+    blank,
+    only(equivalents, (key) => !hidden.includes(key) && !isFilled(kept[key])),
+    system
+  );
   const same = [restored, converted, completed].find((one) => isSameCase(design, readForm(one, system).design));
   return same ?? (readForm(converted, system).design ? blank : converted);
 }
@@ -61,7 +66,9 @@ export function errorsAsShown(form: Form, errors: Reading["errors"]): Reading["e
   const entries = Object.entries(errors).map(([key, text]) => {
     if (shown.some((input) => input.key === key)) return [key, text];
     const ways = form.family.quantities.find((one) => one.ways[0].keys.includes(key))?.ways ?? [];
-    const blank = shown.find((input) => !isFilled(form.typed[input.key]) && ways.some(({ keys }) => keys.includes(input.key)));
+    const blank = shown.find(
+      (input) => !isFilled(form.typed[input.key]) && ways.some(({ keys }) => keys.includes(input.key))
+    );
     return blank ? [blank.key, `${blank.name} is missing.`] : [key, text];
   });
   return Object.fromEntries(entries);

@@ -3,12 +3,24 @@ import { figure } from "./figures";
 import type { FigureProps } from "./section";
 
 /** For the parts of the bar, in turn. */
-const SERIES = ["#8a929b", "#b98a3e", "#2e8b74", "#d9662b", "#8764b8", "#c9b037", "#c2578f", "#5a9e3a", "#4f6bed", "#a0522d"];
+const SERIES = [
+  "#8a929b",
+  "#b98a3e",
+  "#2e8b74",
+  "#d9662b",
+  "#8764b8",
+  "#c9b037",
+  "#c2578f",
+  "#5a9e3a",
+  "#4f6bed",
+  "#a0522d",
+];
 
 /** What holds the design down, stacked against the uplift. */
 export function ForceBar({ design: { family, given, system }, palette }: FigureProps): ReactElement {
   const uplift = family.design.uplift(given);
-  const parts = family.design.parts(given)
+  const parts = family.design
+    .parts(given)
     .filter(({ force }) => force !== 0)
     .map((part, index) => ({ ...part, color: SERIES[index % SERIES.length] }));
   const up = { name: "uplift", force: uplift, color: palette.water };

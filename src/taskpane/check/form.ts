@@ -28,7 +28,8 @@ export function withValues(form: Form, values: Statement, system: System): Form 
   const typed = { ...form.typed };
   for (const input of form.family.inputs.filter(({ key }) => key in values)) {
     const value = values[input.key];
-    typed[input.key] = value === undefined ? undefined : { text: written(input, value, system), system, isWorkedOut: true };
+    typed[input.key] =
+      value === undefined ? undefined : { text: written(input, value, system), system, isWorkedOut: true };
   }
   return { ...form, typed };
 }
@@ -42,7 +43,9 @@ export function formOf(label: string, family: ListedFamily, stated: Statement, s
 }
 
 export function startingForms(): Form[] {
-  return FAMILIES.flatMap((family) => family.design.samples.map(({ label, stated }) => formOf(label, family, stated, "US")));
+  return FAMILIES.flatMap((family) =>
+    family.design.samples.map(({ label, stated }) => formOf(label, family, stated, "US"))
+  );
 }
 
 export interface Reading {

@@ -81,7 +81,10 @@ export function HandOver({ form, design, tasks, onName }: HandOverProps): ReactE
         <Button appearance="primary" {...action(insert)}>
           Insert calculation
         </Button>
-        <Button {...action(put)} title="Writes the inputs and a CHECK_FS formula from the selected cell, if the cells are empty">
+        <Button
+          {...action(put)}
+          title="Writes the inputs and a CHECK_FS formula from the selected cell, if the cells are empty"
+        >
           Put in cells
         </Button>
       </div>

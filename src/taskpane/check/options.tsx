@@ -3,7 +3,15 @@ import { Fields, type FieldsProps } from "./fields";
 import { isFilled } from "./typed";
 
 /** Closed, it names what is set inside. It opens by itself for a field at fault, and stays open while that is mended. */
-function Fold({ title, inputs, typed, errors, doubts, unset, children }: FieldsProps & { title: string; unset?: string; children: ReactNode }): ReactElement {
+function Fold({
+  title,
+  inputs,
+  typed,
+  errors,
+  doubts,
+  unset,
+  children,
+}: FieldsProps & { title: string; unset?: string; children: ReactNode }): ReactElement {
   const [isOpen, setIsOpen] = useState(false);
   const inUse = inputs.filter(({ key }) => isFilled(typed[key])).map(({ name }) => name);
   return (

@@ -50,7 +50,11 @@ export function Verdict({ design, doubts }: VerdictProps): ReactElement {
   );
 }
 
-export function Concerns({ design, doubts, onConfirm }: VerdictProps & { onConfirm(doubt: string): void }): ReactElement | null {
+export function Concerns({
+  design,
+  doubts,
+  onConfirm,
+}: VerdictProps & { onConfirm(doubt: string): void }): ReactElement | null {
   const concerns = design ? judge(design).concerns : [];
   if (concerns.length + doubts.length === 0) return null;
   return (
@@ -76,7 +80,13 @@ export function Concerns({ design, doubts, onConfirm }: VerdictProps & { onConfi
   );
 }
 
-export function Fixes({ design, onApply }: { design: ListedCase; onApply(changes: Statement): void }): ReactElement | null {
+export function Fixes({
+  design,
+  onApply,
+}: {
+  design: ListedCase;
+  onApply(changes: Statement): void;
+}): ReactElement | null {
   const fixes = useMemo(() => (judge(design).passes ? [] : fixesOf(design)), [design]);
   if (fixes.length === 0) return null;
   return (

@@ -39,7 +39,14 @@ function Plot({ design: { family, given, system }, curve, palette }: FigureProps
   const drawn = samples.filter((_, step) => isOnPlot(step) || isOnPlot(step - 1));
   const summary = `${factorText(curve.factorAt(0))} with the water at grade; ${factorText(factor, required)} as given.`;
   return (
-    <svg viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} role="img" aria-label={summary} fontFamily={`${FONT}, sans-serif`} fontSize={11} fill={palette.ink}>
+    <svg
+      viewBox={`0 0 ${SIZE.width} ${SIZE.height}`}
+      role="img"
+      aria-label={summary}
+      fontFamily={`${FONT}, sans-serif`}
+      fontSize={11}
+      fill={palette.ink}
+    >
       <rect {...SIZE} fill={palette.paper} />
       <path
         d={[
