@@ -11,6 +11,7 @@ import {
   helpPath,
   signature,
 } from "../functions/reference";
+import { copyTextOf } from "./copy";
 import type { Tasks } from "./use-tasks";
 
 function matches({ id, description, fixed, options = [] }: Definition, family: string, query: string): boolean {
@@ -22,14 +23,8 @@ function matches({ id, description, fixed, options = [] }: Definition, family: s
     .every((word) => text.includes(word));
 }
 
-/** Excel on the web may deny the pane the clipboard; the older command still works on a selection. */
-async function copy(source: HTMLElement): Promise<string> {
-  try {
-    await navigator.clipboard.writeText(source.textContent ?? "");
-  } catch {
-    window.getSelection()?.selectAllChildren(source);
-    if (!document.execCommand("copy")) throw new Error("The example is selected: press Ctrl+C or ⌘C to copy it.");
-  }
+async function copy(id: string): Promise<string> {
+  await copyTextOf(document.getElementById(id) as HTMLElement);
   return "Copied. Paste it into a cell.";
 }
 
@@ -59,11 +54,7 @@ function Reference({ definition, tasks, root }: { definition: Definition; tasks:
       </summary>
       <code id={exampleId}>{exampleFormula(definition)}</code>
       <div className="actions">
-        <Button
-          size="small"
-          aria-label={`Copy example of ${id}`}
-          onClick={() => tasks.run(() => copy(document.getElementById(exampleId) as HTMLElement))}
-        >
+        <Button size="small" aria-label={`Copy example of ${id}`} onClick={() => tasks.run(() => copy(exampleId))}>
           Copy example
         </Button>
         <Link href={root + helpPath(definition)} target="_blank" rel="noopener">

@@ -33,12 +33,14 @@ function axis(values: readonly number[], scale: number, room: number): { length:
     if (gap > longest) break;
     left -= gap;
   }
-  const at = (feet: number): number =>
-    gaps.reduce(
-      (sum, gap, index) => sum + Math.min(gap, longest) * clamp(((feet - stops[index]) * scale) / gap, 0, 1),
-      0
-    );
-  return { length: at(Infinity), at };
+  const places = [0];
+  for (const gap of gaps) places.push(places[places.length - 1] + Math.min(gap, longest));
+  const at = (feet: number): number => {
+    const next = stops.findIndex((stop) => stop >= feet);
+    if (next <= 0) return places[next === 0 ? 0 : gaps.length];
+    return places[next] - ((places[next] - places[next - 1]) * (stops[next] - feet)) / (stops[next] - stops[next - 1]);
+  };
+  return { length: places[gaps.length], at };
 }
 
 /** Centred in `room`. */

@@ -38,7 +38,8 @@ function hatchLines(polygon: readonly Spot[], degrees: number, spacing: number):
   const turned = polygon.map(([x, y]) => [x * cos - y * sin, x * sin + y * cos]);
   const offsets = turned.map(([, offset]) => offset);
   const paths: Spot[][] = [];
-  for (let line = Math.ceil(Math.min(...offsets) / spacing); line * spacing < Math.max(...offsets); line++) {
+  const end = Math.max(...offsets);
+  for (let line = Math.ceil(Math.min(...offsets) / spacing); line * spacing < end; line++) {
     const offset = line * spacing;
     const crossings = turned
       .flatMap(([u, v], index) => {
