@@ -89,8 +89,9 @@ export function extentOf({ cells, columnWidths }: Sheet): Range {
   return { row: 0, column: 0, rows, columns: columnWidths.length };
 }
 
+export const sum = (sizes: readonly number[]): number => sizes.reduce((total, size) => total + size, 0);
+
 /** Points from the sheet's top left corner to a picture's. */
 export function offsetOf({ columnWidths, rowHeights }: Sheet, { row, column }: Picture): { left: number; top: number } {
-  const sum = (sizes: readonly number[]): number => sizes.reduce((total, size) => total + size, 0);
   return { left: sum(columnWidths.slice(0, column)), top: sum(rowHeights.slice(0, row)) };
 }

@@ -22,6 +22,10 @@ const LINE = "#D0D7DE";
 const text: Style = { size: 10, bold: false, color: "#1B1B1B", align: "left", indent: 0, rule: LINE };
 const heading: Style = { ...text, bold: true, color: "#FFFFFF", fill: NAVY };
 const input: Style = { ...text, color: "#0000C8", fill: "#FFF8DC" };
+/** Half a point to spare, so that a page still prints at 9 pt where it has to shrink by 5% to fit. */
+const page: Style = { ...text, size: 9.5 };
+const pageHeading: Style = { ...page, bold: true, color: NAVY, fill: "#DDE6F1", rule: NAVY };
+const aside: Style = { ...page, color: "#4A4A4A", rule: undefined };
 
 export const STYLES = {
   title: { size: 15, bold: true, color: NAVY, align: "left", indent: 0 },
@@ -42,6 +46,21 @@ export const STYLES = {
   printed: { ...text, align: "right", color: "#4A4A4A" },
   input: { ...input, align: "right" },
   inputText: input,
+  pageTitle: { size: 14, bold: true, color: NAVY, align: "left", indent: 0 },
+  pageVersion: { ...aside, align: "right" },
+  pageVerdict: { ...text, size: 13, bold: true, align: "center", fill: "#EEF1F5" },
+  pageHeadline: { ...text, size: 10.5, bold: true, indent: 1, fill: "#EEF1F5" },
+  pageHeading,
+  pageHeadingRight: { ...pageHeading, align: "right" },
+  pageText: page,
+  pageStrong: { ...page, bold: true },
+  pageQuiet: { ...page, color: aside.color },
+  pageNumber: { ...page, align: "right" },
+  pageResult: { ...page, align: "right", bold: true },
+  pageVerdictStep: { ...page, align: "center", bold: true },
+  pageInput: { ...input, size: page.size, align: "right" },
+  pageField: { ...input, size: page.size },
+  pageAside: aside,
 } as const satisfies Record<string, Style>;
 
 export type StyleName = keyof typeof STYLES;

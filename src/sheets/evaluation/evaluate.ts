@@ -18,6 +18,9 @@ function finite(value: Value): Value {
   return value;
 }
 
+/** Thrown for a formula that needs a real spreadsheet, and for all that read it. */
+export class UnknownFormula extends Error {}
+
 const placeOf = (row: number, column: number): number => row * 2 ** 14 + column;
 
 export class Evaluator {
@@ -67,7 +70,7 @@ export class Evaluator {
       return computed((sheet) => call(args.map((argument) => argument(sheet))));
     }
     return computed(() => {
-      throw new Error(`FLOAT cannot work out ${"callee" in node ? node.callee.name : node.type} in a formula.`);
+      throw new UnknownFormula();
     });
   }
 

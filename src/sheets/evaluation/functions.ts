@@ -1,5 +1,5 @@
 /** The worksheet functions that FLOAT's sheets use. Excel 2010 has them all. */
-import { asKept, BAD_VALUE, CellError, compare, toFlag, toNumber, toText, type Value } from "./values";
+import { asKept, BAD_VALUE, CellError, compare, NOT_FOUND, toFlag, toNumber, toText, type Value } from "./values";
 
 /** Worked out only when asked for, so that IF leaves its other branch alone. */
 export interface Argument {
@@ -95,6 +95,11 @@ export const FUNCTIONS: Readonly<Record<string, WorksheetFunction>> = {
     const result = attempt(first.value);
     return result instanceof CellError ? otherwise.value() : result;
   },
+  INDEX: ([range, position]) => {
+    const content = contentsOf([range])[toNumber(position.value()) - 1];
+    if (content instanceof CellError) throw content;
+    return content;
+  },
   INT: ofNumbers(Math.floor),
   ISBLANK: is((content) => content === undefined),
   ISERROR: is((content) => content instanceof CellError),
@@ -102,6 +107,11 @@ export const FUNCTIONS: Readonly<Record<string, WorksheetFunction>> = {
   ISTEXT: is((content) => typeof content === "string"),
   LEFT: ([text, length]) => toText(text.value()).slice(0, toNumber(length.value())),
   LOG10: ofNumbers(Math.log10),
+  MATCH: ([wanted, range]) => {
+    const index = contentsOf([range]).findIndex(matcher(wanted.value()));
+    if (index < 0) throw NOT_FOUND;
+    return index + 1;
+  },
   MAX: ofList(Math.max),
   MIN: ofList(Math.min),
   NOT: ([{ value }]) => !toFlag(value()),

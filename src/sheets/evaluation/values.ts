@@ -8,6 +8,7 @@ export class CellError {
 export const BAD_VALUE = new CellError("#VALUE!");
 export const BAD_NUMBER = new CellError("#NUM!");
 export const DIVISION_BY_ZERO = new CellError("#DIV/0!");
+export const NOT_FOUND = new CellError("#N/A");
 export const BAD_REFERENCE = new CellError("#REF!");
 
 /** Undefined is an empty cell. */

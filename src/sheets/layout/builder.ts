@@ -1,7 +1,8 @@
 /** Puts cells on a sheet row by row, and works out how tall wrapped text makes each row. */
 import { cellAddress } from "../address";
-import type { Cell, Highlight, Range, Sheet, Validation } from "../model";
-import { INDENT, STYLES, type Style, type StyleName, type Tone } from "../styles";
+import { sum, type Cell, type Highlight, type Range, type Sheet, type Validation } from "../model";
+import { STYLES, type StyleName, type Tone } from "../styles";
+import { heightOf } from "./text-size";
 
 /** A formula is a function, so that it may name cells that are placed later. */
 export type Content = number | string | undefined | (() => string);
@@ -10,26 +11,15 @@ export interface Look {
   readonly style: StyleName;
   readonly format?: string;
   readonly validation?: Validation;
+  /** Texts that a formula may give, since a row does not grow to fit one. */
+  readonly mayShow?: readonly string[];
 }
 
 /** The first and last column of a cell. */
 export type Span = number | readonly [first: number, last: number];
 
-/** A little over Calibri's mean, so that a fallback font is not clipped. */
-const CHARACTER_WIDTH_IN_EMS = 0.5;
-const PADDING = 6;
 /** Excel's limit, in points. */
 const TALLEST_ROW = 408;
-
-function lineCount(text: string, charactersPerLine: number): number {
-  let [lines, used] = [1, 0];
-  for (const word of text.split(" ")) {
-    if (used > 0 && used + 1 + word.length > charactersPerLine) [lines, used] = [lines + 1, 0];
-    used += word.length + (used > 0 ? 1 : 0);
-    for (; used > charactersPerLine; used -= charactersPerLine) lines++;
-  }
-  return lines;
-}
 
 export class SheetBuilder {
   private readonly cells: (Omit<Cell, "formula"> & { readonly write?: () => string })[] = [];
@@ -43,17 +33,22 @@ export class SheetBuilder {
     return this.heights.length - 1;
   }
 
+  /** Points, from the top of row `first` to the foot of the current one. */
+  heightSince(first: number): number {
+    return sum(this.heights.slice(first));
+  }
+
   get fullWidth(): Span {
     return [0, this.widths.length - 1];
   }
 
-  /** Heights are multiples of 1.5 pt, which are whole pixels, so a picture lands on its row. */
+  /** Heights are multiples of 0.75 pt, which are whole pixels, so a picture lands on its row. */
   nextRow(height = 15): void {
     this.heights.push(height);
   }
 
   /** Returns the cell's address. */
-  put(span: Span, content: Content, { style, format, validation }: Look): string {
+  put(span: Span, content: Content, { style, format, validation, mayShow = [] }: Look): string {
     const [column, last] = typeof span === "number" ? [span, span] : span;
     const isFormula = typeof content === "function";
     // A formula that reads a text-format cell can inherit that format, so keywords, which formulas read, stay General.
@@ -68,7 +63,8 @@ export class SheetBuilder {
       format: format ?? (isText ? "@" : "General"),
       validation,
     });
-    if (typeof content === "string") this.fit(content, style, this.widths.slice(column, last + 1));
+    for (const text of typeof content === "string" ? [content] : mayShow)
+      this.fit(text, style, this.widths.slice(column, last + 1));
     return cellAddress(this.row, column);
   }
 
@@ -108,11 +104,7 @@ export class SheetBuilder {
   }
 
   private fit(text: string, style: StyleName, widths: readonly number[]): void {
-    const { size, indent }: Style = STYLES[style];
-    const room = widths.reduce((sum, width) => sum + width, 0) - PADDING - indent * INDENT;
-    const perLine = Math.max(Math.floor(room / (size * CHARACTER_WIDTH_IN_EMS)), 1);
-    const lines = text.split("\n").reduce((sum, paragraph) => sum + lineCount(paragraph, perLine), 0);
-    const height = Math.ceil((lines * size * 1.25 + 2.5) / 1.5) * 1.5;
+    const height = heightOf(text, STYLES[style], sum(widths));
     this.heights[this.row] = Math.min(Math.max(this.heights[this.row], height), TALLEST_ROW);
   }
 }

@@ -1,10 +1,20 @@
 /** An input's cell: its value, its validation, and the native test that flags a bad one. */
-import { describeLimits, kindOf, type Limits } from "../../core/input";
+import { describeLimits, kindOf, type Input, type Limits } from "../../core/input";
 import { scaleOf, showIn, toDigits, unitOf, type System } from "../../core/quantities";
-import type { SheetInput } from "../calculation";
+import { anyOf } from "../../core/refusal";
 import type { Validation } from "../model";
+import type { StyleName } from "../styles";
 import type { SheetBuilder } from "./builder";
 import type { Symbols } from "./symbols";
+
+export interface SheetInput extends Pick<Input, "label" | "symbol" | "kind" | "limits"> {
+  /** In US units. A formula gives a default that follows other inputs until it is typed over. */
+  readonly value: number | string | { readonly formula: string };
+  readonly choices?: readonly string[];
+  readonly isWholeNumber?: boolean;
+  /** In place of the kind's own. */
+  readonly unit?: string;
+}
 
 export function unitOfInput(input: SheetInput, system: System): string {
   return input.unit ?? unitOf(kindOf(input) ?? "ratio", system);
@@ -34,26 +44,39 @@ export function isValidFormula(input: SheetInput, cell: string, system: System):
   return `IF(ISNUMBER(${cell}),${limits.orZero ? `OR(${cell}=0,${inRange})` : inRange},${isChoice})`;
 }
 
+/** What `isValidFormula` asks for, such as "a number from 1 in to 120 in". */
+export function describeValid(input: SheetInput, system: System): string {
+  const { limits, choices = [], isWholeNumber } = input;
+  const range = limits && describeLimits(limits, kindOf(input) ?? "ratio", showIn(system));
+  return anyOf([...choices, ...(range ? [`a ${isWholeNumber ? "whole" : "plain"} number: ${range}`] : [])]);
+}
+
 function validationOf(input: SheetInput, system: System): Validation {
   const { limits, choices } = input;
+  const message = `Give ${describeValid(input, system)}.`;
   if (choices || !limits) {
     return {
       type: "list",
       choices: choices ?? [],
       allowsOthers: Boolean(limits),
-      message: `Choose one of: ${choices?.join(", ")}.`,
+      message,
     };
   }
   const [min, max] = boundsIn(system, input, limits);
-  const message = `Give a plain number: ${describeLimits(limits, kindOf(input) ?? "ratio", showIn(system))}.`;
   return { type: "number", min: limits.orZero ? 0 : min, max, message };
 }
 
 /** Returns the cell's address. */
-export function putInput(sheet: SheetBuilder, column: number, input: SheetInput, symbols: Symbols): string {
+export function putInput(
+  sheet: SheetBuilder,
+  column: number,
+  input: SheetInput,
+  symbols: Symbols,
+  style: StyleName = "input"
+): string {
   const { value } = input;
   const { system } = symbols;
-  const look = { style: "input", validation: validationOf(input, system) } as const;
+  const look = { style, validation: validationOf(input, system) } as const;
   let address: string;
   if (typeof value === "number") {
     const figure = inSheetUnits(value, input, system);

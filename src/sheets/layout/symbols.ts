@@ -12,6 +12,10 @@ export class Symbols {
     this.addresses.set(symbol, address);
   }
 
+  has(symbol: string): boolean {
+    return this.addresses.has(symbol);
+  }
+
   address(symbol: string): string {
     const address = this.addresses.get(symbol);
     if (!address) throw new Error(`The symbol ${symbol} is not defined.`);

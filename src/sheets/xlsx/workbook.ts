@@ -1,7 +1,7 @@
 /** Sheets of the model as an .xlsx file, in Node or a browser. It is written here as no library writes shapes. */
 import { strToU8, zipSync } from "fflate";
 import { absolute, onSheet, rangeAddress } from "../address";
-import { Evaluator } from "../evaluation/evaluate";
+import { Evaluator, UnknownFormula } from "../evaluation/evaluate";
 import { CellError } from "../evaluation/values";
 import { offsetOf, type Sheet } from "../model";
 import { drawingXml } from "./shapes";
@@ -25,8 +25,14 @@ function withoutAddIn(sheet: Sheet): Sheet {
 function evaluated(sheets: readonly Sheet[]): ValueAt {
   const evaluator = new Evaluator(sheets);
   return (sheet, row, column) => {
-    const content = evaluator.contentAt(sheet, row, column);
-    return content instanceof CellError ? content.code : content;
+    try {
+      const content = evaluator.contentAt(sheet, row, column);
+      return content instanceof CellError ? content.code : content;
+    } catch (error) {
+      // The cell shows nothing until the file's reader calculates it.
+      if (error instanceof UnknownFormula) return undefined;
+      throw error;
+    }
   };
 }
 

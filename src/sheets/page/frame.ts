@@ -1,0 +1,72 @@
+/** What the parts of a page share while it is laid out. */
+import type { Derivation, PageStep } from "../../core/derivation";
+import type { Content, Look, SheetBuilder, Span } from "../layout/builder";
+import type { Symbols } from "../layout/symbols";
+import { MARGINS } from "../model";
+import type { PageOptions } from "./options";
+
+export interface Frame {
+  readonly sheet: SheetBuilder;
+  readonly symbols: Symbols;
+  readonly derivation: Derivation;
+  readonly options: PageOptions;
+}
+
+/** Points. Those up to `source` print, and fit within A4's width. */
+const WIDTHS = {
+  step: 105,
+  formula: 120,
+  numbers: 117,
+  symbol: 24,
+  value: 51,
+  unit: 33,
+  source: 81,
+  gap: 18,
+  written: 66,
+  note: 480,
+};
+
+export const COLUMN_WIDTHS = Object.values(WIDTHS);
+export const COLUMN = Object.fromEntries(Object.keys(WIDTHS).map((name, at) => [name, at])) as typeof WIDTHS;
+export const PRINTED_WIDTH: Span = [COLUMN.step, COLUMN.source];
+/** The drawing stands to the left of the inputs, so that every value is in one column. */
+export const DRAWING_WIDTH = WIDTHS.step + WIDTHS.formula;
+
+/** Points. */
+export const ROW = 12;
+const GAP = 4.5;
+const LETTER_HEIGHT = 792;
+/** Points that go on one sheet of Letter, the shorter paper, before its type shrinks below 9 pt. */
+export const ONE_PAGE = (LETTER_HEIGHT - MARGINS.top - MARGINS.bottom) / 0.955;
+
+/** The symbols of the page's own cells. */
+export const OWN = {
+  verdict: "verdict",
+  headline: "headline",
+  /** How many inputs, rules and watches fail, and what is wrong with the first. */
+  problems: "problems",
+  firstProblem: "firstProblem",
+  doubts: "doubts",
+  firstDoubt: "firstDoubt",
+  /** What stands in place of the verdict, or "". */
+  withheld: "withheld",
+} as const;
+
+export function putGap({ sheet }: Frame): void {
+  sheet.nextRow(GAP);
+}
+
+/** A row of one cell, across the printed page. */
+export function putLine({ sheet }: Frame, content: Content, look: Look): string {
+  sheet.nextRow(ROW);
+  return sheet.put(PRINTED_WIDTH, content, look);
+}
+
+export function stepOf({ steps }: Derivation, symbol: string | undefined): PageStep | undefined {
+  return steps.find((step) => step.symbol === symbol);
+}
+
+/** As text within a formula. */
+export function quoted(text: string): string {
+  return `"${text.replace(/"/g, '""')}"`;
+}

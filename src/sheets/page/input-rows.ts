@@ -1,0 +1,76 @@
+/** The inputs that the case uses, as the user stated them, beside its section. */
+import type { Outline } from "../../core/outline";
+import { drawSection } from "../drawing/section";
+import { CHECK } from "../layout/checks";
+import { putInput, unitOfInput, type SheetInput } from "../layout/input-cell";
+import type { Picture } from "../model";
+import { STYLES } from "../styles";
+import { valueIn } from "./figures";
+import { COLUMN, DRAWING_WIDTH, putGap, quoted, ROW, type Frame } from "./frame";
+import { putWritten } from "./with-numbers";
+
+/** Points. */
+const DRAWING = { width: DRAWING_WIDTH - 6, least: 204, most: 276 };
+
+export function sheetInput(input: PageInput): SheetInput {
+  return { ...input, value: input.formula ? { formula: input.formula } : input.value };
+}
+
+/** The symbol of the cell that tests an input. */
+export const testOf = (symbol: string): string => `${symbol}_test`;
+
+/** It stops saying so once the default is typed over. */
+function defaultMark({ symbols, derivation }: Frame, input: PageInput): () => string {
+  const value = valueIn(derivation.system, input);
+  return () => {
+    const cell = symbols.address(input.symbol);
+    const usual = input.formula ? symbols.formula(input.formula)() : typeof value === "number" ? value : quoted(value);
+    const isSame = typeof value === "number" ? `ABS(${cell}-(${usual}))<0.000000001` : `${cell}=${usual}`;
+    return `IF(IFERROR(${isSame},FALSE),"Default","")`;
+  };
+}
+
+function putInputRow(frame: Frame, input: PageInput, firstColumn: number): void {
+  const { sheet, symbols, options } = frame;
+  const link = options.trace?.link(input);
+  const linked = link?.formula;
+  sheet.nextRow(ROW);
+  sheet.put([firstColumn, COLUMN.numbers], input.label, { style: "pageText" });
+  sheet.put(COLUMN.symbol, input.symbol, { style: "pageText" });
+  if (linked)
+    symbols.define(
+      input.symbol,
+      sheet.put(COLUMN.value, () => linked, { style: "pageNumber" })
+    );
+  else putInput(sheet, COLUMN.value, sheetInput(input), symbols, "pageInput");
+  const isBad = symbols.formula(`${testOf(input.symbol)} = "${CHECK.badInput}"`);
+  sheet.highlight(sheet.columnSince(sheet.row, COLUMN.value), "bad", isBad);
+  sheet.put(COLUMN.unit, unitOfInput(input, symbols.system), { style: "pageText" });
+  sheet.put(COLUMN.source, link?.from ?? (input.isStated ? undefined : defaultMark(frame, input)), {
+    style: "pageQuiet",
+  });
+  putWritten(frame, input);
+  sheet.put(COLUMN.note, input.description, { style: "pageAside" });
+}
+
+export function putInputs(frame: Frame, outline: Outline | undefined): Picture | undefined {
+  const { sheet, derivation } = frame;
+  const firstColumn = outline ? COLUMN.numbers : COLUMN.step;
+  putGap(frame);
+  sheet.nextRow(ROW);
+  if (outline) sheet.put([COLUMN.step, COLUMN.formula], "Section", { style: "pageHeading" });
+  sheet.put([firstColumn, COLUMN.symbol], "Input", { style: "pageHeading" });
+  sheet.put(COLUMN.value, "Value", { style: "pageHeadingRight" });
+  sheet.put(COLUMN.unit, "Unit", { style: "pageHeading" });
+  sheet.put(COLUMN.source, frame.options.trace && "From", { style: "pageHeading" });
+  sheet.put(COLUMN.written, "As written", { style: "pageHeading" });
+  sheet.put(COLUMN.note, "Note. These two columns are not printed.", { style: "pageHeading" });
+  const first = sheet.row + 1;
+  for (const input of derivation.inputs) putInputRow(frame, input, firstColumn);
+  if (!outline) return undefined;
+  const room = sheet.heightSince(first);
+  if (room < DRAWING.least) sheet.nextRow(DRAWING.least - room);
+  const height = Math.min(sheet.heightSince(first), DRAWING.most);
+  const size = { width: DRAWING.width, height, textSize: STYLES.pageText.size };
+  return { drawing: drawSection(outline, derivation.system, size), row: first, column: COLUMN.step };
+}

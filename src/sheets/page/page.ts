@@ -1,0 +1,73 @@
+/** A case's calculation on one portrait page, in native formulas compiled from its steps. */
+import { concernsOf, type Case } from "../../core/case";
+import { notes } from "../../core/check";
+import { derive } from "../../core/derivation";
+import { SheetBuilder } from "../layout/builder";
+import { Symbols } from "../layout/symbols";
+import type { Sheet } from "../model";
+import { putComparisonLine } from "./comparison";
+import { conditionsOf, doubtsOf, putConditions, putWithheld } from "./conditions";
+import { againstFloat } from "./float-line";
+import { COLUMN, COLUMN_WIDTHS, ONE_PAGE, putGap, putLine, type Frame } from "./frame";
+import { putHead } from "./head";
+import { putInputs } from "./input-rows";
+import type { PageOptions } from "./options";
+import { AFTER, putSteps, shortSource } from "./step-rows";
+import { againstTracedCell } from "./traced-cell";
+
+export interface Page {
+  readonly sheet: Sheet;
+  /** Where each input and step is, by its symbol, and the head's "verdict" and "headline". */
+  readonly symbols: Symbols;
+  /** The symbols of the main results. */
+  readonly results: Frame["derivation"]["results"];
+}
+
+const IN_THE_HEAD = ["method", "designCode"];
+
+function putFoot(frame: Frame): void {
+  const { settings, notCounted, sources, steps } = frame.derivation;
+  const fixed = settings.filter(({ key }) => !IN_THE_HEAD.includes(key)).map(({ label, text }) => `${label}: ${text}.`);
+  const terms = notes(...fixed, notCounted.length > 0 && `Not counted: ${notCounted.join(", ")}.`);
+  const legend =
+    steps.some((step) => shortSource(step).startsWith(AFTER)) && `${AFTER}FLOAT's rule, after that source.`;
+  putGap(frame);
+  if (terms) putLine(frame, terms, { style: "pageAside" });
+  putLine(frame, notes(sources, legend), { style: "pageAside" });
+}
+
+export function calculationPage(one: Case, options: PageOptions): Page {
+  const { name, form, trace, isGeneral } = options;
+  const derivation = derive(one, { isGeneral });
+  const frame: Frame = {
+    sheet: new SheetBuilder(COLUMN_WIDTHS),
+    symbols: new Symbols(one.system),
+    derivation,
+    options,
+  };
+  const { sheet, symbols } = frame;
+  const known = new Set(concernsOf(one).map(({ text }) => text));
+  const beyondKnown = (texts: readonly string[] = []): string[] => texts.filter((text) => !known.has(text));
+  const [conditions, doubts] = [conditionsOf(frame), doubtsOf(frame, beyondKnown(options.doubts))];
+  const cautions = [...derivation.cautions, ...beyondKnown(options.cautions)];
+  const comparisons = [form === "full" && againstFloat(frame, one), trace && againstTracedCell(frame, trace)].flatMap(
+    (comparison) => comparison || []
+  );
+
+  putHead(frame, { problems: conditions.map(({ text }) => text), doubts: doubts.map(({ text }) => text) });
+  if (cautions.length > 0) putLine(frame, `As inserted: ${cautions.join(" ")}`, { style: "pageText" });
+  for (const comparison of comparisons) putComparisonLine(frame, comparison);
+  const picture = putInputs(frame, one.family.design?.outline(one.given));
+  const headingRow = putSteps(frame);
+  putFoot(frame);
+  const area = { row: 0, column: 0, rows: sheet.row + 1, columns: COLUMN.source + 1 };
+  const print = { orientation: "portrait", area, isOnePage: sheet.heightSince(0) <= ONE_PAGE } as const;
+
+  putConditions(frame, conditions, doubts);
+  for (const comparison of comparisons) comparison.putCells();
+  putWithheld(
+    frame,
+    comparisons.map(({ symbol }) => symbol)
+  );
+  return { sheet: sheet.finish(name, { picture, print, headingRow }), symbols, results: derivation.results };
+}
