@@ -2,7 +2,7 @@
 import { concernsOf, type Case } from "../case";
 import { isRaised } from "../concerns";
 import type { PageRule } from "../family";
-import { kindOf, type Limits } from "../input";
+import { kindOf } from "../input";
 import { replaceSymbols, symbolsIn } from "../notation";
 import { scaleOf, showIn, toDigits, type System } from "../quantities";
 import { limitsOf, possibleInputs, type PageInput } from "./inputs";
@@ -51,9 +51,11 @@ function doubtsOf<Given>({ family, given, written, system }: Case<Given>, isGene
 /** A size that is worked out has the limits that it would have had as an input. */
 function limitRules<Given>(one: Case<Given>, steps: readonly Candidate[]): PageRule[] {
   return steps.flatMap(({ symbol, label, kind, value }) => {
-    const input = one.family.inputs.find((candidate) => candidate.symbol === symbol);
-    const limits: Limits | undefined =
-      input && one.family.fixed.some(({ key }) => key === input.key) ? limitsOf(one, input, value) : undefined;
+    // Outside sizes and a code's FS only follow from sizes and factors that have their own limits.
+    const input = one.family.inputs.find(
+      (other) => other.symbol === symbol && !other.isAdded && other.key !== "requiredFS"
+    );
+    const limits = input && limitsOf(one, input, value);
     if (!limits) return [];
     const [min, max] = [limits.min, limits.max].map((limit) => literal(limit * scaleOf(kind, one.system)));
     return {
