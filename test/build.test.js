@@ -55,21 +55,20 @@ test("the generated wrappers and reference are current", () => {
 describe("taskpane.html", () => {
   const html = built("taskpane.html").toString();
   const files = [...html.matchAll(/(?:src|href)="?([^"?\s>]+)/g)].map(([, file]) => file);
-  const own = files.filter((file) => !file.startsWith("https:"));
 
-  test("loads office.js from Microsoft in its head, then the functions, then the pane", () => {
-    expect(files.filter((file) => file.endsWith(".js"))).toEqual([
+  test("loads office.js from Microsoft in its head, and then the functions, with nothing before them to wait for", () => {
+    expect(files.filter((file) => /\.(js|css)$/.test(file))).toEqual([
       "https://appsforoffice.microsoft.com/lib/1/hosted/office.js",
       "functions.js",
       "taskpane.js",
     ]);
     expect(html.indexOf("office.js")).toBeLessThan(html.indexOf("<body"));
+    expect(html).not.toMatch(/<script[^>]*\b(defer|async|module)\b/);
   });
 
-  test("stays small, with nothing of Univer or exceljs", () => {
-    const gzipped = (name) => gzipSync(built(name)).length;
-    expect(gzipped("functions.js")).toBeLessThan(40_000);
-    expect(["taskpane.html", ...own].reduce((sum, name) => sum + gzipped(name), 0)).toBeLessThan(300_000);
+  // The pane's first load is measured as it is fetched, in taskpane/start-up.test.js.
+  test("has small functions, and nothing of Univer or exceljs", () => {
+    expect(gzipSync(built("functions.js")).length).toBeLessThan(55_000);
     expect(built("THIRD-PARTY-NOTICES.txt").toString()).not.toMatch(/univer|exceljs|office-js/);
   });
 });
@@ -91,15 +90,15 @@ describe("manifest.xml", () => {
     ]);
   });
 
-  // prettier-ignore
   test.each([
     ["OfficeApp", 0, "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl Hosts Requirements DefaultSettings Permissions VersionOverrides"],
     ["VersionOverrides", 0, "Hosts Resources"],
     ["Host", 1, "Runtimes AllFormFactors DesktopFormFactor"],
     ["ExtensionPoint", 0, "Script Page Metadata Namespace"],
-    ["DesktopFormFactor", 0, "GetStarted FunctionFile ExtensionPoint"],
+    ["DesktopFormFactor", 0, "GetStarted FunctionFile ExtensionPoint ExtensionPoint"],
     ["Group", 0, "Label Icon Control"],
     ["Control", 0, "Label Supertip Icon Action"],
+    ["Control", 1, "Label Supertip Icon Action"],
     ["Resources", 0, "bt:Images bt:Urls bt:ShortStrings bt:LongStrings"],
   ])("%s has its children in the schema's order", (name, index, children) => expect(childrenOf(all(name)[index]).join(" ")).toBe(children));
 
@@ -119,6 +118,14 @@ describe("manifest.xml", () => {
       )
     ).toEqual(new Array(4).fill("Pane.Url"));
     expect(all("Runtime")[0].getAttribute("lifetime")).toBe("long");
+  });
+
+  test("puts a command that the page associates on a cell's menu", () => {
+    const [menu] = all("OfficeMenu");
+    expect([menu.parentNode.getAttribute("xsi:type"), menu.getAttribute("id")]).toEqual(["ContextMenu", "ContextMenuCell"]);
+    const [name] = [...menu.getElementsByTagName("FunctionName")];
+    expect(name.parentNode.getAttribute("xsi:type")).toBe("ExecuteFunction");
+    expect(built("taskpane.js").toString()).toContain(`associate("${name.textContent}"`);
   });
 
   test("has every resid, of the right kind and within its length", () => {

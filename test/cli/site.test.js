@@ -40,15 +40,15 @@ test.each([
 describeWith("Chromium", "under a sub-path", () => {
   const site = useBrowser();
 
-  test("the pane, the functions and the help link work", async () => {
+  test("the pane with a view that it fetches later, the functions and the manual's link work", async () => {
     const server = http.createServer(sirv(folder));
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
     try {
       const address = `http://127.0.0.1:${server.address().port}/tools/float`;
-      const { page, host } = await openPane(site, { address });
+      const { page, host } = await openPane(site, { address, view: "Examples" });
       expect(await press(page, "Insert NPCA problem")).toMatch(/^Inserted/);
       expect(await host.invoke("REQUIRED_FS", [[["construction"]]])).toEqual({ value: [[1.3]] });
-      expect(await page.getByRole("link", { name: "Help", exact: true }).evaluate(({ href }) => href)).toBe(
+      expect(await page.getByRole("link", { name: "Manual", exact: true }).evaluate(({ href }) => href)).toBe(
         `${address}/help/index.html`
       );
       expect(page.problems).toEqual([]);
