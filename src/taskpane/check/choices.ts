@@ -24,17 +24,34 @@ function only<Value>(record: Readonly<Record<string, Value>>, isKept: (key: stri
   return Object.fromEntries(Object.entries(record).filter(([key]) => isKept(key)));
 }
 
+function doubtsIn(design: ListedCase): number {
+  return concernsOf(design).filter(({ doubts }) => doubts).length;
+}
+
+/** Its depths and its forces are the same to within rounding, and it has lost no doubt. */
 function isSameCase(one: ListedCase, other?: ListedCase): boolean {
-  const figures = ({ family: { design }, given }: ListedCase): number[] => {
+  if (!other || doubtsIn(other) < doubtsIn(one)) return false;
+  const [wanted, found] = [one, other].map(({ family: { design }, given }) => {
     const { top, bottom, waterDepth = 0 } = design.outline(given);
-    return [design.outcome(given).net, design.uplift(given), top, bottom, waterDepth];
-  };
-  const wanted = figures(one);
-  const isClose = (value: number, index: number): boolean =>
-    Math.abs(value - wanted[index]) <= 1e-7 * (1 + Math.abs(value));
-  // A doubt must not be lost with the field that raised it.
-  const doubts = (design: ListedCase): number => concernsOf(design).filter((concern) => concern.doubts).length;
-  return other !== undefined && figures(other).every(isClose) && doubts(other) >= doubts(one);
+    return [
+      [top, bottom, waterDepth],
+      [design.outcome(given).net, design.uplift(given)],
+    ];
+  });
+  return wanted.every((figures, kind) => {
+    const rounding = 1e-6 * Math.hypot(1, ...figures);
+    return figures.every((figure, index) => Math.abs(figure - found[kind][index]) <= rounding);
+  });
+}
+
+/** With those of `fields` that leave it the same case, such as a rim. So the user's own datum outlasts a change. */
+function withDatum(form: Form, design: ListedCase, fields: Typed, system: System): ListedCase {
+  let [typed, dated] = [form.typed, design];
+  for (const [key, field] of Object.entries(fields)) {
+    const trial = readForm({ ...form, typed: { ...typed, [key]: field } }, system).design;
+    if (trial && isSameCase(design, trial)) [typed, dated] = [{ ...typed, [key]: field }, trial];
+  }
+  return dated;
 }
 
 /** The case stays the same. Where the new way cannot state it, its fields are left blank, to be filled in. */
@@ -49,7 +66,8 @@ export function changeOver(form: Form, choice: number, option: number, system: S
 
   const { design } = readForm(form, system);
   if (!design) return restored;
-  const equivalents = form.family.design.equivalents?.(design.given) ?? {};
+  const dated = withDatum(form, design, only(form.setAside, isArriving), system);
+  const equivalents = form.family.design.equivalents?.(dated.given) ?? {};
   const converted = withValues(blank, only(equivalents, isArriving), system);
   const completed = withValues(
     blank,
@@ -62,14 +80,21 @@ export function changeOver(form: Form, choice: number, option: number, system: S
 
 /** The reader asks for a missing quantity in its plainest way. The form asks in the way that it shows. */
 export function errorsAsShown(form: Form, errors: Reading["errors"]): Reading["errors"] {
+  const { family, typed } = form;
   const shown = shownInputs(form);
-  const entries = Object.entries(errors).map(([key, text]) => {
-    if (shown.some((input) => input.key === key)) return [key, text];
-    const ways = form.family.quantities.find((one) => one.ways[0].keys.includes(key))?.ways ?? [];
-    const blank = shown.find(
-      (input) => !isFilled(form.typed[input.key]) && ways.some(({ keys }) => keys.includes(input.key))
-    );
-    return blank ? [blank.key, `${blank.name} is missing.`] : [key, text];
-  });
-  return Object.fromEntries(entries);
+  const blanks = shown.filter(({ key }) => !isFilled(typed[key]));
+  const standIn = (key: string): Input | undefined => {
+    const ways = family.quantities.find((one) => one.ways[0].keys.includes(key))?.ways ?? [];
+    const isShown = shown.some((input) => input.key === key);
+    return isShown ? undefined : blanks.find((input) => ways.some(({ keys }) => keys.includes(input.key)));
+  };
+  const standIns = Object.keys(errors).flatMap((key) => standIn(key) ?? []);
+  if (standIns.length === 0) return errors;
+  // The way that is shown may need less: by levels, no fill.
+  const given = shown.filter((input) => !blanks.includes(input) || standIns.includes(input));
+  const lacking = family.missing(Object.fromEntries(given.map(({ key }) => [key, 1])));
+  return {
+    ...only(errors, (key) => !standIn(key) && (isFilled(typed[key]) || lacking.includes(key))),
+    ...Object.fromEntries(standIns.map(({ key, name }) => [key, `${name} is missing.`])),
+  };
 }
