@@ -1,6 +1,7 @@
 import { Command, Option } from "commander";
 import { logErrorMessage, parseNumber } from "office-addin-cli";
 import { packageVersion } from "./build-folder";
+import type { CheckOptions } from "./check";
 import { preview } from "./preview";
 import { serve } from "./serve";
 import { site } from "./site";
@@ -17,9 +18,37 @@ function parsePort(text: string): number {
 const portOption = (port: number): Option =>
   new Option("--port <number>", "port on this machine; 0 picks a free one").default(port).argParser(parsePort);
 
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** For `check`, 1 means that a row fails. */
+const UNREADABLE = 2;
+
 const program = new Command("float-excel")
   .description("Flotation checks for buried structures, as an Excel add-in.")
   .version(packageVersion());
+
+program
+  .command("check")
+  .description("check every structure and pipe in a file, and print the verdicts as CSV")
+  .argument("<file>", "LandXML, a SWMM .inp file, CSV or .xlsx")
+  .option("--set <name=value>", 'a default for every row, such as "water depth=0"; may be repeated', repeated)
+  .option("--column <heading=name>", 'what a heading means, such as "Top=rim (m)" or "Cover=ignore"; may be repeated', repeated)
+  .option("--out <file>", "write the calculation package to this .xlsx file")
+  .option("--force", "replace that file if it exists")
+  .addHelpText(
+    "after",
+    "\nExits 0 when every checked row is OK, 1 when any is NOT OK or CHECK INPUT or none\n" +
+      "could be checked, and 2 when the file or a flag cannot be read."
+  )
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : UNREADABLE))
+  .action(async (file: string, options: CheckOptions) => {
+    try {
+      process.exitCode = await (await import("./check")).check(file, options);
+    } catch (error) {
+      logErrorMessage(error);
+      process.exitCode = UNREADABLE;
+    }
+  });
 
 program
   .command("preview")

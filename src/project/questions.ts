@@ -1,0 +1,44 @@
+/** What to ask the user: what the list lacks, and what FLOAT would otherwise assume. */
+import type { Input } from "../core/input";
+import { inputNamed } from "./basis";
+import { isChecked, type Project } from "./project";
+
+export interface Question {
+  /** The ways to answer it, of which one is enough. */
+  readonly inputs: readonly Input[];
+  /** Where only some rows lack it, how many. Those can be left as CHECK INPUT. */
+  readonly rows?: number;
+}
+
+/** A depth that is missing from a few rows is theirs alone, and no default can stand for it. */
+const OWN_TO_A_ROW = ["height", "cover", "fill", "rim", "gradeLevel", "invert", "floorLevel"];
+
+const LEVELS = ["rim", "grade level"];
+
+function waysToGive(input: Input, meanings: ReadonlySet<string | undefined>): Input[] {
+  const level = input.key === "waterDepth" && LEVELS.some((name) => meanings.has(name));
+  return level ? [input, inputNamed("groundwater level") as Input] : [input];
+}
+
+/** @param bare The project before any answer. @param answered The same with the answers so far, which may show more lacks. */
+export function questionsOf(bare: Project, answered: Project = bare): Question[] {
+  const meanings = new Set(bare.list.headers.flatMap(({ columns }) => columns.map(({ meaning }) => meaning)));
+  const questions = new Map<string, Question>();
+  for (const { input, rows, isInEveryRow } of [...bare.list.lacks, ...answered.list.lacks]) {
+    if (questions.has(input.name) || (!isInEveryRow && OWN_TO_A_ROW.includes(input.key))) continue;
+    questions.set(input.name, { inputs: waysToGive(input, meanings), rows: isInEveryRow ? undefined : rows });
+  }
+  const cases = answered.items.filter(isChecked).map(({ row }) => row);
+  const wouldAssume = {
+    soil: !meanings.has("soil") || cases.some((row) => row.case.stated.soil === undefined),
+    "required FS":
+      !["required FS", "design code", "weight factor"].some((name) => meanings.has(name)) ||
+      cases.some((row) => row.case.stated.requiredFS === undefined && !row.outcome.code),
+  };
+  for (const [name, isAssumed] of Object.entries(wouldAssume)) {
+    if (!isAssumed) continue;
+    questions.delete(name);
+    questions.set(name, { inputs: [inputNamed(name) as Input] });
+  }
+  return [...questions.values()];
+}
