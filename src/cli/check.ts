@@ -77,7 +77,10 @@ async function writePackage(project: Project, file: string, out: string, force?:
     throw new Error(
       `The package would have ${grouped(chosen.size)} pages, and the limit is ${grouped(MOST_PAGES)}. Split the list, or leave out --out.`
     );
-  const [{ packageOf }, { xlsxOf }] = await Promise.all([import("../project/package"), import("../sheets/xlsx/workbook")]);
+  const [{ packageOf }, { xlsxOf }] = await Promise.all([
+    import("../project/package"),
+    import("../sheets/xlsx/workbook"),
+  ]);
   save(out, await xlsxOf(packageOf(project, { source: basename(file), chosen })), force);
   return `Wrote a summary and ${grouped(chosen.size)} calculation${chosen.size === 1 ? "" : "s"} to ${out}.`;
 }
@@ -85,7 +88,9 @@ async function writePackage(project: Project, file: string, out: string, force?:
 function reportOf(project: Project): string[] {
   const { table, list, system, items } = project;
   const lacks = list.lacks.map(({ input: { name }, rows, isInEveryRow }) =>
-    isInEveryRow ? `Missing: ${name}. Give it with --set "${name}=…".` : `Missing in ${grouped(rows)} of the rows: ${name}.`
+    isInEveryRow
+      ? `Missing: ${name}. Give it with --set "${name}=…".`
+      : `Missing in ${grouped(rows)} of the rows: ${name}.`
   );
   return [
     ...table.notes,

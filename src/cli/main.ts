@@ -32,7 +32,11 @@ program
   .description("check every structure and pipe in a file, and print the verdicts as CSV")
   .argument("<file>", "LandXML, a SWMM .inp file, CSV or .xlsx")
   .option("--set <name=value>", 'a default for every row, such as "water depth=0"; may be repeated', repeated)
-  .option("--column <heading=name>", 'what a heading means, such as "Top=rim (m)" or "Cover=ignore"; may be repeated', repeated)
+  .option(
+    "--column <heading=name>",
+    'what a heading means, such as "Top=rim (m)" or "Cover=ignore"; may be repeated',
+    repeated
+  )
   .option("--out <file>", "write the calculation package to this .xlsx file")
   .option("--force", "replace that file if it exists")
   .addHelpText(

@@ -49,7 +49,9 @@ export function withNumbers(rows: Rows, separator: string, roleAt: RoleAt): Rows
   return rows.map((cells, row) =>
     cells.map((cell, column) => {
       const role = roleAt(row, column);
-      return typeof cell !== "string" || role === "text" || (role === "other" && /^0\d/.test(cell)) ? cell : read(cell, row, role);
+      return typeof cell !== "string" || role === "text" || (role === "other" && /^0\d/.test(cell))
+        ? cell
+        : read(cell, row, role);
     })
   );
 }

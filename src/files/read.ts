@@ -3,10 +3,11 @@ import { BadFile, MOST_BYTES, requireSize, type Table } from "./table";
 import { bytesOf, markedEncoding, textOf } from "./text";
 
 const HEAD = 2 ** 16;
+/** How the older Office files start, and any that is encrypted. */
+const OFFICE_97 = [0xd0, 0xcf, 0x11, 0xe0];
 
 /** By how the file starts. */
 const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
-  [/^\ufffd+.\ufffd+.\ufffd/, "is an old .xls file or has a password; save it as .xlsx with no password"],
   [/^%PDF/, "is a PDF; give the list as CSV or .xlsx"],
   [/^AC10\d\d\0/, "is a drawing; export its pipe networks as LandXML"],
   [/^\s*(?:\{|\[\s*[{[])/, "is JSON; give the list as CSV or .xlsx"],
@@ -19,6 +20,8 @@ const SWMM_SECTION = /^[ \t]*\[(?:TITLE|OPTIONS?|JUNCTIONS?|OUTFALLS?|CONDUITS?|
 async function tablesIn(file: Blob): Promise<Table[]> {
   requireSize(file.size, MOST_BYTES.network);
   const head = await bytesOf(file, 0, HEAD);
+  if (OFFICE_97.every((byte, at) => head[at] === byte))
+    throw new BadFile("is an old .xls file or has a password; save it as .xlsx with no password");
   const start = new TextDecoder(markedEncoding(head)).decode(head);
   if (start.trim() === "" && file.size <= HEAD) throw new BadFile("is empty");
   if (start.startsWith("PK\x03\x04")) {

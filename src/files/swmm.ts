@@ -96,7 +96,13 @@ export async function readSwmm(text: Text): Promise<Table> {
   const notes = [
     `SWMM, with ${counted(model.JUNC.length, "junction")} and ${counted(others.length, "other node")}.`,
     `Levels are in ${metric ? "metres" : "feet"}, ${source}. A rim is the invert plus the maximum depth, and is not known where that is 0.`,
-    ...(model.CONDUIT.length > 0 ? [`Conduits are left out: the file has ${counted(model.CONDUIT.length, "conduit")}.`] : []),
+    ...(model.CONDUIT.length > 0
+      ? [`Conduits are left out: the file has ${counted(model.CONDUIT.length, "conduit")}.`]
+      : []),
   ];
-  return { rows: networkRows([...model.JUNC.map(junctionItem), ...others], metric), notes: [...notes, ...text.notes] };
+  return {
+    rows: networkRows([...model.JUNC.map(junctionItem), ...others], metric),
+    notes: [...notes, ...text.notes],
+    isNetwork: true,
+  };
 }

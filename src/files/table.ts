@@ -1,7 +1,7 @@
 /** What every reader gives: cells as SCHEDULE would get them from a range. */
 
-/** null is a blank. */
-export type Value = string | number | boolean | null;
+/** null is a blank. Only a range can hold an error. */
+export type Value = string | number | boolean | null | { readonly type: "Error"; readonly basicValue: string };
 
 export type Rows = readonly (readonly Value[])[];
 
@@ -13,6 +13,8 @@ export interface Table {
   readonly notes: readonly string[];
   /** Of a CSV file, whose numbers are still text: only the headings tell the ID 1.10 from a size. */
   readonly separator?: string;
+  /** The headings are the reader's own, and not the user's. */
+  readonly isNetwork?: true;
 }
 
 /** A file that gives no result. The reason completes a sentence that starts with the file's name. */
@@ -39,7 +41,9 @@ export function requireSize(bytes: number, most: number, verb = "is"): void {
 export function requireRoom(rows: number, columns = 1): void {
   if (rows > MOST_ROWS) throw new BadFile(`has more than ${grouped(MOST_ROWS)} rows; split it`);
   if (rows * columns > MOST_CELLS)
-    throw new BadFile(`has more than ${grouped(MOST_CELLS)} cells; split it, or leave out the columns that are not needed`);
+    throw new BadFile(
+      `has more than ${grouped(MOST_CELLS)} cells; split it, or leave out the columns that are not needed`
+    );
 }
 
 /** Every row as long as the longest, as in a range. */

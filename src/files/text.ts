@@ -11,7 +11,8 @@ export async function bytesOf(file: Blob, start = 0, end = file.size): Promise<U
 /** The encoding that a byte-order mark, or the zeros of UTF-16, give away. */
 export function markedEncoding(head: Uint8Array): string | undefined {
   const [first, second, third, fourth] = head;
-  const isUtf32 = (first === 0xff && second === 0xfe && third + fourth === 0) || (first + second === 0 && third === 0xfe);
+  const isUtf32 =
+    (first === 0xff && second === 0xfe && third + fourth === 0) || (first + second === 0 && third === 0xfe);
   if (isUtf32) throw new BadFile("is in UTF-32; save it as UTF-8");
   if (first === 0xff && second === 0xfe) return "utf-16le";
   if (first === 0xfe && second === 0xff) return "utf-16be";
@@ -57,6 +58,7 @@ export async function textOf(file: Blob, head: Uint8Array): Promise<Text> {
       yield decoder.decode(await bytesOf(file, start, start + PIECE), { stream: true });
     yield decoder.decode();
   }
-  const guess = "The file does not name its code page, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
+  const guess =
+    "The file does not name its code page, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
   return { pieces: pieces(), notes: encoding ? [] : [guess] };
 }

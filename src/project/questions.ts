@@ -14,6 +14,7 @@ export interface Question {
 const OWN_TO_A_ROW = ["height", "cover", "fill", "rim", "gradeLevel", "invert", "floorLevel"];
 
 const LEVELS = ["rim", "grade level"];
+const CRITERION = ["required FS", "design code", "weight factor"];
 
 function waysToGive(input: Input, meanings: ReadonlySet<string | undefined>): Input[] {
   const level = input.key === "waterDepth" && LEVELS.some((name) => meanings.has(name));
@@ -32,7 +33,7 @@ export function questionsOf(bare: Project, answered: Project = bare): Question[]
   const wouldAssume = {
     soil: !meanings.has("soil") || cases.some((row) => row.case.stated.soil === undefined),
     "required FS":
-      !["required FS", "design code", "weight factor"].some((name) => meanings.has(name)) ||
+      !CRITERION.some((name) => meanings.has(name)) ||
       cases.some((row) => row.case.stated.requiredFS === undefined && !row.outcome.code),
   };
   for (const [name, isAssumed] of Object.entries(wouldAssume)) {
@@ -41,4 +42,10 @@ export function questionsOf(bare: Project, answered: Project = bare): Question[]
     questions.set(name, { inputs: [inputNamed(name) as Input] });
   }
   return [...questions.values()];
+}
+
+/** @param given The names of the options that have a value. */
+export function isAnswered({ inputs }: Question, given: readonly string[]): boolean {
+  const names = inputs.flatMap(({ name }) => (name === "required FS" ? CRITERION : name));
+  return names.some((name) => given.includes(name));
 }

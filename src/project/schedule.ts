@@ -12,7 +12,12 @@ function assumptionCells({ settings, system }: Project): AssumptionCell[] {
     const unit = unitFor(input, system);
     return [{ name, value, label: unit ? `${input.label} (${unit})` : input.label, note: input.description }];
   });
-  const columns = settings.columns.map((value) => ({ name: "column", label: "Column", value, note: "What a heading means" }));
+  const columns = settings.columns.map((value) => ({
+    name: "column",
+    label: "Column",
+    value,
+    note: "What a heading means",
+  }));
   return [...values, ...columns];
 }
 
@@ -31,5 +36,8 @@ export function scheduleOf(project: Project, name: string, origin: Pick<ProjectS
   const defaults = defaultLines(project).map(({ label, text }) => `${label.toLowerCase()} ${text}`);
   const notes = [...project.table.notes, ...(defaults.length > 0 ? [`FLOAT's defaults: ${defaults.join("; ")}.`] : [])];
   const { system } = project;
-  return projectSchedule({ ...origin, notes, system, assumptions: assumptionCells(project), lines: linesOf(project) }, name);
+  return projectSchedule(
+    { ...origin, notes, system, assumptions: assumptionCells(project), lines: linesOf(project) },
+    name
+  );
 }

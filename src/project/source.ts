@@ -58,7 +58,8 @@ function withTypedCells(table: Table, separator: string, columns: readonly strin
     for (const { index, meaning } of readings) roles[index] = roleOf(meaning);
     rolesByRow.fill(roles, lastRow + 1, headers[at + 1]?.row);
   });
-  const roleAt = (row: number, column: number): Role => (rolesByRow[row] ? (rolesByRow[row][column] ?? "other") : "text");
+  const roleAt = (row: number, column: number): Role =>
+    rolesByRow[row] ? (rolesByRow[row][column] ?? "other") : "text";
   return { ...table, rows: withNumbers(table.rows, separator, roleAt) };
 }
 
@@ -77,7 +78,9 @@ function joined(sheets: readonly Table[], columns: readonly string[]): Table {
   const namesOf = (some: typeof read): string => some.map(({ sheet }) => quoted(sheet.name ?? "")).join(", ");
   const others = read.filter((each) => !lists.includes(each));
   return {
-    rows: rectangular(lists.flatMap(({ sheet, headers }, at) => (at === 0 ? sheet.rows : [[], ...fromHeader(sheet.rows, headers)]))),
+    rows: rectangular(
+      lists.flatMap(({ sheet, headers }, at) => (at === 0 ? sheet.rows : [[], ...fromHeader(sheet.rows, headers)]))
+    ),
     notes: [
       `Sheets read: ${namesOf(lists)}.`,
       ...(others.length > 0 ? [`No list was found on ${namesOf(others)}.`] : []),

@@ -10,11 +10,17 @@ const CLEANOUT = /clean[ -]?out|rodding eye/i;
 export function whyNoStructure(struct: Struct, mayLackShape: boolean): string | undefined {
   const { name, description, shape } = struct;
   const isShapeless = shape === undefined && !mayLackShape;
-  if (NULL_STRUCTURE.test(description) || shape === "Connection" || isShapeless || (!shape && NULL_STRUCTURE.test(name)))
+  if (
+    NULL_STRUCTURE.test(description) ||
+    shape === "Connection" ||
+    isShapeless ||
+    (!shape && NULL_STRUCTURE.test(name))
+  )
     return "A null structure: pipes meet or end here, with no chamber.";
   if (OPEN_END.test(description)) return "A headwall or end section, which is open to the water.";
   if (CLEANOUT.test(description)) return "A cleanout, with no chamber.";
-  if (shape && !isSized(struct)) return `${shape === "InletStruct" ? "An inlet" : "An outlet"} with no chamber in the file.`;
+  if (shape && !isSized(struct))
+    return `${shape === "InletStruct" ? "An inlet" : "An outlet"} with no chamber in the file.`;
   return undefined;
 }
 
@@ -43,7 +49,8 @@ export function levelsOf(struct: Struct, { level, isMetric }: Scales): Levels {
     value === undefined || /^-9{2,}$/.test(String(value)) ? undefined : level(value);
   const invert = struct.inverts.reduce((lowest, each) => Math.min(lowest, known(each.level) ?? Infinity), Infinity);
   const [rim, sump] = [known(struct.rim), known(struct.sump)];
-  const isFalseSump = sump === 0 && (invert === Infinity ? (rim ?? 0) > DEEPEST_STRUCTURE * foot : invert > DEEPEST_SUMP * foot);
+  const isFalseSump =
+    sump === 0 && (invert === Infinity ? (rim ?? 0) > DEEPEST_STRUCTURE * foot : invert > DEEPEST_SUMP * foot);
   const floor = Math.min(isFalseSump ? Infinity : (sump ?? Infinity), invert);
   const isFalseRim = rim === 0 && !(isSized(struct) && floor < 0 && floor > -DEEPEST_STRUCTURE * foot);
   return { rim: isFalseRim ? undefined : rim, floor: floor === Infinity ? undefined : floor };

@@ -61,7 +61,8 @@ function contextOf(file: Networks): Context {
   const [structs, pipes] = [new Index(file.structs), new Index(file.pipes)];
   const pipesAt = new Map(file.structs.map((struct) => [struct, new Set<Pipe>()]));
   const join = (struct?: Struct, pipe?: Pipe): unknown => struct && pipe && pipesAt.get(struct)?.add(pipe);
-  for (const struct of file.structs) struct.inverts.forEach(({ pipe }) => join(struct, pipes.find(pipe, struct.network)));
+  for (const struct of file.structs)
+    struct.inverts.forEach(({ pipe }) => join(struct, pipes.find(pipe, struct.network)));
   for (const pipe of file.pipes) pipe.ends.forEach((end) => join(structs.find(end, pipe.network), pipe));
   return { scales: scalesOf(file), structs, pipes, pipesAt, mayLackShape: !file.structs.some(isSized) };
 }
@@ -118,7 +119,9 @@ function pipeItems(pipe: Pipe, { scales, structs, pipes, mayLackShape }: Context
       return [{ id: end, reason: "The file gives no ground over the pipe at this end." }];
     return [{ id: end, type: "pipe", grade, invert, diameter, pipeWall, material: materialOf(pipe, true) }];
   });
-  return ends.length > 0 ? ends : [{ id, reason: "Neither end meets a structure with a rim, so its cover is not known." }];
+  return ends.length > 0
+    ? ends
+    : [{ id, reason: "Neither end meets a structure with a rim, so its cover is not known." }];
 }
 
 export async function readLandXml(text: Text): Promise<Table> {
@@ -137,5 +140,5 @@ export async function readLandXml(text: Text): Promise<Table> {
       ? ["Each round pipe is a wall opening, and is checked where it meets a rim, but not between its ends."]
       : []),
   ];
-  return { rows: networkRows(items, context.scales.isMetric), notes: [...notes, ...text.notes] };
+  return { rows: networkRows(items, context.scales.isMetric), notes: [...notes, ...text.notes], isNetwork: true };
 }

@@ -45,7 +45,8 @@ async function elementsOf(parts: Parts, path: string, wanted: string): Promise<A
 
 export async function readXlsx(bytes: Uint8Array): Promise<Table[]> {
   const parts = unpack(bytes);
-  if (!parts.has("xl/workbook.xml")) throw new BadFile("is a zip file, but not an .xlsx workbook; save the list as .xlsx or CSV");
+  if (!parts.has("xl/workbook.xml"))
+    throw new BadFile("is a zip file, but not an .xlsx workbook; save the list as .xlsx or CSV");
   const links = (await elementsOf(parts, "xl/_rels/workbook.xml.rels", "Relationship")).map(
     ({ Id, Type = "", Target = "" }) => ({
       id: Id,
@@ -57,7 +58,10 @@ export async function readXlsx(bytes: Uint8Array): Promise<Table[]> {
   const strings = shared ? await sharedStrings(piecesOf(parts, shared.path)) : [];
   const sheets = await elementsOf(parts, "xl/workbook.xml", "sheet");
   const hidden = sheets.filter(({ state = "visible" }) => state !== "visible");
-  const notes = hidden.length > 0 ? [`Hidden sheets were not read: ${hidden.map(({ name = "" }) => quoted(name)).join(", ")}.`] : [];
+  const notes =
+    hidden.length > 0
+      ? [`Hidden sheets were not read: ${hidden.map(({ name = "" }) => quoted(name)).join(", ")}.`]
+      : [];
   const tables: Table[] = [];
   for (const sheet of sheets.filter((each) => !hidden.includes(each))) {
     const id = Object.entries(sheet).find(([key]) => localName(key) === "id")?.[1];

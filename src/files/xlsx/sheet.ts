@@ -31,7 +31,10 @@ export async function sharedStrings(pieces: Iterable<string>): Promise<string[]>
 function placeOf(address: string): { row: number; column: number } {
   const [, letters, digits] = /^\$?([A-Z]{1,3})\$?([1-9]\d{0,6})$/.exec(address.toUpperCase()) ?? [];
   if (!letters) throw new BadFile("is damaged, with a cell that has no address; save it again");
-  return { row: Number(digits) - 1, column: [...letters].reduce((sum, each) => sum * 26 + each.charCodeAt(0) - 64, 0) - 1 };
+  return {
+    row: Number(digits) - 1,
+    column: [...letters].reduce((sum, each) => sum * 26 + each.charCodeAt(0) - 64, 0) - 1,
+  };
 }
 
 interface OpenCell {

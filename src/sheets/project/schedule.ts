@@ -16,7 +16,7 @@ export interface AssumptionCell {
 }
 
 export interface ListLine {
-  readonly cells: readonly (number | string | boolean | null)[];
+  readonly cells: readonly unknown[];
   /** "heading" is the row on which SCHEDULE puts its own headings. */
   readonly kind: "heading" | "item" | "other";
   /** What SCHEDULE says of the row now. A spill does not make its rows grow, so they are sized by it. */
@@ -64,7 +64,10 @@ function listWidths(lines: readonly ListLine[]): number[] {
 }
 
 /** Returns the options' arguments, and the test for a blank among them. */
-function putAssumptions(sheet: SheetBuilder, assumptions: readonly AssumptionCell[]): { options: string[]; isBlank?: string } {
+function putAssumptions(
+  sheet: SheetBuilder,
+  assumptions: readonly AssumptionCell[]
+): { options: string[]; isBlank?: string } {
   if (assumptions.length === 0) return { options: [] };
   sheet.nextRow(9);
   sheet.nextRow();
@@ -73,7 +76,10 @@ function putAssumptions(sheet: SheetBuilder, assumptions: readonly AssumptionCel
   const options = assumptions.map(({ name, label, value, note }) => {
     sheet.nextRow();
     sheet.put(0, label, { style: "text" });
-    const cell = sheet.put([1, 2], value, { style: "input", format: /^[=+@-]\D/.test(String(value)) ? "@" : "General" });
+    const cell = sheet.put([1, 2], value, {
+      style: "input",
+      format: /^[=+@-]\D/.test(String(value)) ? "@" : "General",
+    });
     sheet.put([3, LAST], note, { style: "note" });
     return `"${name}",${absolute(cell)}`;
   });
@@ -87,9 +93,12 @@ function putListLine(sheet: SheetBuilder, { cells, kind }: ListLine): void {
   cells.forEach((cell, column) => {
     if (cell === null && kind !== "item") return;
     // Older builds of Excel pass a blank as 0, which is a level. A space is a blank on them all.
-    const value = typeof cell === "boolean" ? String(cell).toUpperCase() : (cell ?? " ");
+    const value = typeof cell === "number" ? cell : String(cell ?? " ");
     const isText = typeof cell === "string";
-    sheet.put(LIST_AT + column, value, { style: kind === "heading" ? "heading" : "inputText", format: isText ? "@" : "General" });
+    sheet.put(LIST_AT + column, value, {
+      style: kind === "heading" ? "heading" : "inputText",
+      format: isText ? "@" : "General",
+    });
   });
 }
 

@@ -18,6 +18,7 @@ function onDemand(load: () => Promise<ComponentType<ViewProps>>): ComponentType<
 
 export const VIEWS = {
   Check: CheckView,
+  Project: onDemand(async () => (await import("../project/project-view")).ProjectView),
   Review: onDemand(async () => (await import("../trace/trace-view")).TraceView),
   Examples: onDemand(async () => (await import("../examples-view")).ExamplesView),
   Help: onDemand(async () => (await import("../help/help-view")).HelpView),

@@ -1,0 +1,136 @@
+/** The Schedule sheet and the calculation package. */
+import { Button, Field, Input, Select } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { grouped } from "../../files/table";
+import { isChecked, type CheckedItem, type Project } from "../../project/project";
+import { freeSheetName } from "../../sheets/address";
+import type { Sheet } from "../../sheets/model";
+import type { Tasks } from "../use-tasks";
+import { changedSource, type PaneSource } from "./range-source";
+
+interface DeliverProps {
+  readonly project?: Project;
+  readonly isStale: boolean;
+  readonly source: PaneSource;
+  readonly tasks: Tasks;
+  onChanged(source: PaneSource): void;
+}
+
+const MOST_PAGES = 1000;
+const MOST_COPIED_ROWS = 50_000;
+const PICKED = "Those that I pick";
+const HEADING = { project: "Project", by: "By", reason: "Why this required FS" } as const;
+
+/** The sets of items that can be given a page. */
+function choicesOf(checked: readonly CheckedItem[]): Map<string, readonly CheckedItem[]> {
+  const labelOf = ({ row }: CheckedItem): string => `${row.case.family.label} only`;
+  const subsets = [
+    ["Those not OK", checked.filter(({ verdict }) => verdict !== "OK")] as const,
+    ...[...new Set(checked.map(labelOf))].map(
+      (label) => [label, checked.filter((item) => labelOf(item) === label)] as const
+    ),
+  ];
+  return new Map([
+    ["Every checked item", checked],
+    ...subsets.filter(([, { length }]) => length > 0 && length < checked.length),
+  ]);
+}
+
+export function Deliver({ project, isStale, source, tasks, onChanged }: DeliverProps): ReactElement | null {
+  const [choice, setChoice] = useState("");
+  const [picked, setPicked] = useState<readonly string[]>([]);
+  const [heading, setHeading] = useState<Partial<Record<keyof typeof HEADING, string>>>({});
+  if (!project) return null;
+  const checked = project.items.filter(isChecked);
+  const choices = choicesOf(checked);
+  const chosen =
+    choice === PICKED ? checked.filter(({ name }) => picked.includes(name)) : (choices.get(choice) ?? checked);
+  const { workbook } = tasks;
+
+  const button = (label: string, task: () => Promise<string>, isPrimary = false): ReactElement => {
+    const onCurrentList = async (): Promise<string> => {
+      const changed = await changedSource(source, workbook);
+      if (!changed) return task();
+      onChanged(changed);
+      throw new Error("The list has changed, and has been read again. Look over the results, then press again.");
+    };
+    return (
+      <Button
+        appearance={isPrimary ? "primary" : "secondary"}
+        disabledFocusable={tasks.isBusy || isStale}
+        onClick={() => tasks.run(onCurrentList)}
+      >
+        {label}
+      </Button>
+    );
+  };
+  const schedule = async (taken: readonly string[]): Promise<Sheet[]> => {
+    if (!source.link && project.table.rows.length > MOST_COPIED_ROWS)
+      throw new Error(
+        `A Schedule sheet takes at most ${grouped(MOST_COPIED_ROWS)} rows of a file. Split it, or use float-excel check.`
+      );
+    const { scheduleOf } = await import("../../project/schedule");
+    return [scheduleOf(project, freeSheetName("Schedule", taken), { source: source.name, link: source.link })];
+  };
+  const pages = async (taken?: readonly string[]): Promise<Sheet[]> => {
+    if (chosen.length > MOST_PAGES)
+      throw new Error(
+        `The pane writes at most ${grouped(MOST_PAGES)} pages at once. Choose fewer, or use float-excel check.`
+      );
+    const { packageOf } = await import("../../project/package");
+    return packageOf(project, { source: source.name, chosen: new Set(chosen), heading, taken });
+  };
+  const download = async (): Promise<string> => {
+    const file = `${source.link?.sheet ?? source.name.replace(/\.\w+$/, "")} flotation.xlsx`;
+    await workbook.download?.(file, await pages(), tasks.watch("Writing"));
+    return `Downloaded "${file}".`;
+  };
+
+  return (
+    <section className="stack">
+      <h2>Schedule and calculations</h2>
+      <Field size="small" label="A page for">
+        <Select value={choice} onChange={(_, { value }) => setChoice(value)}>
+          {[...choices].map(([label, { length }]) => (
+            <option key={label} value={label}>
+              {label} ({grouped(length)})
+            </option>
+          ))}
+          <option>{PICKED}</option>
+        </Select>
+      </Field>
+      {choice === PICKED && (
+        <select
+          multiple
+          size={8}
+          aria-label="Items to give a page"
+          value={picked}
+          onChange={({ target }) => setPicked([...target.selectedOptions].map(({ value }) => value))}
+        >
+          {[...new Set(checked.map(({ name }) => name))].map((name) => (
+            <option key={name} value={name}>
+              {name}
+            </option>
+          ))}
+        </select>
+      )}
+      <details>
+        <summary>Project, author and reason</summary>
+        {(Object.keys(HEADING) as (keyof typeof HEADING)[]).map((key) => (
+          <Field key={key} size="small" label={HEADING[key]}>
+            <Input
+              value={heading[key] ?? ""}
+              maxLength={200}
+              onChange={(_, { value }) => setHeading({ ...heading, [key]: value })}
+            />
+          </Field>
+        ))}
+      </details>
+      <div className="buttons">
+        {button("Insert package", () => tasks.insert(pages), !workbook.download)}
+        {button("Insert schedule", () => tasks.insert(schedule))}
+        {workbook.download && button("Download package", download, true)}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,15 @@
+const { readTables } = require("../../src/files/read");
+
+const tablesIn = (content) => readTables(new Blob([content]));
+
+const tableIn = async (content) => (await tablesIn(content))[0];
+
+/** Each row's filled cells by their headings, by its ID. */
+async function itemsIn(content) {
+  const [headings, ...rows] = (await tableIn(content)).rows;
+  const filled = (cells) =>
+    cells.map((cell, at) => [headings[at], cell]).filter(([, cell], at) => at > 0 && cell !== null);
+  return Object.fromEntries(rows.map((cells) => [cells[0], Object.fromEntries(filled(cells))]));
+}
+
+module.exports = { tablesIn, tableIn, itemsIn };
