@@ -6,6 +6,7 @@ const https = require("node:https");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { startServer } = require("../support/browser");
+const { STORM } = require("../support/networks");
 const { inRoot, ROOT, scratchFolder } = require("../support/paths");
 const { describeWith, find } = require("../support/programs");
 
@@ -136,6 +137,16 @@ describe.each([
     );
   });
 
+  test("check reads a network and writes its package", () => {
+    fs.writeFileSync(path.join(project, "storm.xml"), STORM);
+    const settings = ["water depth=30", "top=8", "bottom=8", "soil=120", "required FS=1.1"];
+    const flags = settings.flatMap((setting) => ["--set", setting]);
+    expect(command("check", "storm.xml", ...flags, "--out", "storm.xlsx")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("6 calculations"),
+    });
+  });
+
   test("the core imports, with its types", () => {
     const script = `import { checkBox, type BoxInputs } from "float-excel";
       const vault: BoxInputs = { length: 10, width: 8, height: 12, top: 8, wall: 8, bottom: 8, fill: 1, waterDepth: 0 };
@@ -144,7 +155,6 @@ describe.each([
       export const factor: number = checkBox(vault).FS;
       console.log(uplift.toFixed(0));`;
     fs.writeFileSync(path.join(project, "script.ts"), script);
-    // No ambient types: exceljs brings an old @types/node that does not compile.
     const compilerOptions = { strict: true, module: "nodenext", target: "es2022", types: [] };
     fs.writeFileSync(path.join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["script.ts"] }));
     run(process.execPath, [require.resolve("typescript/bin/tsc")], project);
@@ -154,11 +164,8 @@ describe.each([
   test("it has the notices of what is bundled, and no office.js", () => {
     const notices = (...parts) => fs.readFileSync(installed(...parts, "THIRD-PARTY-NOTICES.txt"), "utf8");
     expect(notices("dist")).toMatch(/^react-dom [^]*Permission is hereby granted/m);
-    for (const bundle of [
-      ["dist", "preview"],
-      ["lib", "cli"],
-    ])
-      expect(notices(...bundle)).toMatch(/^@univerjs\/core [^]*Apache License/m);
+    expect(notices("dist", "preview")).toMatch(/^@univerjs\/core [^]*Apache License/m);
+    expect(notices("lib", "cli")).toMatch(/^papaparse [^]*Permission is hereby granted/m);
     expect(fs.existsSync(path.join(project, "node_modules", "@microsoft", "office-js"))).toBe(false);
   });
 });

@@ -1,0 +1,37 @@
+const { failuresOf, projectOf } = require("../../src/project/project");
+const { questionsOf } = require("../../src/project/questions");
+const { tableIn } = require("../support/files");
+const { STORM, SWMM } = require("../support/networks");
+
+const project = (table, assumptions = {}) => projectOf(table, { columns: [], assumptions: Object.entries(assumptions) });
+
+const asked = (table) =>
+  questionsOf(project(table))
+    .map(({ inputs, rows }) => inputs.map(({ name }) => name).join(" or ") + (rows ? ` in ${rows}` : ""))
+    .sort();
+
+const WATER = "water depth or groundwater level";
+
+test("asks for what a network file lacks, but not for the rim that one junction lacks", async () => {
+  expect(asked(await tableIn(STORM))).toEqual(["bottom", "required FS", "soil", "top", WATER]);
+  expect(asked(await tableIn(SWMM))).toEqual(["bottom", "diameter", "required FS", "soil", "top", "wall", WATER]);
+});
+
+const HEADER = ["ID", "Diameter", "Height", "Top", "Wall", "Bottom", "Fill", "Water depth", "Soil", "Required FS"];
+const listOf = (...rows) => ({ rows: [HEADER, ...rows], notes: [] });
+const WHOLE = ["A", 48, 10, 8, 5, 8, 1, 0, 120, 1.1];
+
+test("asks nothing of a list that has everything", () => expect(asked(listOf(WHOLE))).toEqual([]));
+
+test("asks for a soil or criterion that one row leaves blank, rather than assume it", () =>
+  expect(asked(listOf(WHOLE, ["B", 48, 10, 8, 5, 8, 1, 0, null, null], ["C", 48, 10, 8, null, 8, 1, 0, 120, 1.1]))).toEqual([
+    "required FS",
+    "soil",
+    "wall in 1",
+  ]));
+
+test("ranks failures by how far each is below its own required FS", () => {
+  const row = (id, diameter, required) => [id, diameter, 20, 8, 7, 8, 0, 0, 120, required];
+  const { items } = project(listOf(row("near", 72, 1), WHOLE, row("strict", 48, 3), row("wide", 96, 1.1)));
+  expect(failuresOf(items).map(({ name }) => name)).toEqual(["strict", "wide", "near"]);
+});
