@@ -2,7 +2,7 @@
 import type { Sheet } from "../sheets/model";
 import { projectSchedule, type AssumptionCell, type ListLine, type ProjectSchedule } from "../sheets/project/schedule";
 import { resultRow } from "../functions/schedule/list";
-import { defaultLines, inputNamed, unitFor } from "./basis";
+import { defaultLines, inputNamed, meaningOf, unitFor } from "./basis";
 import type { Project } from "./project";
 
 function assumptionCells({ settings, system }: Project): AssumptionCell[] {
@@ -26,7 +26,8 @@ function linesOf({ table, list }: Project): ListLine[] {
   return list.rows.map((row, at) => {
     const cells = table.rows[at];
     const header = headers.get(at);
-    if (header) return { cells, kind: "heading", id: "", note: header.note };
+    const readings = header?.columns.map((column) => `${column.heading} = ${meaningOf(column)}`);
+    if (readings) return { cells, kind: "heading", id: "", note: readings.join("; ") };
     const [id, , , , , note] = resultRow(row);
     return { cells, kind: row.kind === "none" ? "other" : "item", id: String(id), note: String(note) };
   });

@@ -5,11 +5,12 @@ import { choicesOf, type Input } from "../../core/input";
 import type { System } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
 import { counted } from "../../files/table";
-import { SCHEDULE } from "../../functions/schedule/schedule";
+import { CASE_INPUTS } from "../../functions/schedule/vocabulary";
+import { TYPE } from "../../functions/case/vocabulary";
 import { inputNamed, unitFor } from "../../project/basis";
 import type { ProjectState } from "./use-project";
 
-const OPTIONS = (SCHEDULE.options ?? []).filter(({ name }) => name !== "units" && name !== "column");
+const OPTIONS = [TYPE, ...CASE_INPUTS];
 const [FIRST, LAST] = [
   ["water depth", "groundwater level"],
   ["soil", "required FS"],
