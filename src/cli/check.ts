@@ -7,6 +7,7 @@ import { decimal, grouped } from "../files/table";
 import { NoHeader, resultRow } from "../functions/schedule/list";
 import { assumptionLines, columnLines } from "../project/basis";
 import { countsOf, isChecked, isClear, isMetric, projectOf, type Assumption, type Project } from "../project/project";
+import { lacksToAsk } from "../project/questions";
 import { sourceOfFile, tableOf } from "../project/source";
 import { requireWritable, save } from "./save";
 
@@ -87,7 +88,7 @@ async function writePackage(project: Project, file: string, out: string, force?:
 
 function reportOf(project: Project): string[] {
   const { table, list, system, items } = project;
-  const lacks = list.lacks.map(({ input: { name }, rows, isInEveryRow }) =>
+  const lacks = lacksToAsk(project).map(({ input: { name }, rows, isInEveryRow }) =>
     isInEveryRow
       ? `Missing: ${name}. Give it with --set "${name}=…".`
       : `Missing in ${grouped(rows)} of the rows: ${name}.`

@@ -17,6 +17,7 @@ export interface Item {
   readonly pipeWall?: number;
   readonly openings?: string;
   readonly material?: string;
+  readonly note?: string;
   /** Why it is not checked. */
   readonly reason?: string;
 }
@@ -41,6 +42,7 @@ export function networkRows(items: readonly Item[], isMetric: boolean): Rows {
     pipeWall: `Pipe wall (${small})`,
     openings: `Wall openings (${small})`,
     material: "Material",
+    note: "Import note",
     reason: "Not checked",
   };
   const keys = (Object.keys(headings) as (keyof Item)[]).filter(

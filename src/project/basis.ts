@@ -1,4 +1,5 @@
 /** In words, all that a project's verdicts rest on besides the list's own figures. */
+import type { Case } from "../core/case";
 import { figureKindOf, kindOf, type Input } from "../core/input";
 import { showIn, unitOf, type System } from "../core/quantities";
 import type { ColumnReading } from "../functions/schedule/list";
@@ -26,6 +27,12 @@ function givenLine([name, value]: Assumption, system: System): Line {
   return { label: found.entry.label, text: `${value} ${unit}`.trim() };
 }
 
+/** A list's pipe that says nothing of the water has it at grade. */
+export function lacksWater({ family, stated }: Case): boolean {
+  const isStated = (stated.waterDepth ?? stated.groundwaterLevel) !== undefined;
+  return !isStated && family.inputs.some(({ key }) => key === "waterDepth");
+}
+
 /** FLOAT's own defaults, wherever a row was checked with one. A default of none goes without saying. */
 export function defaultLines({ items, system }: Project): Line[] {
   const show = showIn(system);
@@ -34,10 +41,11 @@ export function defaultLines({ items, system }: Project): Line[] {
   const shown = new Set<Input>();
   for (const { row } of items.filter(isChecked)) {
     const { family, stated } = row.case;
+    if (lacksWater(row.case)) add("Water table", "at grade");
     if (stated.method === undefined) add("Method", row.outcome.method);
     if (stated.requiredFS === undefined && !row.outcome.code) add("Required FS", String(row.outcome.required));
     for (const input of family.inputs) {
-      if (kindOf(input) !== "unitWeight" || typeof input.default !== "number" || shown.has(input)) continue;
+      if (kindOf(input) !== "unitWeight" || !input.default || shown.has(input)) continue;
       if (stated[input.key] !== undefined) continue;
       shown.add(input);
       add(input.label, show(Number(input.default), "unitWeight"));
@@ -59,7 +67,9 @@ export function meaningOf({ meaning = "ignored", unit }: ColumnReading): string 
 }
 
 /** Two lines for each different header: the columns that were read, and those that were not. */
-export function columnLines({ list }: Project): Line[] {
+export function columnLines({ list, table, settings }: Project): Line[] {
+  // A network's headings say just what they mean.
+  if (table.isNetwork && settings.columns.length === 0) return [];
   const lines = list.headers.flatMap(({ columns }) => {
     const read = columns.filter(({ meaning }) => meaning).map((column) => `${column.heading} = ${meaningOf(column)}`);
     const ignored = columns.filter(({ meaning }) => !meaning).map(({ heading }) => heading);

@@ -1,6 +1,7 @@
 /** What to ask the user: what the list lacks, and what FLOAT would otherwise assume. */
 import type { Input } from "../core/input";
-import { inputNamed } from "./basis";
+import type { Lack } from "../functions/schedule/list";
+import { inputNamed, lacksWater } from "./basis";
 import { isChecked, type Project } from "./project";
 
 export interface Question {
@@ -13,8 +14,13 @@ export interface Question {
 /** A depth that is missing from a few rows is theirs alone, and no default can stand for it. */
 const OWN_TO_A_ROW = ["height", "cover", "fill", "rim", "gradeLevel", "invert", "floorLevel"];
 
+const WATER = ["water depth", "groundwater level"];
 const LEVELS = ["rim", "grade level"];
 const CRITERION = ["required FS", "design code", "weight factor"];
+
+export function lacksToAsk({ list }: Project): Lack[] {
+  return list.lacks.filter(({ input, isInEveryRow }) => isInEveryRow || !OWN_TO_A_ROW.includes(input.key));
+}
 
 function waysToGive(input: Input, meanings: ReadonlySet<string | undefined>): Input[] {
   const level = input.key === "waterDepth" && LEVELS.some((name) => meanings.has(name));
@@ -25,12 +31,13 @@ function waysToGive(input: Input, meanings: ReadonlySet<string | undefined>): In
 export function questionsOf(bare: Project, answered: Project = bare): Question[] {
   const meanings = new Set(bare.list.headers.flatMap(({ columns }) => columns.map(({ meaning }) => meaning)));
   const questions = new Map<string, Question>();
-  for (const { input, rows, isInEveryRow } of [...bare.list.lacks, ...answered.list.lacks]) {
-    if (questions.has(input.name) || (!isInEveryRow && OWN_TO_A_ROW.includes(input.key))) continue;
+  for (const { input, rows, isInEveryRow } of [bare, answered].flatMap(lacksToAsk)) {
+    if (questions.has(input.name)) continue;
     questions.set(input.name, { inputs: waysToGive(input, meanings), rows: isInEveryRow ? undefined : rows });
   }
   const cases = answered.items.filter(isChecked).map(({ row }) => row);
   const wouldAssume = {
+    "water depth": !WATER.some((name) => meanings.has(name)) || cases.some((row) => lacksWater(row.case)),
     soil: !meanings.has("soil") || cases.some((row) => row.case.stated.soil === undefined),
     "required FS":
       !CRITERION.some((name) => meanings.has(name)) ||
@@ -38,8 +45,7 @@ export function questionsOf(bare: Project, answered: Project = bare): Question[]
   };
   for (const [name, isAssumed] of Object.entries(wouldAssume)) {
     if (!isAssumed) continue;
-    questions.delete(name);
-    questions.set(name, { inputs: [inputNamed(name) as Input] });
+    questions.set(name, { inputs: waysToGive(inputNamed(name) as Input, meanings) });
   }
   return [...questions.values()];
 }

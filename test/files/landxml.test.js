@@ -133,6 +133,21 @@ test.each(["EggPipe", "ElliPipe", "RectPipe", "Channel"])("does not check an %s"
   })
 );
 
+test.each([
+  ["feet", { width: 2, height: 3, thickness: 0.25 }],
+  ["inches", { span: 24, height: 36, thickness: 0.25 }],
+])("deducts a pipe that is not round, sized in %s", async (_, sizes) =>
+  expect((await itemsIn(line(FEET, element("RectPipe", sizes)))).A["Wall openings (in)"]).toBe("1@30x42")
+);
+
+test("deducts the whole area of a pipe whose wall is too wide for its inlet, and says so", async () => {
+  const inlet = manhole("A", element("RectStruct", { length: 1.25, width: 1.25, thickness: 0.25 }), { P: 7 });
+  const { A } = await itemsIn(landXml(FEET, network("N", [inlet], [pipe("P", "A", "B", bore(18, 0.25))])));
+  const [width, height] = A["Wall openings (in)"].slice(2).split("x");
+  expect([Number(width), width * height]).toEqual([21, expect.closeTo(Math.PI * 12 ** 2, 6)]);
+  expect(A["Import note"]).toMatch(/wider than the structure/);
+});
+
 test("believes a description of a light pipe over a default of concrete", async () => {
   const items = await itemsIn(line(FEET, bore(12, 0.1, "Reinforced Concrete"), "12 inch HDPE Pipe"));
   expect(items["P at A"].Material).toBe("HDPE");

@@ -12,6 +12,7 @@ export interface Part {
   diameter?: number;
   length?: number;
   width?: number;
+  height?: number;
   thickness?: number;
   material?: string;
 }
@@ -52,13 +53,15 @@ function sizeIn(text: string | undefined): number | undefined {
   return size !== undefined && size > 0 ? size : undefined;
 }
 
-function setShape(part: Part, shape: string, { diameter, length, width, thickness, material, desc }: Attributes): void {
+function setShape(part: Part, shape: string, attributes: Attributes): void {
+  const { diameter, length, width, span, height, thickness, material, desc } = attributes;
   // An inlet may also say how large it is.
   if (isSized(part)) return;
   part.shape = shape;
   part.diameter = sizeIn(diameter);
   part.length = sizeIn(length);
-  part.width = sizeIn(width);
+  part.width = sizeIn(width ?? span);
+  part.height = sizeIn(height);
   part.thickness = sizeIn(thickness);
   part.material = material?.trim() || part.material;
   if (desc) part.description += ` ${desc}`;

@@ -2,63 +2,24 @@
 import { networkRows, tidied, type Item } from "../network-table";
 import { counted, type Table } from "../table";
 import type { Text } from "../text";
-import { isSized, networksIn, type Network, type Networks, type Part, type Pipe, type Struct } from "./network";
+import { isSized, networksIn, type Networks, type Pipe, type Struct } from "./network";
+import { Names } from "./names";
+import { openingsOf } from "./openings";
 import { levelsOf, materialOf, whyNoStructure } from "./parts";
 import { scalesOf, type Scales } from "./units";
 
 const TOO_THICK = "The file's wall thickness is too great to be in the file's unit.";
 
-function grouped<Each>(entries: Iterable<readonly [string | undefined, Each]>): Map<string | undefined, Each[]> {
-  const groups = new Map<string | undefined, Each[]>();
-  for (const [key, each] of entries) {
-    if (!groups.get(key)?.push(each)) groups.set(key, [each]);
-  }
-  return groups;
-}
-
-/** Finds parts by name. Networks may repeat a name, and a pipe may end in another network. */
-class Index<Each extends Part> {
-  private readonly byName: Map<string | undefined, Each[]>;
-  private readonly byNetwork = new Map<Network, Map<string | undefined, Each[]>>();
-  private readonly ids = new Map<Each, string>();
-
-  constructor(parts: readonly Each[]) {
-    this.byName = grouped(parts.map((part) => [part.name, part]));
-    for (const part of parts) {
-      const { name, network } = part;
-      const own = this.byNetwork.get(network) ?? new Map<string | undefined, Each[]>();
-      this.byNetwork.set(network, own);
-      if (!own.get(name)?.push(part)) own.set(name, [part]);
-    }
-    for (const [{ name: network }, own] of this.byNetwork) {
-      for (const [name, twins] of own) {
-        const id = twins.length === this.byName.get(name)?.length ? `${name}` : `${name} (${network})`;
-        twins.forEach((part, at) => this.ids.set(part, at === 0 ? id : `${id} (${at + 1})`));
-      }
-    }
-  }
-
-  /** Undefined where the name could mean either of two. */
-  find(name: string | undefined, network: Network): Each | undefined {
-    const found = this.byNetwork.get(network)?.get(name) ?? this.byName.get(name);
-    return found?.length === 1 ? found[0] : undefined;
-  }
-
-  idOf(part: Each): string {
-    return this.ids.get(part) as string;
-  }
-}
-
 interface Context {
   readonly scales: Scales;
-  readonly structs: Index<Struct>;
-  readonly pipes: Index<Pipe>;
+  readonly structs: Names<Struct>;
+  readonly pipes: Names<Pipe>;
   readonly pipesAt: ReadonlyMap<Struct, ReadonlySet<Pipe>>;
   readonly mayLackShape: boolean;
 }
 
 function contextOf(file: Networks): Context {
-  const [structs, pipes] = [new Index(file.structs), new Index(file.pipes)];
+  const [structs, pipes] = [new Names(file.structs), new Names(file.pipes)];
   const pipesAt = new Map(file.structs.map((struct) => [struct, new Set<Pipe>()]));
   const join = (struct?: Struct, pipe?: Pipe): unknown => struct && pipe && pipesAt.get(struct)?.add(pipe);
   for (const struct of file.structs)
@@ -67,22 +28,11 @@ function contextOf(file: Networks): Context {
   return { scales: scalesOf(file), structs, pipes, pipesAt, mayLackShape: !file.structs.some(isSized) };
 }
 
-/** Each round pipe at its outside diameter, or at its bore where its wall is not known: "2@23; 16". */
-function openingsOf(pipes: Iterable<Pipe>, scales: Scales): string | undefined {
-  const sizes = [...pipes].flatMap((pipe) => {
-    const bore = scales.diameter(pipe.diameter);
-    const wall = scales.isTooThick(pipe) ? 0 : (scales.thickness(pipe.thickness) ?? 0);
-    return bore === undefined ? [] : [String(tidied(bore + 2 * wall))];
-  });
-  const groups = [...grouped(sizes.map((size) => [size, size]))];
-  return groups.map(([size, { length }]) => `${length}@${size}`).join("; ") || undefined;
-}
-
 function structureItem(struct: Struct, { scales, structs, pipesAt, mayLackShape }: Context): Item {
   const id = structs.idOf(struct);
   const reason = whyNoStructure(struct, mayLackShape) ?? (scales.isTooThick(struct) ? TOO_THICK : undefined);
   if (reason) return { id, reason };
-  return {
+  const item: Item = {
     id,
     type: struct.shape === undefined ? "manhole" : struct.shape === "CircStruct" ? "round" : "box",
     ...levelsOf(struct, scales),
@@ -90,9 +40,9 @@ function structureItem(struct: Struct, { scales, structs, pipesAt, mayLackShape 
     length: scales.side(struct.length),
     width: scales.side(struct.width),
     wall: scales.thickness(struct.thickness),
-    openings: openingsOf(pipesAt.get(struct) ?? [], scales),
     material: materialOf(struct, false),
   };
+  return { ...item, ...openingsOf(item, pipesAt.get(struct) ?? [], scales) };
 }
 
 function whyNoPipe(pipe: Pipe, scales: Scales): string | undefined {
@@ -137,7 +87,7 @@ export async function readLandXml(text: Text): Promise<Table> {
     context.scales.note,
     "A floor is the lower of the sump and the lowest invert.",
     ...(pipes.length > 0
-      ? ["Each round pipe is a wall opening, and is checked where it meets a rim, but not between its ends."]
+      ? ["Each pipe is a wall opening. A round one is checked where it meets a rim, but not between its ends."]
       : []),
   ];
   return { rows: networkRows(items, context.scales.isMetric), notes: [...notes, ...text.notes], isNetwork: true };

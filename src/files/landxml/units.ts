@@ -39,6 +39,8 @@ export interface Scales {
   readonly side: Convert;
   readonly diameter: Convert;
   readonly thickness: Convert;
+  /** Of a pipe that is not round, which programs write in either unit. It comes out as a diameter does. */
+  readonly span: Convert;
   /** Its wall is so thick that the file must have meant another unit. */
   isTooThick(part: Part): boolean;
   readonly note: string;
@@ -58,6 +60,8 @@ function likelyDiameterUnit({ structs, pipes }: Networks, { isMetric }: Unit): U
 
 /** mm: no drawing's manhole or pipe has a thicker wall, nor one over the second that is also half its bore. */
 const [THICKEST, THICK] = [900, 300];
+/** mm: a span of 12 is in inches, and one of 10 in feet. */
+const WIDEST_SPAN = 3600;
 
 export function scalesOf(file: Networks): Scales {
   const { linearUnit, diameterUnit, elevationUnit } = file.units ?? {};
@@ -96,6 +100,7 @@ export function scalesOf(file: Networks): Scales {
     side: convert(side, large),
     diameter: convert(diameter, small),
     thickness: convert(thickness, small),
+    span: (size = NaN) => convert(size * linear.millimetres < WIDEST_SPAN ? linear : diameter, small)(size || undefined),
     isTooThick: (part) => isTooThickIn(thickness, part),
     note: `${units.filter(Boolean).join(", ")}.`,
   };

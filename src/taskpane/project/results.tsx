@@ -2,7 +2,7 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import type { Outcome } from "../../core/family";
-import { fixBy } from "../../core/fixes";
+import { fixesOf } from "../../core/fixes";
 import { toDigits } from "../../core/quantities";
 import { grouped } from "../../files/table";
 import { defaultLines } from "../../project/basis";
@@ -21,11 +21,7 @@ const [FIRST_ROWS, MORE_ROWS] = [5, 50];
 
 /** By the family's first measure that works, such as a base extension. */
 function leastFix({ row }: CheckedItem): string {
-  for (const measure of Object.keys(row.case.family.design.measures)) {
-    const fix = fixBy(row.case, measure);
-    if (fix.changes) return fix.title;
-  }
-  return "No one measure is enough";
+  return fixesOf(row.case).find(({ changes }) => changes)?.title ?? "No one measure is enough";
 }
 
 /** Rounded down, so that a factor that fails never reads as one that passes. */
