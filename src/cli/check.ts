@@ -112,6 +112,7 @@ function csvOf({ items }: Project): string {
 export async function check(file: string, options: CheckOptions): Promise<0 | 1> {
   requireOut(file, options);
   const project = await readProject(file, options);
+  if (project.items.length === 0) throw new Error(`${file} has a header, but no rows under it.`);
   const written = options.out === undefined ? [] : [await writePackage(project, file, options.out, options.force)];
   // A reader such as `head` may close the pipe early.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {

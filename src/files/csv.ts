@@ -61,5 +61,5 @@ export async function readCsv({ pieces, notes }: Text): Promise<Table> {
   requireRoom(data.length);
   const name = SEPARATORS[separator as keyof typeof SEPARATORS] ?? `"${separator}"`;
   const rows = rectangular(data.map((cells) => cells.map(cellOf)));
-  return { rows, separator, notes: [`Text, separated by ${name}.`, ...notes] };
+  return { kind: "list", rows, separator, notes: [`Text, separated by ${name}.`, ...notes] };
 }

@@ -1,4 +1,4 @@
-/** The numbers of a CSV file. One cell such as 1,250 cannot tell its decimal mark, but the others in the file can. */
+/** The numbers that a file holds as text. One cell such as 1,250 cannot tell its decimal mark, but the others in the file can. */
 import { BadFile, decimal, quoted, type Rows, type Value } from "./table";
 
 /** "other" is a column that is not read, which can still show the decimal mark. */
@@ -11,7 +11,11 @@ const WRITTEN_WITH: Record<Mark, RegExp> = {
   ",": /^[+-]?(?:\d*|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d*)?(?:e[+-]?\d+)?$/i,
 };
 
-function numberWith(mark: Mark, text: string): number | undefined {
+/** Excel's accounting format saves −2 as (2), and some programs as 2-. */
+const NEGATIVE = /^(?:\(([\d.,]+)\)|([\d.,]+)-)$/;
+
+function numberWith(mark: Mark, cell: string): number | undefined {
+  const text = cell.replace(NEGATIVE, "-$1$2");
   if (text.length > 40 || !WRITTEN_WITH[mark].test(text)) return undefined;
   return decimal(mark === "." ? text.replaceAll(",", "") : text.replaceAll(".", "").replace(",", "."));
 }
@@ -32,7 +36,7 @@ function marksIn(rows: Rows, roleAt: RoleAt, role: Role): Mark[] {
 }
 
 /** What is not plainly a number, such as 10'-6", stays text for SCHEDULE to read. */
-export function withNumbers(rows: Rows, separator: string, roleAt: RoleAt): Rows {
+export function withNumbers(rows: Rows, separator: string | undefined, roleAt: RoleAt): Rows {
   const own = marksIn(rows, roleAt, "number");
   const marks = own.length > 0 ? own : marksIn(rows, roleAt, "other");
   const read = (cell: string, row: number, role: Role): Value => {

@@ -103,6 +103,6 @@ export async function readSwmm(text: Text): Promise<Table> {
   return {
     rows: networkRows([...model.JUNC.map(junctionItem), ...others], metric),
     notes: [...notes, ...text.notes],
-    isNetwork: true,
+    kind: "network",
   };
 }

@@ -11,10 +11,10 @@ export interface Table {
   readonly rows: Rows;
   /** What the user should know of how it was read, in sentences. */
   readonly notes: readonly string[];
-  /** Of a CSV file, whose numbers are still text: only the headings tell the ID 1.10 from a size. */
+  /** A network has the reader's own headings. A list's numbers may still be text, as only headings tell the ID 1.10 from a size. */
+  readonly kind: "network" | "list" | "range";
+  /** Of a CSV file. */
   readonly separator?: string;
-  /** The headings are the reader's own, and not the user's. */
-  readonly isNetwork?: true;
 }
 
 /** A file that gives no result. The reason completes a sentence that starts with the file's name. */

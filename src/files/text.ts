@@ -8,6 +8,13 @@ export async function bytesOf(file: Blob, start = 0, end = file.size): Promise<U
   return new Uint8Array(await file.slice(start, end).arrayBuffer());
 }
 
+async function* piecesOf(file: Blob, encoding: string): AsyncIterable<string> {
+  const decoder = new TextDecoder(encoding);
+  for (let start = 0; start < file.size; start += PIECE)
+    yield decoder.decode(await bytesOf(file, start, start + PIECE), { stream: true });
+  yield decoder.decode();
+}
+
 /** The encoding that a byte-order mark, or the zeros of UTF-16, give away. */
 export function markedEncoding(head: Uint8Array): string | undefined {
   const [first, second, third, fourth] = head;
@@ -21,17 +28,16 @@ export function markedEncoding(head: Uint8Array): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
+/** A code page's accents are almost never valid UTF-8, so a stray byte among sound letters does not make it one. */
 async function isUtf8(file: Blob): Promise<boolean> {
-  const decoder = new TextDecoder("utf-8", { fatal: true });
-  for (let start = 0; start < file.size; start += PIECE) {
-    const bytes = await bytesOf(file, start, start + PIECE);
-    try {
-      decoder.decode(bytes, { stream: start + PIECE < file.size });
-    } catch {
-      return false;
+  let [sound, unsound] = [0, 0];
+  for await (const piece of piecesOf(file, "utf-8")) {
+    for (const [letter] of piece.matchAll(/[\u0080-\uffff]/g)) {
+      if (letter === "\ufffd") unsound++;
+      else sound++;
     }
   }
-  return true;
+  return unsound <= sound;
 }
 
 function declaredEncoding(head: Uint8Array): string | undefined {
@@ -52,13 +58,7 @@ export interface Text {
 /** Valid UTF-8 is taken as such whatever the file declares: editors convert a file and leave its declaration. */
 export async function textOf(file: Blob, head: Uint8Array): Promise<Text> {
   const encoding = markedEncoding(head) ?? ((await isUtf8(file)) ? "utf-8" : declaredEncoding(head));
-  async function* pieces(): AsyncIterable<string> {
-    const decoder = new TextDecoder(encoding ?? WESTERN);
-    for (let start = 0; start < file.size; start += PIECE)
-      yield decoder.decode(await bytesOf(file, start, start + PIECE), { stream: true });
-    yield decoder.decode();
-  }
   const guess =
     "The file does not name its code page, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
-  return { pieces: pieces(), notes: encoding ? [] : [guess] };
+  return { pieces: piecesOf(file, encoding ?? WESTERN), notes: encoding ? [] : [guess] };
 }

@@ -69,7 +69,7 @@ export function meaningOf({ meaning = "ignored", unit }: ColumnReading): string 
 /** Two lines for each different header: the columns that were read, and those that were not. */
 export function columnLines({ list, table, settings }: Project): Line[] {
   // A network's headings say just what they mean.
-  if (table.isNetwork && settings.columns.length === 0) return [];
+  if (table.kind === "network" && settings.columns.length === 0) return [];
   const lines = list.headers.flatMap(({ columns }) => {
     const read = columns.filter(({ meaning }) => meaning).map((column) => `${column.heading} = ${meaningOf(column)}`);
     const ignored = columns.filter(({ meaning }) => !meaning).map(({ heading }) => heading);

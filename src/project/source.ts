@@ -11,14 +11,6 @@ export interface Source {
   readonly tables: readonly Table[];
 }
 
-function named<Result>(name: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw sentenceFor(name, error);
-  }
-}
-
 function sentenceFor(name: string, error: unknown): unknown {
   return error instanceof BadFile ? new Error(`${name} ${error.message}.`) : error;
 }
@@ -34,7 +26,7 @@ export const columnOptions = (columns: readonly string[]): [string, string][] =>
   columns.map((meaning) => ["column", meaning]);
 
 /** The refusal, where SCHEDULE would not take the table. */
-export function headersIn(rows: Rows, columns: readonly string[]): readonly ListHeader[] | Refusal {
+function headersIn(rows: Rows, columns: readonly string[]): readonly ListHeader[] | Refusal {
   try {
     return readList(rows, columnOptions(columns)).headers;
   } catch (error) {
@@ -45,7 +37,7 @@ export function headersIn(rows: Rows, columns: readonly string[]): readonly List
 
 const WORDS = ["keyword", "text", "openings", "flag"];
 
-function withTypedCells(table: Table, separator: string, columns: readonly string[]): Table {
+function withTypedCells(table: Table, columns: readonly string[]): Table {
   const headers = headersIn(table.rows, columns);
   if (headers instanceof Refusal) return table;
   const roleOf = (meaning: string | undefined): Role => {
@@ -60,7 +52,7 @@ function withTypedCells(table: Table, separator: string, columns: readonly strin
   });
   const roleAt = (row: number, column: number): Role =>
     rolesByRow[row] ? (rolesByRow[row][column] ?? "other") : "text";
-  return { ...table, rows: withNumbers(table.rows, separator, roleAt) };
+  return { ...table, rows: withNumbers(table.rows, table.separator, roleAt) };
 }
 
 /** Without its titles, which would be rows of the list above. A row just over the header may be part of it. */
@@ -78,6 +70,7 @@ function joined(sheets: readonly Table[], columns: readonly string[]): Table {
   const namesOf = (some: typeof read): string => some.map(({ sheet }) => quoted(sheet.name ?? "")).join(", ");
   const others = read.filter((each) => !lists.includes(each));
   return {
+    kind: "list",
     rows: rectangular(
       lists.flatMap(({ sheet, headers }, at) => (at === 0 ? sheet.rows : [[], ...fromHeader(sheet.rows, headers)]))
     ),
@@ -91,9 +84,10 @@ function joined(sheets: readonly Table[], columns: readonly string[]): Table {
 
 /** @param columns What the user says that headings mean, such as "Top=rim (m)". */
 export function tableOf({ name, tables }: Source, columns: readonly string[]): Table {
-  const [first] = tables;
-  return named(name, () => {
-    if (tables.length > 1) return joined(tables, columns);
-    return first.separator ? withTypedCells(first, first.separator, columns) : first;
-  });
+  try {
+    const table = tables.length > 1 ? joined(tables, columns) : tables[0];
+    return table.kind === "list" ? withTypedCells(table, columns) : table;
+  } catch (error) {
+    throw sentenceFor(name, error);
+  }
 }

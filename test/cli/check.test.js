@@ -41,17 +41,27 @@ test("prints SCHEDULE's columns in full, and says apart how it read the file", (
 });
 
 test.each([
-  [0, "every checked row is OK", `${LIST}2,48,,\n`.replace("Invert\n", "Invert,Type\n").replace("48,,", "48,,,Outfall")],
+  [
+    0,
+    "every checked row is OK",
+    `${LIST}2,48,,\n`.replace("Invert\n", "Invert,Type\n").replace("48,,", "48,,,Outfall"),
+  ],
   [1, "a row is bad input", `${LIST}2,48,104.5,TBD\n`],
   [1, "none could be checked", "ID,Type,Rim,Invert\nO-1,Outfall,10,8\n"],
-])("exits %d when %s", (status, _, list) => expect(check(list, ...SITE, ...set("required FS=1.05")).status).toBe(status));
+])("exits %d when %s", (status, _, list) =>
+  expect(check(list, ...SITE, ...set("required FS=1.05")).status).toBe(status)
+);
 
 test("says what the list lacks, and how to give it", () =>
   expect(check(SWMM)).toMatchObject({ status: 1, stderr: expect.stringMatching(/--set "diameter=…"/) }));
 
 test.each([
   ["decimal commas under a title", 'Mill Road\r\n\r\nID;Dia;Rim;Invert\r\n"1.10";48;104,500;90,2\r\n;;;\r\n', []],
-  ["headings in German", "Schacht,Weite,Deckel,Sohle\n1.10,4,104.5,90.2\n", ["Schacht=id", "Weite=diameter (ft)", "Deckel=rim", "#4=invert"]],
+  [
+    "headings in German",
+    "Schacht,Weite,Deckel,Sohle\n1.10,4,104.5,90.2\n",
+    ["Schacht=id", "Weite=diameter (ft)", "Deckel=rim", "#4=invert"],
+  ],
   ["a column to ignore", "ID,Dia,Rim,Invert,Cover\n1.10,48,104.5,90.2,24\n", ["Cover=ignore"]],
   [
     "a later sheet",
@@ -74,6 +84,7 @@ test("checks every sheet that holds a list", () => {
 
 test.each([
   [STORM.slice(0, 600), [], /list is cut off/],
+  ["ID,Dia,Rim,Invert\n", [], /no rows under it/],
   ["Name,Phone\nAnn,555\n", [], /no header row.*--column/],
   ["ID;Dia;Height;Water depth\nA;48;10;1,500\n", [], /could be 1500 or 1.5/],
   [LIST, ["--sett", "top=8"], /unknown option/],
@@ -108,7 +119,9 @@ describeWith("LibreOffice", "a network's package", () => {
     <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>`;
   const convert = (format) => {
     const profile = `-env:UserInstallation=${pathToFileURL(inFolder("profile"))}`;
-    spawnSync(find("LibreOffice"), [profile, "--headless", "--convert-to", format, "--outdir", "out", "storm.xlsx"], { cwd: folder });
+    spawnSync(find("LibreOffice"), [profile, "--headless", "--convert-to", format, "--outdir", "out", "storm.xlsx"], {
+      cwd: folder,
+    });
     return inFolder(`out/storm.${format}`);
   };
 

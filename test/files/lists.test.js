@@ -32,6 +32,11 @@ describe("CSV", () => {
     ["no last line end", textOf(",").trimEnd()],
   ])("with %s", async (_, file) => expect((await tableIn(file)).rows).toEqual(ROWS));
 
+  test("one stray byte does not spoil the letters of UTF-8", async () => {
+    const file = Buffer.concat([Buffer.from(textOf(",")), Buffer.from("B,1,2,\xe9\n", "latin1")]);
+    expect((await tableIn(file)).rows.slice(0, 3)).toEqual(ROWS);
+  });
+
   test("finds the separator under a title, among decimal commas", async () => {
     const { rows } = await tableIn("Mill Road, phase 2, rev B\n\nID;Rim;Invert\nA;10,5;8,25\nB;11,5;9,25\n");
     expect(rows.slice(2, 4)).toEqual([
@@ -46,6 +51,7 @@ describe("CSV", () => {
     [["1,250", "0,5", "1.200"], ";", [1.25, 0.5, 1200]],
     [["1,250", "0.5", "1.200"], ";", [1250, 0.5, 1.2]],
     [["1.250", "-3", `10'-6"`], ",", [1.25, -3, `10'-6"`]],
+    [["(0.34)", "0.5-"], ",", [-0.34, -0.5]],
     [["1.234,5", "1,234.5"], ",", [1234.5, 1234.5]],
   ])("tells the decimal mark of %j", (cells, separator, expected) =>
     expect(numbers(cells, separator)).toEqual(expected)

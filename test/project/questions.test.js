@@ -3,7 +3,8 @@ const { questionsOf } = require("../../src/project/questions");
 const { tableIn } = require("../support/files");
 const { STORM, SWMM } = require("../support/networks");
 
-const project = (table, assumptions = {}) => projectOf(table, { columns: [], assumptions: Object.entries(assumptions) });
+const project = (table, assumptions = {}) =>
+  projectOf(table, { columns: [], assumptions: Object.entries(assumptions) });
 
 const asked = (table) =>
   questionsOf(project(table))
@@ -24,14 +25,14 @@ const WHOLE = ["A", 48, 10, 8, 5, 8, 1, 0, 120, 1.1];
 test("asks nothing of a list that has everything", () => expect(asked(listOf(WHOLE))).toEqual([]));
 
 test("asks for a soil or criterion that one row leaves blank, rather than assume it", () =>
-  expect(asked(listOf(WHOLE, ["B", 48, 10, 8, 5, 8, 1, 0, null, null], ["C", 48, 10, 8, null, 8, 1, 0, 120, 1.1]))).toEqual([
-    "required FS",
-    "soil",
-    "wall in 1",
-  ]));
+  expect(
+    asked(listOf(WHOLE, ["B", 48, 10, 8, 5, 8, 1, 0, null, null], ["C", 48, 10, 8, null, 8, 1, 0, 120, 1.1]))
+  ).toEqual(["required FS", "soil", "wall in 1"]));
 
 test("ranks failures by how far each is below its own required FS", () => {
   const row = (id, diameter, required) => [id, diameter, 20, 8, 7, 8, 0, 0, 120, required];
-  const { items } = project(listOf(row("near", 72, 1), WHOLE, row("strict", 48, 3), row("wide", 96, 1.1)));
+  const { items } = project(
+    listOf(row("near", 72, 1), row("sound", 24, 1), row("strict", 48, 3), row("wide", 96, 1.1))
+  );
   expect(failuresOf(items).map(({ name }) => name)).toEqual(["strict", "wide", "near"]);
 });

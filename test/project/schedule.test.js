@@ -15,11 +15,14 @@ beforeAll(async () => {
   sheet = scheduleOf(project, "Schedule", { source: "storm.xml" });
 });
 
-const resultsIn = (grid) => grid.filter((row) => VERDICT.test(row[3])).map(([id, factor, , verdict]) => [id, factor, verdict]);
+const resultsIn = (grid) =>
+  grid.filter((row) => VERDICT.test(row[3])).map(([id, factor, , verdict]) => [id, factor, verdict]);
 
 /** A copy of the sheet with another value in the cell of one assumption. */
 function withAssumption(from, to, name) {
-  const cells = sheet.cells.map((cell) => (cell.style === "input" && cell.value === from ? { ...cell, value: to } : cell));
+  const cells = sheet.cells.map((cell) =>
+    cell.style === "input" && cell.value === from ? { ...cell, value: to } : cell
+  );
   return { ...sheet, name, cells };
 }
 
@@ -27,7 +30,11 @@ test("has one FLOAT formula, which gives the project's verdicts and follows its 
   expect(sheet.cells.filter(({ formula }) => formula?.includes("FLOAT."))).toHaveLength(1);
   const [grid, dry] = await gridsOf([sheet, withAssumption(2, 100, "Dry")], builtAddIn());
   expect(resultsIn(grid)).toEqual(
-    project.items.map(({ name, verdict, row }) => [name, row.outcome ? expect.closeTo(row.outcome.factor, 9) : "", verdict])
+    project.items.map(({ name, verdict, row }) => [
+      name,
+      row.outcome ? expect.closeTo(row.outcome.factor, 9) : "",
+      verdict,
+    ])
   );
   expect(grid.flat().join()).toMatch(/2 NOT OK.*4 OK/);
   expect(dry.flat().join()).toMatch(/0 NOT OK.*6 OK/);

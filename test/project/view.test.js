@@ -12,7 +12,8 @@ const { describeWith } = require("../support/programs");
 const SITE = { "Water table depth": 0, "Top slab": 8, "Bottom slab": 8, "Saturated soil": 120, "Required FS": 1.1 };
 
 const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, " ");
-const expectCounts = (page, text) => eventually(async () => expect(await textOf(page.locator(".counts"))).toMatch(text));
+const expectCounts = (page, text) =>
+  eventually(async () => expect(await textOf(page.locator(".counts"))).toMatch(text));
 
 async function pick(page, name, content) {
   const chooser = page.waitForEvent("filechooser");

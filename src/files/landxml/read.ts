@@ -90,5 +90,5 @@ export async function readLandXml(text: Text): Promise<Table> {
       ? ["Each pipe is a wall opening. A round one is checked where it meets a rim, but not between its ends."]
       : []),
   ];
-  return { rows: networkRows(items, context.scales.isMetric), notes: [...notes, ...text.notes], isNetwork: true };
+  return { rows: networkRows(items, context.scales.isMetric), notes: [...notes, ...text.notes], kind: "network" };
 }

@@ -100,7 +100,8 @@ export function scalesOf(file: Networks): Scales {
     side: convert(side, large),
     diameter: convert(diameter, small),
     thickness: convert(thickness, small),
-    span: (size = NaN) => convert(size * linear.millimetres < WIDEST_SPAN ? linear : diameter, small)(size || undefined),
+    span: (size = NaN) =>
+      convert(size * linear.millimetres < WIDEST_SPAN ? linear : diameter, small)(size || undefined),
     isTooThick: (part) => isTooThickIn(thickness, part),
     note: `${units.filter(Boolean).join(", ")}.`,
   };

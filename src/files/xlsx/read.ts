@@ -67,7 +67,12 @@ export async function readXlsx(bytes: Uint8Array): Promise<Table[]> {
     const id = Object.entries(sheet).find(([key]) => localName(key) === "id")?.[1];
     const link = links.find((each) => each.id === id);
     if (link && link.kind !== "worksheet") continue;
-    tables.push({ name: sheet.name ?? "", rows: await sheetRows(piecesOf(parts, link?.path), strings), notes });
+    tables.push({
+      kind: "list",
+      name: sheet.name ?? "",
+      rows: await sheetRows(piecesOf(parts, link?.path), strings),
+      notes,
+    });
   }
   return tables;
 }

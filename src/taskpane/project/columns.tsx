@@ -73,7 +73,7 @@ export function Columns({ state, rows }: { state: ProjectState; rows: Rows }): R
   const isRead = ({ meaning, readings }: Column): boolean => Boolean(meaning ?? readings) || bare instanceof Error;
   // A column stays in its group when its meaning is changed, so that it does not move from under the pointer.
   const [wereIgnored] = useState(() => new Set(columns.filter((column) => !isRead(column)).map(({ key }) => key)));
-  const [startsOpen] = useState(!state.table?.isNetwork);
+  const [startsOpen] = useState(state.table?.kind !== "network");
   const others = columns.filter(({ key }) => wereIgnored.has(key));
   const list = (some: readonly Column[]): ReactElement => (
     <ul className="columns">

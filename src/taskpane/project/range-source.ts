@@ -11,7 +11,7 @@ export function sourceOfRange({ values, ...link }: Block): PaneSource {
   const name = `${link.sheet}!${rangeAddress(link)}`;
   if (values.length < 2)
     throw new Error(`${name} holds no list. Select the list with its header, or any one cell of it.`);
-  return { name, link, tables: [{ rows: values, notes: [] }] };
+  return { name, link, tables: [{ kind: "range", rows: values, notes: [] }] };
 }
 
 /** The list as it is now, where that is not as it was read. */

@@ -1,6 +1,8 @@
 /** The counts, what fails with its least fix, and what could not be checked. */
 import { Button } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
+import { concernsOf, type Case } from "../../core/case";
+import type { Raised } from "../../core/concerns";
 import type { Outcome } from "../../core/family";
 import { fixesOf } from "../../core/fixes";
 import { toDigits } from "../../core/quantities";
@@ -30,6 +32,12 @@ function factorsOf({ factor, required }: Outcome): string {
   return `FS ${(Math.floor(factor * 1000 + 1e-9) / 1000).toFixed(3)}, needs ${toDigits(required, 4)}`;
 }
 
+/** Those that come of how the list is written, which Check cannot find in the case. */
+function listDoubts(one: Case, concerns: readonly Raised[]): string[] {
+  const own = concernsOf(one).map(({ text }) => text);
+  return concerns.filter(({ doubts, text }) => doubts !== undefined && !own.includes(text)).map(({ text }) => text);
+}
+
 function ItemRow({ item, tasks }: { item: Item; tasks: Tasks }): ReactElement {
   const { name, verdict, note, row } = item;
   const fix = useMemo(() => (isChecked(item) && verdict === "NOT OK" ? leastFix(item) : undefined), [item]);
@@ -41,7 +49,11 @@ function ItemRow({ item, tasks }: { item: Item; tasks: Tasks }): ReactElement {
         {verdict !== "OK" && <small>{fix ?? note}</small>}
       </span>
       {row.kind === "case" && (
-        <Button size="small" aria-label={`Open ${name} in Check`} onClick={() => tasks.openInCheck(row.case, name)}>
+        <Button
+          size="small"
+          aria-label={`Open ${name} in Check`}
+          onClick={() => tasks.openInCheck(row.case, name, listDoubts(row.case, row.concerns))}
+        >
           Open
         </Button>
       )}
