@@ -25,7 +25,7 @@ export function withDefaults({ quantities }: Vocabulary, own: Statement, default
     const owned = stating.filter(({ keys }) => keys.some(isOwn));
     // A default that has to agree with the levels gives way to them, even where one of those is a default too.
     const beaten = mayAgree && stating.length > 1 && owned.length === 0 ? [ways[0]] : owned.length > 0 ? stating : [];
-    for (const way of beaten) if (!owned.includes(way)) for (const key of way.keys) delete merged[key];
+    for (const way of beaten) if (!owned.includes(way)) for (const key of way.keys) Reflect.deleteProperty(merged, key);
   }
   return merged;
 }

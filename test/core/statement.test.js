@@ -141,7 +141,7 @@ test("a shell that is not concrete is weightless, needs no thickness, and says s
   expect([verdict, factor, concerns.map(({ text }) => text)]).toEqual([
     "NOT OK",
     0,
-    [expect.stringMatching(/"HDPE".*weightless/)],
+    [expect.stringMatching(/"HDPE".*weightless/), expect.stringMatching(/^No wall thickness/)],
   ]);
 });
 

@@ -5,7 +5,7 @@ import { coverDoubt, groundCautions, tooHeavyDoubt, waterDoubts } from "../site-
 import { EXTRA_WEIGHT, STRUCTURE_WEIGHT } from "../site-inputs";
 import { countedWedge } from "./forces";
 import { hasSideResistance } from "./friction";
-import { hasRectangularSlab, isOpenTop, undersideDepth } from "./geometry";
+import { hasInsidePlan, hasRectangularSlab, isOpenTop, undersideDepth } from "./geometry";
 import { THICKNESSES, type Structure } from "./inputs";
 import { grossVolumeFormula } from "./page-rules";
 import { grossVolume } from "./rules";
@@ -66,6 +66,11 @@ export const STRUCTURE_CONCERNS: readonly Concern<Structure>[] = [
     step: "concrete",
     applies: (s) => s.waterDepth < s.fill && isOpenTop(s),
     text: () => "The flood is above the open top, yet the structure is taken as not flooded.",
+  },
+  {
+    step: "concrete",
+    applies: (s) => s.wall === 0 && hasInsidePlan(s),
+    text: () => "No wall thickness is given, so its inside size is taken as its outside.",
   },
   ...groundCautions<Structure>("down", (s) => s.fill),
   {

@@ -97,6 +97,11 @@ export function narrowestOverhang(s: Structure): number {
   return 6 * Math.min(s.slabLength - length, s.slabWidth - width);
 }
 
+/** A plan size was stated inside, so that the outside depends on the wall. */
+export function hasInsidePlan(s: Structure): boolean {
+  return (s.shape === "round" ? [s.outsideDiameter] : [s.outsideLength, s.outsideWidth]).includes(undefined);
+}
+
 export function isOpenTop(s: Structure): boolean {
   return s.top === 0 && !s.isTopUnstated;
 }

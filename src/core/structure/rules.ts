@@ -8,23 +8,32 @@ import { STEEL } from "../site-concerns";
 import { requireHeavierThanWater, SOIL, TOP_OPENINGS } from "../site-inputs";
 import { requireAsBuilt } from "./as-built-rules";
 import { barrelHeight, hasCone, roofArea } from "./cone";
-import { baseArea, baseDepth, isOpenTop, outsideHeight, outsideLength, outsideWidth, perimeterAt } from "./geometry";
+import {
+  baseArea,
+  baseDepth,
+  hasInsidePlan,
+  isOpenTop,
+  outsideHeight,
+  outsideLength,
+  outsideWidth,
+  perimeterAt,
+} from "./geometry";
 import { SHELL, THICKNESSES, type Structure } from "./inputs";
 import { WALL_OPENINGS } from "./options";
-import { isWeighed } from "./weights";
+import { isWeighed, standsOnLedge } from "./weights";
 
 /** Concrete has a real thickness. Beside a maker's weight, one that is not needed may be left out, and is then 0. */
 function requireThickEnough(s: Structure): void {
   if (s.wall >= SHELL.min && s.bottom >= SHELL.min && (s.top >= SHELL.min || s.top === 0)) return;
   if (!isConcrete(s.material)) return;
-  const isPlacedBy = {
+  const isNeeded = {
     top: false,
-    wall: (s.outsideDiameter ?? s.outsideLength) === undefined,
-    bottom: s.outsideHeight === undefined,
+    wall: hasInsidePlan(s) || hasCone(s) || s.infill + s.contents > 0,
+    bottom: s.outsideHeight === undefined || standsOnLedge(s),
   };
   for (const input of THICKNESSES) {
-    const key = input.key as keyof typeof isPlacedBy;
-    if (s[key] > 0 || isWeighed(s) || isPlacedBy[key]) requireWithinLimits(input, s[key]);
+    const key = input.key as keyof typeof isNeeded;
+    if (s[key] > 0 || isWeighed(s) || isNeeded[key]) requireWithinLimits(input, s[key]);
   }
 }
 
