@@ -3,21 +3,18 @@ const officeAddins = require("eslint-plugin-office-addins");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
 
-/** Each of these libraries stays behind its one adapter. */
-const ADAPTED = { univer: "@univerjs/*", exceljs: "exceljs" };
+const UNIVER = { group: ["@univerjs/*"], message: "Use Univer through src/preview/univer." };
 
-/** Imports point one way: a folder may not import from the `barred` ones, nor a library that it does not adapt. */
-function layer(files, barred, adapts) {
-  const libraries = Object.values(ADAPTED).filter((library) => library !== adapts);
-  const patterns = [{ group: libraries, message: "Use this library through its adapter." }];
-  if (barred.length > 0)
-    patterns.push({
-      regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`,
-      message: "Imports point one way: see docs/architecture.md.",
-    });
-  return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
+/** Imports point one way: a folder may not import from the `barred` ones. */
+function layer(files, barred, libraries = [UNIVER]) {
+  const folders = {
+    regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`,
+    message: "Imports point one way: see docs/architecture.md.",
+  };
+  return { files, rules: { "no-restricted-imports": ["error", { patterns: [...libraries, folders] }] } };
 }
 
+const SHELLS = ["taskpane", "preview", "cli"];
 const OFFICE = ["Office", "OfficeExtension", "Excel"];
 const DOM = ["window", "document", "navigator"];
 const barGlobals = (files, names, ignores = []) => ({
@@ -39,16 +36,17 @@ module.exports = [
       eqeqeq: "error",
     },
   },
-  layer(["src/core/**"], ["functions", "sheets", "taskpane", "preview", "cli"]),
-  layer(["src/functions/**"], ["sheets", "taskpane", "preview", "cli"]),
-  layer(["src/sheets/**"], ["functions", "taskpane", "preview", "cli"]),
+  layer(["src/core/**"], ["functions", "library", "files", "sheets", "project", ...SHELLS]),
+  layer(["src/functions/**", "src/library/**"], ["files", "sheets", "project", ...SHELLS]),
+  layer(["src/files/**"], ["core", "functions", "library", "sheets", "project", ...SHELLS]),
+  layer(["src/sheets/**"], ["functions", "library", "files", ...SHELLS]),
+  layer(["src/project/**"], SHELLS),
   layer(["src/taskpane/**"], ["preview", "cli"]),
   layer(["src/preview/**"], ["cli"]),
-  layer(["src/preview/univer/**"], ["cli"], ADAPTED.univer),
+  layer(["src/preview/univer/**"], ["cli"], []),
   layer(["src/cli/**"], ["taskpane"]),
-  layer(["src/cli/xlsx.ts"], ["taskpane"], ADAPTED.exceljs),
   barGlobals(["src/**"], [...OFFICE, "CustomFunctions"], ["src/taskpane/excel/**"]),
-  barGlobals(["src/{core,functions,sheets,cli}/**"], [...OFFICE, ...DOM, "CustomFunctions"]),
+  barGlobals(["src/{core,functions,library,files,sheets,project,cli}/**"], [...OFFICE, ...DOM, "CustomFunctions"]),
   barGlobals(["src/functions/{excel,functions}.ts"], [...OFFICE, ...DOM]),
   {
     files: ["src/taskpane/excel/**"],
