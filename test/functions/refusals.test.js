@@ -6,7 +6,6 @@ const { holds } = require("../support/designs");
 
 const VAULT = "10,8,12,8,8,8,1,0";
 
-// prettier-ignore
 test.each([
   ["BOX_FS(10,8,,8,8,8,1,0)", "#VALUE! height is blank, but must be a number in ft."],
   ["BOX_FS(10,8,12,8,TRUE,8,1,0)", "#VALUE! wall is TRUE, but must be a number in inches."],
@@ -17,7 +16,6 @@ test.each([
   ['BOX_FS(3,2,3,200,200,200,1,0,"soil",120,"units","SI")', /soil is 120 kN\/m³/],
   ["BOX_FS(3,2.4,3.6,200,200,200,0.3,0)", /top is 200 in/],
   [`BOX_FS(${VAULT},"anchors (tons)",2)`, /unknown unit/],
-  [`BOX_FS(${VAULT},"lip",TRUE)`, /the nearest is "count lip"/],
   [`BOX_FS(${VAULT},"required FS","Normal")`, /such as "normal operation"/],
   ['USACE_UPLIFT(50,30,10,"drain distance",5,"drain efficiency (%)",0.5)', /ambiguous/],
   ["BOX_FS(10,8,12,-8,8,8,1,0)", /top is -8 in, but must be 0, or from/],
@@ -37,7 +35,7 @@ test.each([
   [`BOX_FS(${VAULT},"wedge angle",46)`, /wedge angle is 46°/],
   [`BOX_FS(${VAULT},"wedge angle",10,"method","USACE")`, /neglects friction/],
   [`BOX_FS(${VAULT},"required FS",0.9)`, /required FS is 0.9/],
-  [`BOX_FS(${VAULT},"method","ACPA")`, /must be "NPCA" or "USACE"/],
+  [`BOX_FS(${VAULT},"method","ACPA")`, /must be "NPCA", "USACE" or "total"/],
   [`BOX_FS(${VAULT},"units","cgs")`, /units is "cgs"/],
   [`BOX_FS(${VAULT},"extention",6)`, /the nearest is "extension"/],
   [`BOX_FS(${VAULT},"slab",6,"Slabs",8)`, /"slab" is given twice/],
@@ -117,14 +115,14 @@ test("text beyond what a call can read in time is refused, in its own place", ()
 test("one call's excess of text does not count against the next", () => {
   const junk = Array.from({ length: 5100 }, (_, row) => `${row}`.padEnd(1000, "x"));
   const sizes = [10, 8, 12, 8, 8, 8, 1, 0];
-  const header = ["type", "length", "width", "height", "wall", "top", "bottom", "fill", "water depth"];
-  const schedule = (types) => spill("SCHEDULE", [header, ...types.map((type) => [type, ...sizes])]);
+  const header = ["units", "length", "width", "height", "wall", "top", "bottom", "fill", "water depth"];
+  const schedule = (units) => spill("SCHEDULE", [header, ...units.map((text) => [text, ...sizes])]);
   const inUnits = (units) => spill("BOX_FS", ...sizes, "units", units);
   const [[factor]] = spill("BOX_FS", ...sizes);
 
   expect(shown(inUnits(junk.map((text) => [text])).at(-1)[0])).toMatch(/split the range/);
   expect(schedule(junk).at(-1).map(shown).join()).toMatch(/split the range/);
-  expect([inUnits("English")[0][0], schedule(["Rectangular"])[1][1]].map(shown)).toEqual([factor, factor]);
+  expect([inUnits("English")[0][0], schedule(["Imperial"])[1][1]].map(shown)).toEqual([factor, factor]);
 });
 
 const extreme = fc.oneof(
@@ -159,7 +157,7 @@ test.each([...DEFINITIONS.values()].map((definition) => [definition.id, definiti
           );
         expect(strays).toEqual([]);
       },
-      1500
+      400
     );
   }
 );

@@ -30,7 +30,14 @@ test("lines up beside a list with a title, empty rows, a repeated header and oth
     EMPTY,
     EMPTY,
     EMPTY,
-    ["ID", "FS", "Required", "Verdict", "Net", "Note (ignored columns: Street, Comments)"],
+    [
+      "ID",
+      "FS",
+      "Required",
+      "Verdict",
+      "Net",
+      expect.stringMatching(/^Note \(.*; ignored columns: Street, Comments\)$/),
+    ],
     ["V-1", vaultFS(), 1.1, "NOT OK", call("BOX_VALUE", "net", 10, 8, 12, 8, 8, 8, 1, 0), "NPCA method."],
     EMPTY,
     EMPTY,
@@ -205,7 +212,7 @@ test.each([
   [VAULT.with(6, "thick"), /^wall is "thick"/],
   [VAULT.with(9, null), /^water depth is blank/],
   [["V-1"], /^The row has only an ID/],
-  [[...VAULT, "tank"], /^type is "tank", but must be "box", "round", "pipe" or "station"/],
+  [[...VAULT, "tank"], /^type is "tank", but must be "box", "round", "pipe", "station"/],
 ])("a bad row fails alone: %j", (row, cause) => {
   const [, bad, good] = schedule([[...HEADER, "type"], row, MANHOLE]);
   expect(bad).toEqual(["V-1", `#VALUE! ${bad[5]}`, "", "CHECK INPUT", "", expect.stringMatching(cause)]);
@@ -217,17 +224,6 @@ test.each([
   [[HEADER.with(1, "Lenght (ft)")], [], /is nearly "length"/],
   [[[...HEADER, "Slab (furlongs)"]], [], /is slab with an unknown unit/],
   [[[...HEADER, "Wall (mm)"]], [], /are both wall/],
-  [[["", "", "", "", "", "", "", "", "", "Water"], HEADER.with(9, "Depth")], [], /takes? rows 1 and 2/],
-  [[["", "Outside dimensions"], HEADER], [], /takes? rows 1 and 2/],
-  [[["", "", "", "", "", "Thickness (mm)"], HEADER], [], /takes? rows 1 and 2/],
-  [
-    [
-      ["ID", "Inside", "Fill"],
-      ["", "Width", ""],
-    ],
-    [],
-    /takes? rows 1 and 2/,
-  ],
   [[VAULT], [], /no header row/],
   [[HEADER, ["", "ft", "furlong"]], [], /The unit under "width"/],
   [[HEADER], ["soyl", 120], /the nearest is "soil"/],

@@ -23,7 +23,8 @@ function isBareLength({ field, cell, value }: Said): boolean {
 function mayBeMetric({ field: { input, naming }, value }: Said): boolean {
   const kind = figureKindOf(input);
   if (!naming.isDefault || !input.limits || !kind) return true;
-  return withinLimits(Number(value) / scaleOf(kind, "SI"), input.limits);
+  const asMetric = Number(value) / scaleOf(kind, "SI");
+  return withinLimits(asMetric, input.limits) && (kind !== "size" || asMetric >= 1);
 }
 
 function doubtOn({ key, field: { input, naming }, cell }: Said, beside: string): Raised {

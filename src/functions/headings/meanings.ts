@@ -17,36 +17,36 @@ export interface Meaning {
 
 /** Each name's phrases, in any word order. One that starts with ? is weak. */
 const PHRASES: Readonly<Record<string, string>> = {
-  id: "id, ?object id, ?inlet id",
+  id: "id, ?object id, ?inlet id, ?unit id, ?item",
   type: "type, inlet type",
   rim:
     "rim, rim level, rim top, rim top level, cover level, casting level, top casting, top casting level, " +
-    "top cover, top cover level, ?top level, ?top slab level, ?roof level",
+    "top cover, top cover level, rim casting, rim casting level, ?toc, ?toc level, ?top level, ?top slab level, ?roof level",
   "grade level": "ground, ground level",
   "floor level": "floor level, sump level, sump invert, sump invert level, bottom level, ?base level",
   depth:
-    "depth, max depth, total depth, invert depth, rim invert, rim invert depth, rim invert height, " +
+    "depth, max depth, total depth, overall depth, invert depth, rim invert, rim invert depth, rim invert height, " +
     "rim sump height, rim sump depth, floor depth, bottom depth, inside depth",
   "sump depth": "sump depth, sump height",
-  diameter: "diameter",
+  diameter: "diameter, barrel diameter",
   "inside diameter": "inside diameter",
-  "outside diameter": "outside diameter",
+  "outside diameter": "outside diameter, overall diameter",
   size: "size, inside size, diameter length w",
   length: "length, inside length",
   width: "width, inside width, w, inside w",
   height: "height, inside height, wall height",
-  "outside length": "outside length",
-  "outside width": "outside width",
-  "outside height": "outside height",
-  top: "top slab, top thickness, top slab thickness, roof thickness, roof slab, roof slab thickness, cover slab thickness",
-  wall: "wall, wall thickness",
+  "outside length": "outside length, overall length",
+  "outside width": "outside width, overall width",
+  "outside height": "outside height, overall height",
+  top: "roof, cover slab, top slab, top thickness, top slab thickness, roof thickness, roof slab, roof slab thickness, cover slab thickness",
+  wall: "wall, wall thickness, wall t, tw, wall side, wall side thickness",
   bottom:
     "bottom slab, base slab, bottom thickness, bottom slab thickness, base thickness, base slab thickness, floor thickness, " +
     "floor slab, floor slab thickness",
   fill: "fill depth, fill height, soil cover, soil cover depth, soil fill, cover depth",
   material: "material, material type, wall material, barrel material",
-  "water depth": "groundwater depth, water depth",
-  "groundwater level": "groundwater level",
+  "water depth": "groundwater depth, groundwater min depth, water depth",
+  "groundwater level": "groundwater level, groundwater max level",
   soil: "soil unit weight, soil saturated unit weight, saturated unit weight",
   "required FS": "required fs, min fs, min required fs",
 };
@@ -64,17 +64,18 @@ const TOPICS: readonly (readonly [words: string, names: string])[] = [
   ["weight", "structure weight, soil, concrete"],
   ["cover fill", "fill"],
   ["wall", "wall"],
-  ["top roof", "top"],
+  ["top roof casting", "top"],
   ["bottom floor base", "bottom"],
   ["thickness", "wall, top, bottom"],
   ["diameter size", "diameter, length, width"],
+  ["d", "diameter, height"],
   ["length", "length"],
   ["width", "width"],
   ["height depth", "height"],
 ];
 
 /** With any of these beside "invert", it is still an invert. */
-const INVERT_WORDS = "invert level in out inlet start stop side w min max pipe".split(" ");
+const INVERT_WORDS = "invert level in out inlet start stop side w min max high pipe".split(" ");
 const FILLERS = ["structure", "manhole", "plain", "existing"];
 
 const keyOf = (words: Iterable<string>): string => [...words].sort().join(" ");
@@ -101,11 +102,14 @@ function inputWithWords(words: ReadonlySet<string>): Meaning | undefined {
 
 function placed(all: Words): Meaning | undefined {
   // The highest groundwater is the one to design for.
-  const idle = all.words.has("groundwater") ? [...FILLERS, "max", "water"] : FILLERS;
+  const idle = all.words.has("groundwater") ? [...FILLERS, "high", "water"] : FILLERS;
   const isMeasured = hasAny(all, "length width height diameter thickness");
   const words = [...all.words].filter((word) => !idle.includes(word) && !(isMeasured && word === "size"));
   const key = keyOf(words);
   if (key === "") return hasAny(all, "structure manhole") ? { name: "id", isWeak: true } : undefined;
+  // These are no thickness and no groundwater: "Top of MH", and "Wet well water depth".
+  if (key === "top" && hasAny(all, "structure manhole")) return { name: "rim", isWeak: true };
+  if (key === "depth water" && all.words.has("manhole")) return undefined;
   if (words.includes("invert") && words.every((word) => INVERT_WORDS.includes(word))) return { name: "invert" };
   if (Object.hasOwn(TWO_READINGS, key)) return { readings: TWO_READINGS[key] };
   const meaning = BY_PHRASE.get(key);
@@ -124,15 +128,15 @@ function ofPipe(all: Words): Meaning {
 
 /** It describes a grate, a pump or the flow. */
 export function isOfSomethingElse(all: Words): boolean {
-  if (all.words.has("groundwater") && !all.words.has("other")) return false;
+  if (all.words.has("groundwater")) return all.words.has("other") && !hasAny(all, "level depth");
   const isPart = hasAny(all, "cover cone neck slab base") && hasAny(all, "diameter size length width type weight");
-  return isPart || hasAny(all, "other casting in out slope");
+  return isPart || hasAny(all, "other in out slope") || (all.words.has("casting") && !all.words.has("thickness"));
 }
 
 export function meaningOf(all: Words): Meaning {
   const meaning = placed(all) ?? inputWithWords(all.words);
   if (meaning) return meaning;
-  if (isOfSomethingElse(all) && !(all.words.has("groundwater") && hasAny(all, "level depth"))) return {};
+  if (isOfSomethingElse(all)) return {};
   if (all.words.has("pipe") && !hasAny(all, "groundwater cover")) return ofPipe(all);
   const names = TOPICS.find(([words]) => hasAny(all, words))?.[1];
   return { ...(all.words.has("pipe") && ofPipe(all)), about: names ? names.split(", ") : undefined };

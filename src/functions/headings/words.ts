@@ -25,7 +25,8 @@ function tokensOf(text: string): string[] {
   const plain = plainCharacters(spaced)
     .replace(/'/g, "")
     .replace(/[^\p{L}\d#]+/gu, " ")
-    .replace(/\b(ft|feet) in(?:ches)?\b/, "$1");
+    .replace(/\b(ft|feet) in(?:ches)?\b/, "$1")
+    .trim();
   return PHRASES.reduce((phrase, [pattern, said]) => phrase.replace(pattern, said), plain)
     .split(" ")
     .filter(Boolean);
@@ -35,7 +36,7 @@ export function wordsOf(heading: string): Words {
   let unit: Unit | undefined;
   const rest = heading.slice(0, LONGEST_HEADING).replace(WHOLE_UNIT, (all, bracketed?: string, last?: string) => {
     const label = (bracketed ?? last ?? "").trim().toLowerCase();
-    const found = NO_UNITS.includes(label) ? undefined : parseUnitLabel(label);
+    const found = NO_UNITS.includes(label) || label.includes("bgs") ? undefined : parseUnitLabel(label);
     unit ??= found;
     return found ? " " : all;
   });
@@ -52,10 +53,12 @@ export function wordsOf(heading: string): Words {
       isAllKnown &&= known !== undefined;
       for (const word of known ?? [token.replace(/s$/, "")]) words.add(word);
     }
+    if (token === "dn") unit ??= parseUnit("mm");
     last = token;
   }
   // No level is in inches, and "Inv In" is where the water comes in.
-  const isInches = !unit && !words.has("invert") && !words.has("level") && /(?:^|[^a-z])in[^a-z]*$/i.test(rest);
+  const isInches =
+    !unit && !words.has("invert") && !words.has("level") && /[([]in\.?[)\]]|(?:^|[^a-z])in[^a-z]*$/i.test(rest);
   if (isInches && words.delete("in")) unit = parseUnit("in");
   return { words, isAllKnown, unit };
 }

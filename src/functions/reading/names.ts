@@ -48,6 +48,10 @@ export class Names<Entry> {
 
   /** Also finds a name that ends in its unit. */
   findWithUnit(text: string): Named<Entry> | undefined {
+    // Run together, "Dia mm" would be diam in m.
+    const [, name, metric] = /^(.{1,80})[ _.-](mm?)\.?$/i.exec(text.trim()) ?? [];
+    const named = name ? this.find(name) : undefined;
+    if (named !== undefined) return { entry: named, unit: parseUnit(metric) };
     const exact = this.find(text);
     if (exact !== undefined) return { entry: exact };
     const squeezed = text.length > LONGEST_NAME ? "" : squeeze(text);

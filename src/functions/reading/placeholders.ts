@@ -1,7 +1,7 @@
 /** What lists hold in place of a value. */
 import { isBlank, plain } from "./cell";
 
-const DASH = /^\s*(?:[-–—]{1,3}|n\/?a)\s*$/i;
+const DASH = /^\s*(?:[-–—]+|n\/?a)\s*$/i;
 const NOT_KNOWN =
   /^[\s(<[]*(?:-9{2,}(?:\.9+|\.0+)?|nan|null|unk|unkn?own|not known|no ?data|undefined|tb[acd]|#?n[/.]?a\.?|\?+)[\s)>\].]*$/i;
 
@@ -10,7 +10,7 @@ export const HIGHEST_PLACEHOLDER = -99;
 
 /** The dash that stands for "does not apply". */
 export function isDash(cell: unknown): boolean {
-  return typeof cell === "string" && cell.length < 12 && DASH.test(cell);
+  return typeof cell === "string" && cell.length < 40 && DASH.test(cell);
 }
 
 /** Such as -99, -9999, NaN, Unknown or (N/A). */
@@ -36,4 +36,12 @@ export function isFigure(cell: unknown): boolean {
 export function textOf(cell: unknown): string | undefined {
   const value = plain(cell);
   return typeof value === "string" && !isNothing(value) ? value : undefined;
+}
+
+/** Such as C40, Type 2 or 0.5%, but not DN1200 or EL 104. */
+const CODE = /^\s*(?!dn|dia|el|rl|[ø⌀∅φ])\p{L}+[\s.#-]*\d+\p{L}?(?:\/\d+)?\s*$|%\s*$/iu;
+
+/** Text that has a figure in it, and is no code. */
+export function looksMeasured(text: string): boolean {
+  return /\d/.test(text) && !CODE.test(text.slice(0, 40));
 }

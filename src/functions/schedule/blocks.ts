@@ -1,11 +1,11 @@
 /** Finds the lists in a table. It may hold several, such as one of manholes and one of vaults, each under its header. */
 import { Refusal } from "../../core/refusal";
-import { isBlank, plain, quote, type Matrix } from "../reading/cell";
+import { plain, quote, type Matrix } from "../reading/cell";
 import { isFigure, isNothing, isNotKnown, textOf } from "../reading/placeholders";
 import { nameOf, overridden, type Column } from "./column";
 import * as rows from "./header-rows";
 import type { Row } from "./header-rows";
-import type { Override } from "./overrides";
+import { isByNumber, type Override } from "./overrides";
 
 /** The rows under one header. */
 export interface Block {
@@ -36,6 +36,10 @@ function noHeader(table: Matrix): Refusal {
     "table",
     `table has no header row; it needs one with names such as id, diameter, rim and invert, or length, width and height${example}.`
   );
+}
+
+function tooManyWords(): Refusal {
+  return new Refusal("table", "table has over 2,000 rows of words with no figure; give only the list itself.");
 }
 
 type Found = Pick<Block, "columns" | "first" | "last" | "named">;
@@ -79,70 +83,83 @@ function isStranger(cells: Row, measured: readonly number[]): boolean {
   return areWords && texts.length > 1 && new Set(texts).size === texts.length && !cells.some(isFigure);
 }
 
+/** The same header again, as at the top of each page. */
+function isRepeat(table: Matrix, earlier: Block, found: Found): boolean {
+  const isSame = (row: number, other: number): boolean =>
+    table[row].every((cell, index) => cell === table[other][index]);
+  return isSame(earlier.named, found.named) && (found.first === found.named || isSame(earlier.first, found.first));
+}
+
+/** Goes down a table once, and looks closely only at the rows that hold no figure. */
+class Search {
+  readonly blocks: Block[] = [];
+  hasZeros = false;
+  private glance = glanceAt([], []);
+  private searches = 0;
+  /** Nothing but empty rows has followed the last header. */
+  private isJustUnder = false;
+  private hasItems = false;
+
+  constructor(
+    private readonly table: Matrix,
+    private readonly overrides: readonly Override[]
+  ) {
+    for (let row = 0; row < table.length; row++) {
+      const cells = table[row];
+      if (holdsFigure(cells, this.glance.measured)) [this.hasItems, this.isJustUnder] = [true, false];
+      else if (cells.every(isNothing)) this.hasZeros ||= cells.every((cell) => cell === 0);
+      else row = this.lookAt(row);
+    }
+  }
+
+  /** Its ID ends in a digit. */
+  private isItem(row: number): boolean {
+    const id = plain(this.table[row][this.glance.idAt]);
+    return id !== 0 && /\d\s*$/.test(String(id).slice(-9));
+  }
+
+  /** Returns the last row that it took. */
+  private lookAt(row: number): number {
+    const { table, overrides } = this;
+    const [cells, block] = [table[row], this.blocks.at(-1)];
+    const withUnits = block && this.isJustUnder && rows.withUnitsRow(block.columns, cells);
+    this.isJustUnder = false;
+    if (withUnits) Object.assign(block, { columns: withUnits, last: row });
+    if (withUnits || this.isItem(row) || cells.filter(textOf).length < 2) return row;
+    if (++this.searches > MOST_SEARCHES) throw block ? tooManyWords() : noHeader(table);
+    const mayRise = row > (block ? block.last + 1 : 0) && !this.isItem(row - 1);
+    // A column that is given by its number would make a header of any row of words.
+    const found = headerAt(table, row, mayRise, block ? overrides.filter((one) => !isByNumber(one)) : overrides);
+    if (found) this.start(found);
+    else if (block && isStranger(cells, this.glance.measured)) block.strangerAt ??= row;
+    return found?.last ?? row;
+  }
+
+  private start(found: Found): void {
+    const { table, blocks } = this;
+    // A title's words can look like a header, but have no figures under them.
+    if (blocks.length === 1 && !this.hasItems && !rows.isReleasedHeader(table[blocks[0].named], blocks[0].columns))
+      blocks.pop();
+    const earlier = blocks.at(-1);
+    if (earlier) earlier.end = found.first;
+    const repeated = earlier &&
+      isRepeat(table, earlier, found) && { columns: earlier.columns, repeats: earlier.repeats ?? earlier };
+    const block = { ...found, end: table.length, ...repeated };
+    blocks.push(block);
+    this.glance = glanceAt(block.columns, this.overrides);
+    this.hasZeros ||= table[found.named].includes(0);
+    [this.hasItems, this.isJustUnder] = [false, true];
+  }
+}
+
 export interface Layout {
   readonly blocks: readonly Block[];
-  /** There are signs that this Excel passes a blank cell as 0. */
+  /** There are signs that this Excel passes a blank cell as 0, and none that it does not. */
   readonly isZeroBlank: boolean;
 }
 
 export function layoutOf(table: Matrix, overrides: readonly Override[]): Layout {
-  const blocks: Block[] = [];
-  const byHeading = overrides.filter(({ heading }) => !/^\s*#\s*\d+\s*$/.test(heading));
-  let block: Block | undefined;
-  let { measured, idAt } = glanceAt([], []);
-  let [searches, hasItems, hasZeros, isJustUnder] = [0, false, false, false];
-  const isItem = (cells: Row): boolean =>
-    idAt >= 0 && cells[idAt] !== 0 && /\d\s*$/.test(String(plain(cells[idAt])).slice(-9));
-  for (let row = 0; row < table.length; row++) {
-    const cells = table[row];
-    if (holdsFigure(cells, measured)) {
-      [hasItems, isJustUnder] = [true, false];
-      continue;
-    }
-    if (cells.every(isNothing)) {
-      hasZeros ||= cells.every((cell) => cell === 0);
-      continue;
-    }
-    const withUnits: Column[] | undefined = block && isJustUnder ? rows.withUnitsRow(block.columns, cells) : undefined;
-    isJustUnder = false;
-    if (block && withUnits) {
-      blocks[blocks.length - 1] = block = { ...block, columns: withUnits, last: row };
-      continue;
-    }
-    if (isItem(cells) || cells.filter(textOf).length < 2) continue;
-    if (++searches > MOST_SEARCHES)
-      throw block
-        ? new Refusal("table", "table has over 2,000 rows of words with no figure; give only the list itself.")
-        : noHeader(table);
-    const mayRise = row > (block ? block.last + 1 : 0) && !isItem(table[row - 1]);
-    const found = headerAt(table, row, mayRise, block ? byHeading : overrides);
-    if (!found) {
-      if (block && isStranger(cells, measured)) block.strangerAt ??= row;
-      continue;
-    }
-    const before: Block | undefined = block;
-    if (before) before.end = found.first;
-    // A title's words can look like a header, but have no figures under them.
-    if (before && blocks.length === 1 && !hasItems && !rows.isReleasedHeader(table[before.named], before.columns))
-      blocks.pop();
-    const earlier = blocks.at(-1);
-    const isRepeat =
-      earlier &&
-      table[earlier.named].every((cell, index) => cell === table[found.named][index]) &&
-      found.columns.every(
-        ({ heading }, index) => heading === earlier.columns[index]?.heading || found.first === found.last
-      );
-    block = {
-      ...found,
-      end: table.length,
-      ...(isRepeat && { columns: earlier.columns, repeats: earlier.repeats ?? earlier }),
-    };
-    blocks.push(block);
-    ({ measured, idAt } = glanceAt(block.columns, overrides));
-    hasZeros ||= table[found.named].includes(0);
-    [row, hasItems, isJustUnder] = [found.last, false, true];
-  }
-  if (!block) throw noHeader(table);
-  const isBlankCell = (cell: unknown): boolean => cell !== 0 && isBlank(cell) && cell !== "";
-  return { blocks, isZeroBlank: hasZeros && !table.some((cells) => cells.some(isBlankCell)) };
+  const { blocks, hasZeros } = new Search(table, overrides);
+  if (blocks.length === 0) throw noHeader(table);
+  return { blocks, isZeroBlank: hasZeros && !table.some((cells) => cells.includes(null)) };
 }

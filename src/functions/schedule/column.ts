@@ -27,8 +27,7 @@ export interface Column extends Meaning {
 export const SHARED_WORDS = "diameter size length width height depth type material weight id wall thickness";
 
 /** The name that stands for the column in any family. */
-export function nameOf({ released, name, spelling, isOfPipe }: Column): string | undefined {
-  if (isOfPipe && !released) return name;
+export function nameOf({ released, name, spelling }: Column): string | undefined {
   return released ?? (spelling && ANY_NAME.findWithUnit(spelling)?.entry.name) ?? name;
 }
 

@@ -1,7 +1,7 @@
 /** Tells a list's header rows from its titles and data, and joins the rows of a header. */
 import { Refusal } from "../../core/refusal";
-import { isOfSomethingElse } from "../headings/meanings";
-import { hasAny, wordsOf } from "../headings/words";
+import { isOfSomethingElse, meaningOf } from "../headings/meanings";
+import { hasAny, joined, wordsOf } from "../headings/words";
 import { quote } from "../reading/cell";
 import { parseUnitLabel } from "../reading/names";
 import { isFigure, isNothing, isNotKnown, textOf } from "../reading/placeholders";
@@ -52,6 +52,14 @@ function isLabel(text: string): boolean {
   return label.isAllKnown ? !/road|street/i.test(text) : isOther && !isTitle && text.trim().split(/\s+/).length < 4;
 }
 
+/** Such as "mm", "(ft)" or "m AOD". */
+function isUnitCell(text: string): boolean {
+  const { unit, words } = wordsOf(text);
+  return Boolean(
+    parseUnitLabel(text.slice(0, 40)) ?? (unit && [...words].every((word) => word === "level" || word === "depth"))
+  );
+}
+
 /** Whether the row next to a header has names or units of its own. The first column is where titles and IDs stand. */
 export function hasLabels(cells: Row, first = 1): boolean {
   return !cells.some(isFigure) && cells.some((cell, index) => index >= first && isLabel(textOf(cell) ?? ":"));
@@ -61,12 +69,11 @@ export function hasLabels(cells: Row, first = 1): boolean {
 export function isLowerHeader(cells: Row, upper: readonly Column[]): boolean {
   if (cells.some(isFigure) || cells.some(isNotKnown)) return false;
   const id = textOf(cells[upper.find((column) => nameOf(column) === "id")?.index ?? 0]);
+  const isOfWords = (index: number): boolean =>
+    upper.some((column) => column.index === index && WORD_COLUMNS.includes(nameOf(column) ?? ""));
   const isNamed = (cell: unknown, index: number): boolean => {
-    const [text, above] = [textOf(cell), upper.find((column) => column.index === index)];
-    const words = text && index > 0 ? wordsOf(text) : undefined;
-    const isOfWords =
-      above !== undefined && (above.released ?? "") !== "id" && WORD_COLUMNS.includes(nameOf(above) ?? "");
-    return !isOfWords && words !== undefined && words.words.size > 0 && isLabel(String(text));
+    const text = index > 0 && !isOfWords(index) ? textOf(cell) : undefined;
+    return text !== undefined && isLabel(text) && wordsOf(text).words.size > 0 && !isUnitCell(text);
   };
   return (id === undefined || (wordsOf(id).isAllKnown && !/\d|-/.test(id))) && cells.some(isNamed);
 }
@@ -75,18 +82,14 @@ export function isLowerHeader(cells: Row, upper: readonly Column[]): boolean {
 function reaches(label: string, lower: Column, span: readonly Column[]): Column | undefined {
   const words = wordsOf(label);
   const column = readColumn(lower.index, lower.heading, label, true);
-  const isRepeat = span.some(({ heading }) => heading === column.heading);
-  if (words.words.size === 0 || isRepeat) return undefined;
-  const { name, readings } = readColumn(lower.index, `${label} ${lower.heading}`);
-  if (!name && !readings && disowns(words, lower.words))
-    return hasAny(lower.words, "height depth wall id") ? undefined : column;
-  if (words.words.has("pipe") || isOfSomethingElse(words))
-    return hasAny(lower.words, "height depth wall id") ||
-      (!hasAny(lower.words, "invert slope") && !disowns(words, lower.words))
-      ? undefined
-      : column;
-  const isNew = column.name === "invert" || !span.some((other) => nameOf(other) === nameOf(column));
-  return (name || readings || column.name === "invert") && isNew ? column : undefined;
+  if (words.words.size === 0 || span.some(({ heading }) => heading === column.heading)) return undefined;
+  const { name, readings, isOfPipe } = meaningOf(joined(words, lower.words));
+  if (name === "invert") return column;
+  if ((name || readings) && !isOfPipe)
+    return span.some((other) => nameOf(other) === name) || name === "id" ? undefined : column;
+  // A pipe or a grate has a size and a slope, but a height beside them is the structure's.
+  const isAttribute = disowns(words, lower.words) || lower.words.words.has("slope");
+  return isAttribute && !hasAny(lower.words, "height depth wall id") ? column : undefined;
 }
 
 /** @param isUpperHeader The upper row is a header in itself, so none of its cells is a title. */
@@ -116,12 +119,7 @@ export function joinedColumns(upper: Row, lower: Row, isUpperHeader: boolean): C
 export function withUnitsRow(columns: readonly Column[], cells: Row): Column[] | undefined {
   const labelled = columns.filter((column) => isMeasured(column) && !isNothing(cells[column.index]));
   const textAt = ({ index }: Column): string => textOf(cells[index])?.slice(0, 40) ?? "";
-  const isUnit = (column: Column): boolean => {
-    const { unit, words } = wordsOf(textAt(column));
-    return Boolean(
-      parseUnitLabel(textAt(column)) ?? (unit && [...words].every((word) => word === "level" || word === "depth"))
-    );
-  };
+  const isUnit = (column: Column): boolean => isUnitCell(textAt(column));
   const isDitto = labelled.every((column) => /^["”]$/.test(textAt(column)));
   if (isDitto || labelled.some(({ index }) => isFigure(cells[index])) || !labelled.some(isUnit)) return undefined;
   return columns.map((column) => {

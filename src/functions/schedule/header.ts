@@ -8,16 +8,13 @@ import { nameKey } from "../reading/names";
 import { ignored, meaning, nameOf, overridden, type Column } from "./column";
 import type { Defaults } from "./defaults";
 import type { Row } from "./header-rows";
-import { holdsDiameters, settled } from "./two-readings";
+import { pipeSigns, type PipeSigns } from "./pipe-lists";
+import { holdsCodes, holdsDiameters, settled } from "./two-readings";
 import { RELEASED_NAME } from "./vocabulary";
 
-export interface Header {
+export interface Header extends PipeSigns {
   /** Every one that has a heading. */
   readonly columns: readonly Column[];
-  /** It lists the pipes of a network. */
-  readonly isOfPipes: boolean;
-  /** It lists structures, with the pipes between them. */
-  readonly hasPipeColumns: boolean;
   /** Its units are metric, though the call does not say SI. */
   readonly isMetric: boolean;
 }
@@ -103,36 +100,12 @@ function withOneId(columns: readonly Column[], rows: readonly Row[], isOfPipes: 
   });
 }
 
-function pipeSigns(columns: readonly Column[]): { isOfPipes: boolean; hasPipeColumns: boolean } {
-  const has = (...names: string[]): boolean =>
-    columns.some((column) => !column.isOfPipe && names.includes(nameOf(column) ?? ""));
-  const isEnd = (ends: string): boolean =>
-    columns.some(
-      ({ words }) =>
-        hasAny(words, ends) && [...words.words].every((word) => `${ends} manhole structure id`.includes(word))
-    );
-  const hasInvert = (end: string): boolean =>
-    columns.some(({ words, name }) => name === "invert" && words.words.has(end));
-  const hasNodes = (isEnd("start") && isEnd("stop")) || (isEnd("inlet") && isEnd("out"));
-  const isNamedSo = columns.some(
-    ({ isOfPipe, name, words }) => isOfPipe && (name === "type" || (name === "id" && words.words.size > 0))
-  );
-  const hasPipeColumns = hasNodes || columns.some(({ words }) => words.words.has("slope"));
-  const hasHeight = has("height", "outside height");
-  const isOfStructures =
-    hasHeight || has("rim", "floor level") || (has("depth") && !(hasNodes && has("length") && !has("width")));
-  const seemsSo =
-    hasPipeColumns || isNamedSo || (hasInvert("start") && hasInvert("stop")) || (has("od") && has("weight"));
-  const isRun = hasNodes && has("length") && !has("width");
-  return { isOfPipes: isRun ? !has("rim") : seemsSo && !isOfStructures, hasPipeColumns };
-}
-
 /** @param rows Those that stand under it. */
 export function readHeader(read: readonly Column[], rows: readonly Row[], defaults: Defaults): Header {
   let columns = read.map((column) => overridden(column, defaults.overrides));
   columns.forEach(requireNoSlip);
   columns = columns.map((column) =>
-    isInflow(column, columns) || givesWay(column, columns) ? ignored(column) : column
+    isInflow(column, columns) || givesWay(column, columns) || holdsCodes(column, rows) ? ignored(column) : column
   );
   const signs = pipeSigns(columns);
   const isOfPipes = signs.isOfPipes && !defaults.family;

@@ -58,7 +58,12 @@ export function weighUnplaced(draft: Draft, column: Column, cell: unknown): void
   if (draft.rivals(open[0].key).includes("waterDepth")) {
     // A wet well's "water level" is often of what it holds, which matters only if the default is below grade.
     const isAtGrade = Number(draft.stated().waterDepth) <= 0 && !words.words.has("groundwater");
-    if (draft.source("waterDepth") && !isAtGrade && (cell !== 0 || words.words.has("groundwater")))
+    if (
+      draft.source("waterDepth") &&
+      unit?.base !== "force" &&
+      !isAtGrade &&
+      (cell !== 0 || words.words.has("groundwater"))
+    )
       draft.doubt(
         "waterDepth",
         `${quote(heading)} is not read, and the water is the default; head it "water depth" or "groundwater level", or ignore it.`

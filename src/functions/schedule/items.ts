@@ -128,7 +128,8 @@ export class Items {
     let { system } = this.defaults;
     let family: ListedFamily | undefined;
     const result = attempt((): ListRow => {
-      if (isBare) throw new Refusal("", "The row has only an ID; give its sizes, or clear the ID if it is a heading.");
+      if (isBare)
+        throw new Refusal("", "The row has only an ID, or zeros; give its sizes, or clear the ID if it is a heading.");
       system = this.systemOf(cells);
       const kind = this.kindOf(cells);
       if (kind.unchecked !== undefined) return { kind: "not checked", id, reason: kind.unchecked };

@@ -1,7 +1,9 @@
 /** Says what a row lacks, and how to give it. */
-import { Refusal } from "../../core/refusal";
+import { anyOf, Refusal } from "../../core/refusal";
 import { inputOf } from "../../core/statement";
-import { anyOf } from "../../core/refusal";
+import { inputMeant } from "../case/vocabulary";
+import { quote } from "../reading/cell";
+import type { Column } from "./column";
 import type { Draft } from "./draft";
 import { keysOf } from "./faults";
 import type { Fault, Slot } from "./slots";
@@ -21,38 +23,39 @@ const OTHER_WAYS: Readonly<Record<string, string>> = {
   waterDepth: " (or groundwater level)",
 };
 
+function allOf(names: readonly string[]): string {
+  return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)} are` : `${names[0]} is`;
+}
+
+/** Where a row could have had it from. */
+export interface Leads {
+  readonly slots: readonly Slot[];
+  readonly faults: readonly Pick<Fault, "field" | "refusal">[];
+  readonly unread: readonly Column[];
+}
+
 /** The row's own gaps come first, since no option should paper over them. */
-export function lacking(
-  draft: Draft,
-  keys: readonly string[],
-  slots: readonly Slot[],
-  faults: readonly Pick<Fault, "field" | "refusal">[]
-): Lacking {
-  const gives = (slot: Pick<Slot, "field">): boolean => {
-    const rivals = draft.rivals(
-      ...keys,
-      ...(keys.includes("height") ? ["rim"] : []),
-      ...(keys.includes("rim") ? ["gradeLevel"] : [])
-    );
-    return keysOf(slot).some((key) => rivals.includes(key));
-  };
+export function lacking(draft: Draft, keys: readonly string[], { slots, faults, unread }: Leads): Lacking {
+  const levels = keys.includes("height") || keys.includes("rim") ? ["rim"] : [];
+  const wanted = draft.rivals(...keys, ...levels);
+  const gives = (slot: Pick<Slot, "field">): boolean => keysOf(slot).some((key) => wanted.includes(key));
   const fault = faults.find(gives);
   if (fault) return new Lacking(keys, fault.refusal.messageIn(draft.system));
-  const isBlank = (slot: Slot): boolean => gives(slot) && !draft.own.some(({ field }) => field === slot.field);
-  const blanks = [...new Set(slots.filter(isBlank).map(({ field }) => field.input.name))];
-  const nameOf = (key: string): string => inputOf(draft.family, key).name;
-  const allOf = (names: readonly string[]): string =>
-    `${anyOf(names).replace(/ or (?![^(]*\))/, " and ")} ${names.length > 1 ? "are" : "is"}`;
+
+  const blanks = slots.filter((slot) => gives(slot) && !draft.own.some(({ key }) => keysOf(slot).includes(key)));
+  const blankNames = [...new Set(blanks.map(({ field }) => field.input.name))];
   if (blanks.length > 0)
-    return new Lacking(
-      keys,
-      `${allOf(blanks)} blank; fill in the row, or give the option "${nameOf(keys[0])}" as a default.`
-    );
-  const names = keys.map(
-    (key) => nameOf(key) + (key in OTHER_WAYS && draft.rivals(key).length > 1 ? OTHER_WAYS[key] : "")
-  );
+    return new Lacking(keys, `${allOf(blankNames)} blank; fill in the row, or give a default as an option.`);
+
+  const nameOf = (key: string): string => inputOf(draft.family, key).name;
+  const names = keys.map((key) => nameOf(key) + (draft.rivals(key).length > 1 ? (OTHER_WAYS[key] ?? "") : ""));
+  const how = `give ${keys.length > 1 ? "each" : "it"} a column, or an option of that name for every row`;
+  const mayGive = ({ about = [], words }: Column): boolean =>
+    about.some((name) => wanted.includes(inputMeant(draft.family, name)?.key ?? "")) ||
+    (levels.length > 0 && words.words.size === 1 && words.words.has("level"));
+  const near = unread.filter(mayGive).map(({ heading }) => quote(heading));
   return new Lacking(
     keys,
-    `${allOf(names)} missing; give ${keys.length > 1 ? "each" : "it"} a column, or an option such as "${nameOf(keys.at(-1) ?? "")}" for every row.`
+    `${allOf(names)} missing; ${how}${near.length > 0 ? `, or rename ${anyOf(near.slice(0, 2))}, which is not read` : ""}.`
   );
 }

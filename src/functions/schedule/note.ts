@@ -58,7 +58,11 @@ export function headerNote({ columns, isOfPipes }: Header, readers: readonly Row
     if (readings) unclear.push(`${heading} may be ${readings.join(" or ")}`);
     else if (!meaning) ignored.push(heading.slice(0, 40));
     else
-      read.push(nameKey(withoutUnit(meaning)) === nameKey(withoutUnit(heading)) ? meaning : `${heading} = ${meaning}`);
+      read.push(
+        nameKey(withoutUnit(meaning)) === nameKey(withoutUnit(heading))
+          ? heading.replace(/ ?[([].*/, "") + meaning.replace(/^[^(]*?(?= \(|$)/, "")
+          : `${heading} = ${meaning}`
+      );
   }
   const parts = [
     isOfPipes ? "a list of pipes" : "",

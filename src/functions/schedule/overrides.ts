@@ -4,6 +4,7 @@ import { meaningOf } from "../headings/meanings";
 import { wordsOf } from "../headings/words";
 import { unknownName } from "../reading/advice";
 import { plain, quote, tidy } from "../reading/cell";
+import { parseUnitLabel } from "../reading/names";
 import { plainCharacters } from "../reading/quantity";
 import { ANY_NAME } from "./vocabulary";
 
@@ -26,12 +27,17 @@ export function readOverride(cell: unknown): Override {
 
 const squeezed = (text: string): string => plainCharacters(text).replace(/ /g, "");
 
+export function isByNumber({ heading }: Override): boolean {
+  return /^#\d+$/.test(squeezed(heading));
+}
+
 /** The last one given wins, and one by number wins over one by heading. */
 export function overrideOf(overrides: readonly Override[], index: number, heading: string): Override | undefined {
   if (overrides.length === 0) return undefined;
   const lastFor = (text: string): Override | undefined =>
     overrides.filter((override) => squeezed(override.heading) === text).pop();
-  return lastFor(`#${index + 1}`) ?? lastFor(squeezed(heading));
+  const unitless = heading.replace(/\(([^()]*)\)$/, (all, label: string) => (parseUnitLabel(label) ? "" : all));
+  return lastFor(`#${index + 1}`) ?? lastFor(squeezed(heading)) ?? lastFor(squeezed(unitless));
 }
 
 export function requireFound(

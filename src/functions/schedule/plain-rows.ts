@@ -4,7 +4,7 @@
  */
 import { valuesOf } from "../../core/case";
 import { settle } from "../../core/check";
-import { AS_BARE_NUMBERS, raised } from "../../core/concerns";
+import { raised, type Written } from "../../core/concerns";
 import type { Outcome } from "../../core/family";
 import { scaleOf, showIn } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
@@ -25,6 +25,8 @@ interface Template {
   /** One object serves every row. */
   readonly values: unknown;
   readonly fields: readonly { readonly index: number; readonly key: string; readonly reader: Reader }[];
+  /** With no units, so that any doubt that a unit could confirm goes to the full reading. */
+  readonly written: Written;
   readonly remarks: CheckedRow["concerns"];
   method: string;
   note: string;
@@ -79,6 +81,7 @@ export class PlainRows {
     this.templates.set(pattern, {
       values: valuesOf(one.family, one.stated),
       fields,
+      written: (key) => ({ name: one.written(key).name }),
       remarks,
       method: outcome.method,
       note,
@@ -100,7 +103,7 @@ export class PlainRows {
       const given = settle(family, values);
       const outcome: Outcome = family.design.outcome(given);
       const { factor, required, passes, net } = outcome;
-      const concerns = raised(family.concerns, given, AS_BARE_NUMBERS, showIn(system));
+      const concerns = raised(family.concerns, given, template.written, showIn(system));
       if (!Number.isFinite(typeof factor === "number" ? factor + net : net) || concerns.some(({ doubts }) => doubts))
         return undefined;
       const isUsual = concerns.length === 0 && !outcome.code && outcome.method === template.method;

@@ -84,7 +84,14 @@ export class RowReader {
     if (one instanceof Refusal) {
       const missing = family.missing(draft.stated());
       const refused = this.defaults.refused.map(([field, refusal]) => ({ field, refusal }));
-      const refusal = missing.length > 0 ? lacking(draft, missing, slots, [...faults, ...refused]) : one;
+      const refusal =
+        missing.length > 0
+          ? lacking(draft, missing, {
+              slots,
+              faults: [...faults, ...refused],
+              unread: header.columns.filter((column) => !nameOf(column)),
+            })
+          : one;
       if (!draft.isWholeAsReleased()) throw refusal;
       one = withoutSpoilers(draft, missing.length > 0 ? one : refusal, missing.length > 0);
     }

@@ -8,7 +8,7 @@ import { isLevel, isStrayZero, notKnown, strayZero } from "../case/levels";
 import { inputKeyed, inputMeant, vocabularyOf } from "../case/vocabulary";
 import { attempt } from "../failure";
 import { isBlank, plain } from "../reading/cell";
-import { isDash, isNotKnown } from "../reading/placeholders";
+import { isDash, isNotKnown, looksMeasured } from "../reading/placeholders";
 import { factorFrom } from "../reading/units";
 import { nameOf, type Column } from "./column";
 import type { Header } from "./header";
@@ -78,14 +78,11 @@ export interface Holding {
   readonly faults: Fault[];
 }
 
-/** Such as C40, Type 2 or 0.5%. */
-const CODE = /^\s*(?!dn|el|rl|[ø⌀∅φ])\p{L}+[\s.#-]*\d+\p{L}?(?:\/\d+)?\s*$|%\s*$/iu;
-
 function faultKind(input: Input, cell: unknown): Fault["kind"] {
   const value = plain(cell);
   if (value === 0) return "zero";
   if (!figureKindOf(input) && input.key !== "size") return "word";
-  if (typeof value === "string") return /\d/.test(value) && !CODE.test(value.slice(0, 40)) ? "figure" : "word";
+  if (typeof value === "string") return looksMeasured(value) ? "figure" : "word";
   return typeof value === "boolean" ? "word" : "figure";
 }
 

@@ -1,10 +1,10 @@
 /** A heading that may be a depth or a level is settled by its column's values, where those rule one out. */
 import { FAR } from "../case/levels";
 import { plain, Unreadable } from "../reading/cell";
-import { isNothing, isNotKnown } from "../reading/placeholders";
+import { isNothing, isNotKnown, looksMeasured } from "../reading/placeholders";
 import { inCoreUnit, parseQuantity } from "../reading/quantity";
 import type { Convention } from "../reading/units";
-import { meaning, nameOf, type Column } from "./column";
+import { ignored, meaning, nameOf, type Column } from "./column";
 import type { Defaults } from "./defaults";
 import type { Row } from "./header-rows";
 
@@ -68,15 +68,25 @@ export function settled(column: Column, columns: readonly Column[], all: readonl
     const drops = rows
       .filter(([value, top]) => within(value, 0, FAR) && top - value > FAR)
       .map(([value, top]) => top - value);
-    if (drops.length * 2 <= rows.filter(([, top]) => !Number.isNaN(top)).length) return column;
-    const isSure = drops.every((drop) => drop > BEYOND_ANY_SHAFT);
-    return isSure ? as("depth") : { ...meaning(column, ""), name: undefined, readings: ["depth", "invert level"] };
+    const levelled = rows.filter(([, top]) => !Number.isNaN(top)).length;
+    if (drops.length * 2 <= levelled) return column;
+    const isSure = drops.filter((drop) => drop > BEYOND_ANY_SHAFT).length === levelled;
+    return isSure ? as("depth") : { ...ignored(column), unit: column.unit, readings: ["depth", "invert level"] };
   }
   const [depth, level] = column.readings;
   if (column.unit?.name === "in") return as(depth);
   const tests = rows.map(([value, top, invert]) => TESTS[depth](value, top, invert));
   const [onlyDepth, onlyLevel] = [0, 1].map((one) => tests.some((test) => test[one] && !test[1 - one]));
   return onlyDepth === onlyLevel ? column : as(onlyDepth ? depth : level);
+}
+
+/** "Grade" over C40 and "Size" over Type 2 are no level and no plan. */
+export function holdsCodes(column: Column, rows: readonly Row[]): boolean {
+  if (column.isSet || !["size", "grade level"].includes(nameOf(column) ?? "")) return false;
+  const cells = sampled(rows)
+    .map((cells) => plain(cells[column.index]))
+    .filter((cell) => !isNothing(cell) && !isNotKnown(cell));
+  return cells.length > 0 && cells.every((cell) => typeof cell === "string" && !looksMeasured(cell));
 }
 
 /** Every value is a size in which manholes come, in inches or in mm, or is written as a size. */
