@@ -47,7 +47,7 @@ export class Untraceable extends Error {}
 const ROUNDING = /^(?:M?ROUND\w*|CEILING.*|FLOOR.*)$/;
 
 /** The spreadsheet is asked only for what cannot be worked out here, as its scratch sheet costs the undo history. */
-export async function argumentValues(
+async function argumentValues(
   workbook: Workbook,
   args: readonly Formula[],
   scope: Scope
@@ -55,8 +55,10 @@ export async function argumentValues(
   const tie = args.map((argument) => whyTied(argument, scope)).find(Boolean);
   if (tie) throw new Untraceable(`an argument ${tie}.`);
   const known = args.map((argument) => (argument.length === 0 ? null : valuesOf(argument, scope)));
-  const unknown = args.filter((_, at) => known[at] === undefined).map((each) => `=${movedText(each, scope)}`);
-  const answers = unknown.length > 0 ? await workbook.evaluate(unknown) : [];
+  const unknown = args.filter((_, at) => known[at] === undefined).map((each) => movedText(each, scope));
+  // A cell would show a blank as 0.
+  const formulas = unknown.map((text) => `=IF(ISBLANK(${text}),"",${text})`);
+  const answers = formulas.length > 0 ? await workbook.evaluate(formulas) : [];
   return known.map((values) => (values === undefined ? (answers.shift() as Values) : values));
 }
 

@@ -1,0 +1,33 @@
+/** The one-page calculation of a selected cell, on the user's own cells. */
+import { showIn } from "../../../core/quantities";
+import { cellAddress, freeSheetName } from "../../../sheets/address";
+import { calculationPage, type Page } from "../../../sheets/page/page";
+import type { Workbook } from "../../workbook";
+import type { Selection } from "../selection";
+import { placeName } from "../wording";
+import { comparisonOf } from "./comparison";
+import { linksOf } from "./links";
+
+function sizeRemark({ case: { family, system }, sized, uses, cell }: Selection): string[] {
+  const measure = family.design?.measures[uses[0].shown.measure ?? ""];
+  if (!sized || !measure) return [];
+  return [`Adopted from ${placeName(cell)}: ${measure.title(showIn(system)(sized.size, measure.kind))}.`];
+}
+
+/** Reads what it needs, and returns what lays the page out under a name that is not taken. */
+export async function tracedPage(workbook: Workbook, selection: Selection): Promise<(taken: readonly string[]) => Page> {
+  const { cell, uses, sized } = selection;
+  const id = uses[0].shown.id?.toString();
+  // A size changes the case, and the page finds that one's own concerns.
+  const concerns = sized ? [] : uses[0].shown.concerns;
+  const trace = { of: placeName(cell), comparison: comparisonOf(selection), ...(await linksOf(workbook, selection)) };
+  return (taken) =>
+    calculationPage(selection.case, {
+      name: freeSheetName(`Trace ${id || cellAddress(cell.row, cell.column)}`, taken),
+      form: "reviewer",
+      heading: { id },
+      doubts: concerns.filter(({ doubts }) => doubts !== undefined).map(({ text }) => text),
+      cautions: [...sizeRemark(selection), ...concerns.filter(({ doubts }) => doubts === undefined).map(({ text }) => text)],
+      trace,
+    });
+}
