@@ -1,41 +1,58 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
-import { cellAddress, freeSheetName, onSheet } from "../../sheets/address";
-import { traceSheet } from "../../sheets/tools/trace";
+import { useState, type ReactElement } from "react";
 import type { Tasks } from "../use-tasks";
-import { describeReentry, floatFormulas } from "./reentry";
-import { inputRowCount, stepsFormula } from "./steps-formula";
+import type { Place } from "../workbook";
+import { reenterFormulas } from "./reentry";
+import { reviewWorkbook, summaryOf, type Entry } from "./review/review";
+import { ReviewList } from "./review/review-list";
+import { traceSelectedCell } from "./trace-cell";
+import { placeName } from "./wording";
 
 export function TraceView({ tasks }: { tasks: Tasks }): ReactElement {
-  const trace = async (): Promise<string> => {
-    const cell = await tasks.workbook.selectedCell();
-    const [steps, address] = [stepsFormula(cell), cellAddress(cell.row, cell.column)];
-    return tasks.insert((taken) => [
-      traceSheet(freeSheetName(`Trace ${address}`, taken), onSheet(cell.sheet, address), steps, inputRowCount(steps)),
-    ]);
+  const [review, setReview] = useState<{ entries: Entry[]; at: Date }>();
+  const runReview = async (): Promise<string> => {
+    // A review that fails must not leave the last one's OKs on show.
+    setReview(undefined);
+    const entries = await reviewWorkbook(tasks.workbook, tasks.watch("Reviewing"));
+    setReview({ entries, at: new Date() });
+    return summaryOf(entries);
   };
-  const reenter = async (): Promise<string> => describeReentry(await tasks.workbook.reenter(floatFormulas));
+  const goTo = (place: Place): void =>
+    tasks.run(() => tasks.workbook.goTo(place).then(() => `Selected ${placeName(place)}.`));
+  const action = (label: string, task: () => Promise<string>, appearance?: "primary"): ReactElement => (
+    <Button appearance={appearance} disabledFocusable={tasks.isBusy} onClick={() => tasks.run(task)}>
+      {label}
+    </Button>
+  );
   return (
     <>
       <section>
-        <h2>Show a cell's working</h2>
-        <p>
-          Select a cell that calls a FLOAT check. Its every step goes on a new sheet, as a live formula on the same
-          input cells.
-        </p>
-        <Button appearance="primary" disabledFocusable={tasks.isBusy} onClick={() => tasks.run(trace)}>
-          Trace the selected cell
-        </Button>
+        <h2>Trace a cell</h2>
+        <p>Writes its calculation on one page, in native formulas that read your own cells.</p>
+        {action("Trace the selected cell", () => traceSelectedCell(tasks), "primary")}
       </section>
       <section>
         <h2>Mend #NAME?</h2>
-        <p>
-          A FLOAT formula that was typed or saved without the add-in shows #NAME? until it is entered again. This does
-          so on the active sheet, and touches no other cell.
-        </p>
-        <Button disabledFocusable={tasks.isBusy} onClick={() => tasks.run(reenter)}>
-          Re-enter FLOAT formulas
-        </Button>
+        <p>For FLOAT formulas that were typed or saved without the add-in, on every sheet.</p>
+        {action("Re-enter FLOAT formulas", () => reenterFormulas(tasks))}
+      </section>
+      <section className="stack">
+        <div>
+          <h2>Review every check</h2>
+          <p>Lists each FLOAT formula's verdict, doubts and cautions, worst first. It changes nothing.</p>
+        </div>
+        {action("Review this workbook", runReview)}
+        {review && review.entries.length > 0 && (
+          <>
+            <p>
+              <strong>{summaryOf(review.entries)}</strong>
+              <small>
+                As at {review.at.toLocaleTimeString([], { timeStyle: "short" })}. Review again after any change.
+              </small>
+            </p>
+            <ReviewList entries={review.entries} goTo={goTo} />
+          </>
+        )}
       </section>
     </>
   );

@@ -10,7 +10,6 @@ import {
   withoutLet,
   type FloatCall,
   type Formula,
-  type Part,
 } from "./formula";
 import type { Scope } from "./scope";
 import { isSingle, valuesOf } from "./values";
@@ -28,13 +27,20 @@ export const checksIn = (formula: Formula): FloatCall[] => floatCalls(formula).f
 
 /** Whether a check's arguments may be names that only the formula knows. */
 export function isUnderLambda(formula: Formula): boolean {
-  return (flattened(formula) as Part[]).some(
+  return flattened(formula).some(
     (part) => /^(?:LAMBDA|LET)$/.test(functionName(part) ?? "") && checksIn([part]).length > 0
   );
 }
 
 export const withoutFloat = (formula: Formula): Formula =>
   replaced(formula, (part) => (floatId(part) ? parseFormula("NA()") : undefined));
+
+/** Whether it may show something else where its FLOAT calls give errors. */
+export function catchesErrors(formula: Formula): boolean {
+  return flattened(formula).some(
+    (part) => /^(?:IFERROR|IFNA|IS[A-Z]+|AGGREGATE|COUNT)$/.test(functionName(part) ?? "") && floatCalls([part]).length > 0
+  );
+}
 
 /** Without the calls that an IF passes over at present, as on the empty rows of a list. */
 export function asReached(formula: Formula, scope: Scope): Formula {

@@ -66,7 +66,7 @@ export function parseFormula(text: string): Formula {
   return gather(false);
 }
 
-export function flattened(formula: Formula): Token[] {
+export function flattened(formula: Formula): Part[] {
   return formula.flatMap((part) => {
     if (!part.args) return part;
     const args = part.args.flatMap((argument, at) => [...(at > 0 ? [operator(",")] : []), ...flattened(argument)]);

@@ -2,7 +2,7 @@
 import { isRange, isReference, parseA1Ref, tokenTypes, type Token } from "@borgar/fx";
 import { onSheet, rangeAddress } from "../../../sheets/address";
 import type { Area, Block, DefinedName, Place, Reference, Workbook } from "../../workbook";
-import { flattened, parseFormula, type Formula } from "./formula";
+import { flattened, parseFormula, type Formula, type Part } from "./formula";
 
 /** The workbook as one cell's formula sees it. */
 export interface Scope {
@@ -78,7 +78,7 @@ export function isRelative(token: Token): boolean {
 }
 
 /** The tokens of a formula, and of the names that it uses. */
-export function tokensReached(formula: Formula, name: Scope["name"], seen = new Set<Name>()): Token[] {
+export function tokensReached(formula: Formula, name: Scope["name"], seen = new Set<Name>()): Part[] {
   return flattened(formula).flatMap((token) => {
     const found = name(token);
     if (!found || seen.has(found)) return token;

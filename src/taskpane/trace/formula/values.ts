@@ -1,7 +1,8 @@
 /** Works out the simple expressions that people pass to FLOAT, without writing to the workbook. */
 import { parse, tokenTypes, type AstExpression, type CallExpression, type ReferenceIdentifier } from "@borgar/fx";
 import { DEFINITIONS } from "../../../functions/catalog";
-import { attempt, FUNCTIONS, OPERATORS, type Argument } from "../../../sheets/evaluation/functions";
+import { attempt, FUNCTIONS, type Argument } from "../../../sheets/evaluation/functions";
+import { OPERATORS } from "../../../sheets/evaluation/operators";
 import { CellError, toNumber, type Value } from "../../../sheets/evaluation/values";
 import { isError, type CellValue } from "../../workbook";
 import { flattened, floatId, type Formula } from "./formula";

@@ -4,16 +4,14 @@ import { scaleOf } from "../../../core/quantities";
 import { SCHEDULE } from "../../../functions/schedule/schedule";
 import type { Trace } from "../../../sheets/page/options";
 import type { Place } from "../../workbook";
-import { idOf, withoutFloat } from "../formula/checks";
-import { flattened, floatId, functionName, literalOf, replaced, verbatim, type Formula } from "../formula/formula";
-import { elementFormula, isByElement, movedText, whyTied } from "../formula/moving";
+import { catchesErrors, idOf, withoutFloat } from "../formula/checks";
+import { floatId, literalOf, replaced, verbatim, type Formula } from "../formula/formula";
+import { elementFormula, movedText, whyTied } from "../formula/moving";
 import { cellIn, referenceTo } from "../formula/scope";
 import { isSingle, valuesOf } from "../formula/values";
 import type { Selection, Use } from "../selection";
 
 type CellOf = Parameters<Trace["comparison"]>[0];
-
-const CATCHES_ERRORS = /^(?:IFERROR|IS[A-Z]+|AGGREGATE|COUNT)$/;
 
 /** The element to compare. A table's is its main result, whichever of its cells was selected. */
 function comparedElement({ opened, row, column, shown, call, isByValue }: Use): Pick<Use, "row" | "column"> & {
@@ -45,11 +43,11 @@ function resultOnPage(use: Use, { case: traced, sized }: Selection, cellOf: Cell
 }
 
 /** The formula of the compared cell alone, for another sheet. */
-function movedWrapper(formula: Formula, { scope }: Selection, cell: Place): string {
+function movedWrapper(formula: Formula, { scope, formula: written }: Selection, cell: Place): string {
   const [row, column] = [cell.row - scope.from.row, cell.column - scope.from.column];
   const element = elementFormula(formula, scope, row, column);
-  if (element) return movedText(element, scope);
-  return `INDEX(${movedText(formula, scope)},${row + 1},${column + 1})`;
+  const text = movedText(element ?? formula, scope);
+  return element || valuesOf(withoutFloat(written), scope)?.flat().length === 1 ? text : `INDEX(${text},${row + 1},${column + 1})`;
 }
 
 /** Undefined where the cell's formula cannot be repeated on another sheet. */
@@ -66,8 +64,7 @@ function expectedOf(selection: Selection, cell: Place, cellOf: CellOf): string |
     return verbatim(text || "");
   });
   if (!isKnown || whyTied(wrapper, scope)) return undefined;
-  const isOneValue = !isByElement(formula) && cell.row === scope.from.row && cell.column === scope.from.column;
-  return isOneValue ? movedText(wrapper, scope) : movedWrapper(wrapper, selection, cell);
+  return movedWrapper(wrapper, selection, cell);
 }
 
 export function comparisonOf(selection: Selection): Trace["comparison"] {
@@ -76,10 +73,9 @@ export function comparisonOf(selection: Selection): Trace["comparison"] {
   const cell = cellIn(selected, row - uses[0].row, column - uses[0].column);
   const shown = referenceTo(cell);
   const without = withoutFloat(formula);
-  const catchesErrors = flattened(without).some((part) => CATCHES_ERRORS.test(functionName(part) ?? ""));
   // What =IFERROR(…,"") shows without the add-in is no disagreement.
   const differs =
-    catchesErrors && !whyTied(without, scope)
+    catchesErrors(formula) && !whyTied(without, scope)
       ? `IF(IFERROR(${shown}=(${movedWrapper(without, selection, cell)}),FALSE),0,-1)`
       : "-1";
   return (cellOf) => {

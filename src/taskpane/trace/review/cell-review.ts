@@ -1,12 +1,11 @@
 /** Checks one cell's FLOAT calls again, from its inputs. */
-import { isReference } from "@borgar/fx";
 import { Refusal } from "../../../core/refusal";
 import { openCall, type Call } from "../../../functions/calls";
 import { isError, type CellValue, type FormulaCell } from "../../workbook";
-import { asReached, checksIn, idOf, isUnderLambda } from "../formula/checks";
-import { flattened, floatId, textOf, type FloatCall, type Formula } from "../formula/formula";
+import { asReached, catchesErrors, checksIn, idOf, isUnderLambda } from "../formula/checks";
+import { textOf, type FloatCall, type Formula } from "../formula/formula";
 import { isByElement } from "../formula/moving";
-import { cellIn, tokensReached, type Scope } from "../formula/scope";
+import { cellIn, type Scope } from "../formula/scope";
 import { elementOf, isSameValue, isSingle, valuesOf, type Values } from "../formula/values";
 import { identityOf } from "../selection";
 import { findingOf, withReason, type Finding } from "./findings";
@@ -24,7 +23,7 @@ export interface CallReview {
 
 const LONGEST_QUOTE = 40;
 
-function notRead(cell: FormulaCell, id: string, reason: string): CallReview {
+export function notRead(cell: FormulaCell, id: string, reason: string): CallReview {
   return { cell, id, findings: [{ place: cell, ...withReason("NOT READ", reason) }] };
 }
 
@@ -82,14 +81,15 @@ function againstCell(review: CallReview, worked: CellValue | undefined): CallRev
 }
 
 export function reviewCell(cell: FormulaCell, whole: Formula, scope: Scope): CallReview[] {
-  const name = flattened(whole).find(
-    (token) => scope.name({ ...token, type: "range_named" }) && tokensReached([token], scope.name).some(floatId)
-  );
   const formula = asReached(whole, scope);
   const calls = checksIn(formula);
-  if (calls.length === 0)
-    return name ? [notRead(cell, name.value, `It calls FLOAT through the name ${name.value}.`)] : [];
+  if (calls.length === 0) return [];
   if (isUnderLambda(formula)) return [notRead(cell, idOf(calls[0]), "Its check is inside a LAMBDA.")];
   const worked = valuesOf(formula, scope)?.[0][0];
-  return calls.map((call) => againstCell(reviewCall(cell, call, scope, isByElement(formula)), worked));
+  const reviews = calls.map((call) => reviewCall(cell, call, scope, isByElement(formula)));
+  // An IF that could not be worked out has passed over the call, as on an empty row.
+  const isPassedOver = worked === undefined && (cell.value ?? "") === "" && !catchesErrors(formula);
+  return reviews
+    .filter(({ findings }) => !(isPassedOver && findings.length === 1 && findings[0].verdict === "CHECK INPUT"))
+    .map((review) => againstCell(review, worked));
 }
