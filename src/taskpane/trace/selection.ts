@@ -47,11 +47,7 @@ export class Untraceable extends Error {}
 const ROUNDING = /^(?:M?ROUND\w*|CEILING.*|FLOOR.*)$/;
 
 /** The spreadsheet is asked only for what cannot be worked out here, as its scratch sheet costs the undo history. */
-async function argumentValues(
-  workbook: Workbook,
-  args: readonly Formula[],
-  scope: Scope
-): Promise<(Values | null)[]> {
+async function argumentValues(workbook: Workbook, args: readonly Formula[], scope: Scope): Promise<(Values | null)[]> {
   const tie = args.map((argument) => whyTied(argument, scope)).find(Boolean);
   if (tie) throw new Untraceable(`an argument ${tie}.`);
   const known = args.map((argument) => (argument.length === 0 ? null : valuesOf(argument, scope)));
@@ -132,9 +128,12 @@ function adopted({ call, shown }: Use, formula: Formula, value: CellValue): Pick
 function requireChecks(formula: Formula): void {
   const [first] = floatCalls(formula);
   if (!first) throw new Untraceable("its formula does not call FLOAT.");
-  if (isUnderLambda(formula)) throw new Untraceable("its check is inside a LAMBDA, whose names mean nothing outside it.");
+  if (isUnderLambda(formula))
+    throw new Untraceable("its check is inside a LAMBDA, whose names mean nothing outside it.");
   if (checksIn(formula).length === 0)
-    throw new Untraceable(`FLOAT.${idOf(first)} is not a whole check; select a cell that gives an FS, a step or a size.`);
+    throw new Untraceable(
+      `FLOAT.${idOf(first)} is not a whole check; select a cell that gives an FS, a step or a size.`
+    );
 }
 
 /**

@@ -38,7 +38,8 @@ export const withoutFloat = (formula: Formula): Formula =>
 /** Whether it may show something else where its FLOAT calls give errors. */
 export function catchesErrors(formula: Formula): boolean {
   return flattened(formula).some(
-    (part) => /^(?:IFERROR|IFNA|IS[A-Z]+|AGGREGATE|COUNT)$/.test(functionName(part) ?? "") && floatCalls([part]).length > 0
+    (part) =>
+      /^(?:IFERROR|IFNA|IS[A-Z]+|AGGREGATE|COUNT)$/.test(functionName(part) ?? "") && floatCalls([part]).length > 0
   );
 }
 

@@ -49,7 +49,7 @@ export function parseFormula(text: string): Formula {
   const tokens = tokensOf(text.replace(/^=/, "")).reverse();
   const gather = (isArgument: boolean): Formula => {
     const parts: Part[] = [];
-    for (let depth = 0; tokens.length > 0; ) {
+    for (let depth = 0; tokens.length > 0;) {
       if (isArgument && depth === 0 && isOperator(tokens.at(-1) as Token, ",)")) break;
       const token = tokens.pop() as Token;
       const last = parts.at(-1);

@@ -1,7 +1,17 @@
 /** Rewrites part of a cell's formula so that it means the same on another sheet. */
 import { isRange, isReference, tokenTypes, type Token } from "@borgar/fx";
 import { onSheet } from "../../../sheets/address";
-import { flattened, floatCalls, floatId, functionName, replaced, textOf, verbatim, type Formula, type Part } from "./formula";
+import {
+  flattened,
+  floatCalls,
+  floatId,
+  functionName,
+  replaced,
+  textOf,
+  verbatim,
+  type Formula,
+  type Part,
+} from "./formula";
 import { cellIn, isRelative, referenceTo, tokensReached, type Scope } from "./scope";
 
 /** These would give other values, or none, from another cell. */

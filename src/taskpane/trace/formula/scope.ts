@@ -54,14 +54,18 @@ function around(areas: readonly Area[]): Area {
 
 function partOf(whole: Block, area: Area): Block {
   const [top, left] = [area.row - whole.row, area.column - whole.column];
-  const values = whole.values.slice(top, top + area.rows).map((line) => line.slice(left, left + area.columns));
-  return { ...area, sheet: whole.sheet, values };
+  const cut = <Cell>(lines: Cell[][]): Cell[][] =>
+    lines.slice(top, top + area.rows).map((line) => line.slice(left, left + area.columns));
+  return { ...area, sheet: whole.sheet, values: cut(whole.values), formulas: whole.formulas && cut(whole.formulas) };
 }
 
 function nameFinder(defined: readonly DefinedName[]): (reference: Token, from: Place) => Name | undefined {
   const keyOf = (name: string, sheet = ""): string => `${sheet}!${name}`.toLowerCase();
   const names = new Map(
-    defined.map(({ formula, ...name }) => [keyOf(name.name, name.sheet), { ...name, definition: parseFormula(formula) }])
+    defined.map(({ formula, ...name }) => [
+      keyOf(name.name, name.sheet),
+      { ...name, definition: parseFormula(formula) },
+    ])
   );
   return ({ type, value }, from) => {
     const parsed = type === tokenTypes.REF_NAMED ? parseA1Ref(value, { allowNamed: true }) : undefined;
@@ -90,7 +94,8 @@ export function tokensReached(formula: Formula, name: Scope["name"], seen = new 
 export async function readScopes(
   workbook: Workbook,
   written: readonly Written[],
-  definedNames: readonly DefinedName[]
+  definedNames: readonly DefinedName[],
+  options?: { readonly withFormulas: boolean }
 ): Promise<Scope[]> {
   const nameOf = nameFinder(definedNames);
   const keyOf = ({ type, value }: Token, { sheet, row, column }: Place): string => {
@@ -107,7 +112,8 @@ export async function readScopes(
 
   const bySheet = new Map<string, Area[]>();
   for (const { area } of wanted.values()) {
-    if (area) bySheet.get(area.sheet)?.push(area) ?? bySheet.set(area.sheet, [area]);
+    if (area && !bySheet.has(area.sheet)) bySheet.set(area.sheet, []);
+    if (area) bySheet.get(area.sheet)?.push(area);
   }
   const wholes = [...bySheet.values()]
     .filter((areas) => areas.length > MOST_SEPARATE)
@@ -115,10 +121,13 @@ export async function readScopes(
     .filter(({ rows, columns }) => rows * columns <= MOST_CELLS_AT_ONCE);
   const wholeAt = (area?: Area): number => wholes.findIndex(({ sheet }) => sheet === area?.sheet);
   const separate = [...wanted].filter(([, { area }]) => wholeAt(area) < 0);
-  const blocks = await workbook.read([
-    ...wholes.map((area) => ({ text: referenceTo(area), from: area })),
-    ...separate.map(([, { text, from }]) => ({ text, from })),
-  ]);
+  const blocks = await workbook.read(
+    [
+      ...wholes.map((area) => ({ text: referenceTo(area), from: area })),
+      ...separate.map(([, { text, from }]) => ({ text, from })),
+    ],
+    options
+  );
   const read = new Map(separate.map(([key], at) => [key, blocks[wholes.length + at]]));
 
   return written.map(({ from }) => ({

@@ -120,7 +120,11 @@ class Evaluation {
 
   private call({ callee, arguments: nodes }: CallExpression): Values {
     const id = floatId({ type: tokenTypes.FUNCTION, value: callee.name });
-    if (id) return resultOf(id, nodes.map((node) => node && this.node(node)));
+    if (id)
+      return resultOf(
+        id,
+        nodes.map((node) => node && this.node(node))
+      );
     const name = callee.name.toUpperCase();
     if (name === "NA") return [[errorOf("#N/A")]];
     if (!(name in FUNCTIONS) || INCOMPLETE.includes(name)) throw new Error(name);

@@ -47,7 +47,9 @@ function movedWrapper(formula: Formula, { scope, formula: written }: Selection, 
   const [row, column] = [cell.row - scope.from.row, cell.column - scope.from.column];
   const element = elementFormula(formula, scope, row, column);
   const text = movedText(element ?? formula, scope);
-  return element || valuesOf(withoutFloat(written), scope)?.flat().length === 1 ? text : `INDEX(${text},${row + 1},${column + 1})`;
+  return element || valuesOf(withoutFloat(written), scope)?.flat().length === 1
+    ? text
+    : `INDEX(${text},${row + 1},${column + 1})`;
 }
 
 /** Undefined where the cell's formula cannot be repeated on another sheet. */

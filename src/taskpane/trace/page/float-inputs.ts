@@ -84,7 +84,9 @@ export async function standIns(
     const watches = needsAddIn(precedents) ? watchesOf(precedents) : undefined;
     if (watches) found.set(sources[at].reference, watches);
     else if (flattened(written[at].formula).some(floatId))
-      throw new Untraceable("a FLOAT call in an argument reads more than the page can watch; give it a cell of its own.");
+      throw new Untraceable(
+        "a FLOAT call in an argument reads more than the page can watch; give it a cell of its own."
+      );
   }
   return found;
 }

@@ -81,7 +81,9 @@ function optionRange(use: Use, scope: Scope, argument: number): Read {
 function scheduleRow(use: Use, scope: Scope): Read {
   const [formula, table] = [use.call.args[0], use.args[0] as Values];
   const cells = use.shown.shapedBy?.() ?? [];
-  const headers = refersToAnything(formula) ? new Set(cells.map(({ row }) => row).filter((row) => row !== use.row)) : [];
+  const headers = refersToAnything(formula)
+    ? new Set(cells.map(({ row }) => row).filter((row) => row !== use.row))
+    : [];
   return {
     positions: cells.filter(({ row, column }) => row === use.row || isFilled(table[row][column])),
     counts: [...headers].map((row) =>

@@ -15,7 +15,10 @@ function sizeRemark({ case: { family, system }, sized, uses, cell }: Selection):
 }
 
 /** Reads what it needs, and returns what lays the page out under a name that is not taken. */
-export async function tracedPage(workbook: Workbook, selection: Selection): Promise<(taken: readonly string[]) => Page> {
+export async function tracedPage(
+  workbook: Workbook,
+  selection: Selection
+): Promise<(taken: readonly string[]) => Page> {
   const { cell, uses, sized } = selection;
   const id = uses[0].shown.id?.toString();
   // A size changes the case, and the page finds that one's own concerns.
@@ -27,7 +30,10 @@ export async function tracedPage(workbook: Workbook, selection: Selection): Prom
       form: "reviewer",
       heading: { id },
       doubts: concerns.filter(({ doubts }) => doubts !== undefined).map(({ text }) => text),
-      cautions: [...sizeRemark(selection), ...concerns.filter(({ doubts }) => doubts === undefined).map(({ text }) => text)],
+      cautions: [
+        ...sizeRemark(selection),
+        ...concerns.filter(({ doubts }) => doubts === undefined).map(({ text }) => text),
+      ],
       trace,
     });
 }

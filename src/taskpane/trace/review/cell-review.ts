@@ -30,7 +30,8 @@ export function notRead(cell: FormulaCell, id: string, reason: string): CallRevi
 /** An element that is refused only because a range was drawn longer than its list. */
 function isSpare(args: readonly (Values | null)[], { rows, columns }: Call, row: number, column: number): boolean {
   const lists = args.filter(
-    (values) => values && !isSingle(values) && [1, rows].includes(values.length) && [1, columns].includes(values[0].length)
+    (values) =>
+      values && !isSingle(values) && [1, rows].includes(values.length) && [1, columns].includes(values[0].length)
   );
   return lists.length > 0 && lists.every((values) => (elementOf(values as Values, row, column) ?? "") === "");
 }
@@ -64,7 +65,11 @@ function reviewCall(cell: FormulaCell, call: FloatCall, scope: Scope, isInPlace:
 }
 
 function quote(value: CellValue): string {
-  return isError(value) ? value.basicValue : typeof value === "number" ? String(Number(value.toPrecision(6))) : `"${value ?? ""}"`;
+  return isError(value)
+    ? value.basicValue
+    : typeof value === "number"
+      ? String(Number(value.toPrecision(6)))
+      : `"${value ?? ""}"`;
 }
 
 /** Where the cell does not show what its inputs give, an OK is not the cell's. */

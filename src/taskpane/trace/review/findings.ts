@@ -29,7 +29,9 @@ type Result = Omit<Finding, "place" | "name">;
 
 /** An OK with a caution comes before what was left unchecked on purpose. */
 function rank({ verdict, concerns }: Result): number {
-  return concerns.length > 0 ? Math.min(VERDICTS.indexOf(verdict), VERDICTS.indexOf("NOT CHECKED") - 0.5) : VERDICTS.indexOf(verdict);
+  return concerns.length > 0
+    ? Math.min(VERDICTS.indexOf(verdict), VERDICTS.indexOf("NOT CHECKED") - 0.5)
+    : VERDICTS.indexOf(verdict);
 }
 
 export function worstFirst(a: Finding, b: Finding): number {

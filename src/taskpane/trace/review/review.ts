@@ -27,7 +27,7 @@ const MILLISECONDS_BETWEEN_PAINTS = 100;
 /** The names, in lower case, through which a cell can make a check without naming FLOAT. */
 function checkingNames(names: readonly DefinedName[]): Set<string> {
   const found = new Set<string>();
-  for (let before = -1; before < found.size; ) {
+  for (let before = -1; before < found.size;) {
     before = found.size;
     for (const { name, formula } of names) {
       if (checksIn(plainFormula(formula)).length > 0 || nameIn(formula, found)) found.add(name.toLowerCase());
@@ -58,7 +58,10 @@ function entriesOf(reviews: readonly CallReview[]): Entry[] {
   );
   const filled = alike.filter(({ length }) => length >= FEWEST_FILLED);
   const lone = alike.filter(({ length }) => length < FEWEST_FILLED).flat();
-  const sameCases = groupsOf(lone, ({ identity, findings }) => identity && identity + JSON.stringify(findings[0].concerns));
+  const sameCases = groupsOf(
+    lone,
+    ({ identity, findings }) => identity && identity + JSON.stringify(findings[0].concerns)
+  );
   const entries = [
     ...filled.map((group) => ({ ...group[0], findings: group.flatMap(({ findings }) => findings), otherCells: 0 })),
     ...sameCases.map((group) => ({
