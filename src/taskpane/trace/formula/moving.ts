@@ -1,5 +1,5 @@
 /** Rewrites part of a cell's formula so that it means the same on another sheet. */
-import { isRange, isReference, tokenTypes, type Token } from "@borgar/fx";
+import { isRange, isReference, type Token } from "@borgar/fx";
 import { onSheet } from "../../../sheets/address";
 import {
   flattened,
@@ -12,7 +12,7 @@ import {
   type Formula,
   type Part,
 } from "./formula";
-import { cellIn, isRelative, referenceTo, tokensReached, type Scope } from "./scope";
+import { cellIn, isOfItsPlace, isRelative, referenceTo, tokensReached, type Scope } from "./scope";
 
 /** These would give other values, or none, from another cell. */
 const TIED_TO_THEIR_CELL = /^(?:INDIRECT|RAND\w*|SINGLE)$/;
@@ -39,7 +39,7 @@ export function whyTied(formula: Formula, scope: Scope): string | undefined {
 }
 
 function qualified(token: Token, scope: Scope): string {
-  if (token.type === tokenTypes.REF_STRUCT && /@|#this row|^\[/i.test(token.value)) {
+  if (isOfItsPlace(token)) {
     const block = scope.block(token);
     return block ? referenceTo(block) : token.value;
   }

@@ -22,10 +22,6 @@ export interface Written {
   readonly from: Place;
 }
 
-/** Past this many references to one sheet, one read of all that lies between them is quicker. */
-const MOST_SEPARATE = 30;
-const MOST_CELLS_AT_ONCE = 500_000;
-
 export const referenceTo = (area: Area): string => onSheet(area.sheet, rangeAddress(area));
 export const cellIn = ({ sheet, row, column }: Place, down = 0, across = 0): Area => ({
   sheet,
@@ -34,30 +30,6 @@ export const cellIn = ({ sheet, row, column }: Place, down = 0, across = 0): Are
   rows: 1,
   columns: 1,
 });
-
-/** For a plain rectangle such as B2:C9 or 'A list'!B2. */
-function areaOf({ type, value }: Token, from: Place): Area | undefined {
-  const parsed = type === tokenTypes.REF_RANGE ? parseA1Ref(value) : undefined;
-  if (!parsed || !("range" in parsed) || parsed.range.trim) return undefined;
-  const [sheet = from.sheet, other] = parsed.context ?? [];
-  if (other !== undefined || sheet.includes(":")) return undefined;
-  const { top, left, bottom, right } = parsed.range as Record<"top" | "left" | "bottom" | "right", number>;
-  return { sheet, row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
-}
-
-function around(areas: readonly Area[]): Area {
-  const least = (of: (area: Area) => number): number => areas.reduce((low, area) => Math.min(low, of(area)), Infinity);
-  const [row, column] = [least((area) => area.row), least((area) => area.column)];
-  const rows = -least((area) => -area.row - area.rows) - row;
-  return { sheet: areas[0].sheet, row, column, rows, columns: -least((area) => -area.column - area.columns) - column };
-}
-
-function partOf(whole: Block, area: Area): Block {
-  const [top, left] = [area.row - whole.row, area.column - whole.column];
-  const cut = <Cell>(lines: Cell[][]): Cell[][] =>
-    lines.slice(top, top + area.rows).map((line) => line.slice(left, left + area.columns));
-  return { ...area, sheet: whole.sheet, values: cut(whole.values), formulas: whole.formulas && cut(whole.formulas) };
-}
 
 function nameFinder(defined: readonly DefinedName[]): (reference: Token, from: Place) => Name | undefined {
   const keyOf = (name: string, sheet = ""): string => `${sheet}!${name}`.toLowerCase();
@@ -90,6 +62,11 @@ export function tokensReached(formula: Formula, name: Scope["name"], seen = new 
   });
 }
 
+/** Such as [@Rim], or [Rim] within its table. */
+export function isOfItsPlace({ type, value }: Token): boolean {
+  return type === tokenTypes.REF_STRUCT && /@|#this row|^\[/i.test(value);
+}
+
 /** Reads all that the formulas refer to, and changes nothing. */
 export async function readScopes(
   workbook: Workbook,
@@ -98,49 +75,18 @@ export async function readScopes(
   options?: { readonly withFormulas: boolean }
 ): Promise<Scope[]> {
   const nameOf = nameFinder(definedNames);
-  const keyOf = ({ type, value }: Token, { sheet, row, column }: Place): string => {
-    const isOfItsPlace = type === tokenTypes.REF_STRUCT && /@|#this row|^\[/i.test(value);
-    return JSON.stringify(isOfItsPlace ? [value, sheet, row, column] : [value, sheet]);
-  };
-  const wanted = new Map<string, Reference & { area?: Area }>();
+  const keyOf = (token: Token, { sheet, row, column }: Place): string =>
+    JSON.stringify(isOfItsPlace(token) ? [token.value, sheet, row, column] : [token.value, sheet]);
+  const wanted = new Map<string, Reference>();
   for (const { formula, from } of written) {
-    for (const token of tokensReached(formula, (each) => nameOf(each, from))) {
-      if (isReference(token) && !nameOf(token, from))
-        wanted.set(keyOf(token, from), { text: token.value, from, area: areaOf(token, from) });
-    }
+    for (const token of tokensReached(formula, (each) => nameOf(each, from)))
+      if (isReference(token)) wanted.set(keyOf(token, from), { text: token.value, from });
   }
-
-  const bySheet = new Map<string, Area[]>();
-  for (const { area } of wanted.values()) {
-    if (area && !bySheet.has(area.sheet)) bySheet.set(area.sheet, []);
-    if (area) bySheet.get(area.sheet)?.push(area);
-  }
-  const wholes = [...bySheet.values()]
-    .filter((areas) => areas.length > MOST_SEPARATE)
-    .map(around)
-    .filter(({ rows, columns }) => rows * columns <= MOST_CELLS_AT_ONCE);
-  const wholeAt = (area?: Area): number => wholes.findIndex(({ sheet }) => sheet === area?.sheet);
-  const separate = [...wanted].filter(([, { area }]) => wholeAt(area) < 0);
-  const blocks = await workbook.read(
-    [
-      ...wholes.map((area) => ({ text: referenceTo(area), from: area })),
-      ...separate.map(([, { text, from }]) => ({ text, from })),
-    ],
-    options
-  );
-  const read = new Map(separate.map(([key], at) => [key, blocks[wholes.length + at]]));
-
+  const read = await workbook.read([...wanted.values()], options);
+  const blocks = new Map([...wanted.keys()].map((key, at) => [key, read[at]]));
   return written.map(({ from }) => ({
     from,
     name: (reference) => nameOf(reference, from),
-    block(reference) {
-      const definition = nameOf(reference, from)?.definition;
-      if (definition && (definition.length !== 1 || !isRange(definition[0]) || isRelative(definition[0])))
-        return undefined;
-      const key = keyOf(definition?.[0] ?? reference, from);
-      const area = wanted.get(key)?.area;
-      const whole = blocks[wholeAt(area)];
-      return whole && area ? partOf(whole, area) : read.get(key);
-    },
+    block: (reference) => blocks.get(keyOf(reference, from)),
   }));
 }
