@@ -34,12 +34,15 @@ function comparedElement({ opened, row, column, shown, call, isByValue }: Use): 
 function resultOnPage(use: Use, { case: traced, sized }: Selection, cellOf: CellOf): string | undefined {
   const { family, given, system } = traced;
   const measure = use.shown.measure && family.design?.measures[use.shown.measure];
-  if (measure && sized) return literalOf(sized.size * scaleOf(measure.kind, system));
+  if (measure && sized) {
+    const isInput = measure.input && traced.stated[measure.input] === sized.size;
+    return (isInput && cellOf(measure.input, "input")) || literalOf(sized.size * scaleOf(measure.kind, system));
+  }
   const { step: name } = comparedElement(use);
   if (!name) return undefined;
   const step = stepNamed(family, name);
   const value = step.value(given);
-  return cellOf(name) ?? literalOf(typeof value === "number" ? value * scaleOf(step.kind, system) : value);
+  return cellOf(name, "step") ?? literalOf(typeof value === "number" ? value * scaleOf(step.kind, system) : value);
 }
 
 /** The formula of the compared cell alone, for another sheet. */

@@ -1,0 +1,74 @@
+/** Whatever is typed into the user's cells, a traced page gives the right answer or no verdict, without the add-in. */
+const fc = require("fast-check");
+const { concernsOf } = require("../../src/core/case");
+const { stepNamed } = require("../../src/core/check");
+const { scaleOf } = require("../../src/core/quantities");
+const { calculated } = require("../../src/preview/univer/engine");
+const { cellAddress } = require("../../src/sheets/address");
+const { selectedCase } = require("../../src/taskpane/trace/selected-case");
+const { parseAddress } = require("../support/host/rules");
+const { bookOf, trace } = require("./book");
+const { JOBS } = require("./jobs");
+
+const TRIALS = Number(process.env.FLOAT_TRIALS ?? 16);
+const JUNK = [null, 0, -1, -99, 3, 40, 1e6, "9", "8 in", "grade", "total", "SI", "anchors", "Depth", "n/a", false];
+
+/** The verdict and the main result that FLOAT gives for the cell now. Undefined where it gives none. */
+async function answerOf(book) {
+  const loaded = await selectedCase(book.workbook).catch(() => undefined);
+  if (!loaded) return undefined;
+  const { family, given, system } = loaded.case;
+  const step = stepNamed(family, family.results.factor ?? family.results.uplift);
+  const value = step.value(given);
+  const verdict = family.results.factor ? stepNamed(family, "verdict").value(given) : "RESULT";
+  const isInDoubt = loaded.doubts.length > 0 || concernsOf(loaded.case).some(({ doubts }) => doubts);
+  return {
+    verdict: verdict === "OK" && isInDoubt ? "CHECK INPUT" : verdict,
+    result: typeof value === "number" ? expect.closeTo(value * scaleOf(step.kind, system), 7) : value,
+  };
+}
+
+function changesOf(cells, seed) {
+  const change = fc.constantFrom(...cells).chain((cell) => {
+    const nearby = fc.integer({ min: 70, max: 130 }).map((percent) => (cell.value * percent) / 100);
+    const junk = fc.constantFrom(...JUNK);
+    return fc.tuple(fc.constant(cell), typeof cell.value === "number" ? fc.oneof(nearby, nearby, junk) : junk);
+  });
+  return fc.sample(fc.array(change, { minLength: 1, maxLength: 2 }), { seed, numRuns: TRIALS });
+}
+
+test.each(Object.keys(JOBS).map((name, seed) => [name, seed]))("%s", async (name, seed) => {
+  const [address, contents] = JOBS[name];
+  const book = bookOf(contents);
+  const page = await trace(book, address);
+  const job = book.sheet("Job");
+  const cells = [...job.cells.values()].filter(({ formula }) => !formula);
+  // As without the add-in, so that the comparison with the cell cannot be what saves the page.
+  job.results = new Map([...job.results.keys()].map((key) => [key, "#NAME?"]));
+
+  const [trials, sheets] = [[], []];
+  for (const [at, changes] of [[], ...changesOf(cells, seed)].entries()) {
+    const before = cells.map(({ value }) => value);
+    for (const [cell, value] of changes) cell.value = value ?? undefined;
+    const changed = changes.map(([{ row, column }, value]) => `${cellAddress(row, column)} = ${value}`);
+    trials.push({ changed, answer: await answerOf(book) });
+    const moved = page.sheet.cells.map((cell) => ({ ...cell, formula: cell.formula?.replaceAll("'Job'!", `Job${at}x!`) }));
+    sheets.push({ ...job.toModel(), name: `Job${at}x` }, { ...page.sheet, name: `Page${at}`, cells: moved });
+    cells.forEach((cell, index) => (cell.value = before[index]));
+  }
+
+  const engine = await calculated(sheets);
+  const judged = trials.flatMap(({ changed, answer }, at) => {
+    const shows = (symbol) => {
+      const { row, column } = parseAddress(page.symbols.address(symbol));
+      return engine.value(`Page${at}`, row, column);
+    };
+    const [verdict, result] = [shows("verdict"), shows(page.results.factor ?? page.results.uplift)];
+    return verdict === "CHECK INPUT" ? [] : { at, got: { changed, verdict, result }, want: { changed, ...answer } };
+  });
+  engine.dispose();
+  expect(judged.map(({ got }) => got)).toEqual(judged.map(({ want }) => want));
+  expect(judged[0].at).toBe(0);
+  // A page that withheld its verdict at every change would pass the rest. A size holds for no other inputs.
+  if (!/sized/.test(name)) expect(judged.length).toBeGreaterThan(1);
+});
