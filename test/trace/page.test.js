@@ -1,0 +1,199 @@
+/** Traced pages, calculated in Univer with the built functions and without them. */
+const { selectedCase } = require("../../src/taskpane/trace/selected-case");
+const { call } = require("../support/bundle");
+const { bookOf, trace } = require("./book");
+const { JOBS, LIST, LIST_DEFAULTS, ON_CELLS, VAULT, column } = require("./jobs");
+
+async function traced(address, contents, prepare) {
+  const book = bookOf(contents);
+  prepare?.(book);
+  const page = await trace(book, address);
+  await book.calculate();
+  const change = (cells, isAddInAbsent = false) => {
+    for (const [at, content] of Object.entries(cells)) book.sheet("Job").fill(at, [[content]]);
+    book.quirks.unknown = isAddInAbsent ? /./ : undefined;
+    return book.calculate();
+  };
+  const head = () => ["verdict", "headline", "tracedState"].map(page.shows);
+  return { ...page, book, change, head, links: (...symbols) => symbols.map((symbol) => page.cell(symbol).formula ?? page.cell(symbol).value) };
+}
+const job = (name) => traced(...JOBS[name]);
+
+test.each(Object.keys(JOBS))("%s agrees with its cell, and stands without the add-in", async (name) => {
+  const page = await job(name);
+  const [verdict, headline, state] = page.head();
+  expect([verdict, state]).toEqual([expect.stringMatching(/^(OK|NOT OK|RESULT)$/), "Agrees"]);
+  expect(page.sheet.cells.filter(({ formula }) => /FLOAT\./.test(formula))).toEqual([]);
+  expect(page.book.evaluated).toEqual([]);
+  await page.change({}, true);
+  expect(page.head()).toEqual([verdict, headline, "Not compared"]);
+});
+
+describe("an input", () => {
+  test("reads its cell or its expression, and holds typed text", async () => {
+    const page = await job("typed text, expressions and a keyword, inside ROUND");
+    expect(page.links("L", "W", "H", "tw", "tb")).toEqual([10.5, "='Job'!B2", "=('Job'!B3+1)", "=('Job'!B5*12)", "=MAX('Job'!B4,'Job'!B6)"]);
+    await page.change({ B1: `10'-9"` }, true);
+    expect(page.head().slice(0, 2)).toEqual(["CHECK INPUT", expect.stringContaining(`Job!B1 must still be 10'-6"`)]);
+  });
+
+  test("in other units is converted in its link", async () => {
+    const page = await job("a manhole by names, with a column of units");
+    const formulas = page.sheet.cells.map(({ formula }) => formula);
+    expect(formulas).toEqual(expect.arrayContaining(["='Job'!B1/25.4", "='Job'!B2", "='Job'!B4/0.3048", "='Job'!B7*12"]));
+  });
+
+  test("follows names, local names and a table's row", async () => {
+    const page = await traced(
+      "C2",
+      {
+        A1: [["Length", "Width", "FS"], [10, 8, "=FLOAT.BOX_FS([@Length],Pits[@Width],Tall,Wall,Wall,Wall,1,0,Site)"]],
+        F1: [["soil", 110], ["extension", 6], [8, null]],
+      },
+      (book) => {
+        book.active.addTable("Pits", "A1:C2");
+        book.define("Tall", "=12");
+        book.define("Wall", "Job!$F$3", "Job");
+        book.define("Site", "Job!$F$1:$G$2");
+      }
+    );
+    expect(page.links("L", "W", "H", "tw")).toEqual(["='Job'!A2", "='Job'!B2", "=Tall", "='Job'!Wall"]);
+    await page.change({ A2: 11, F3: 9, G1: 125 }, true);
+    expect(page.shows("FS")).toBeCloseTo(call("BOX_FS", 11, 8, 12, 9, 9, 9, 1, 0, "soil", 125, "extension", 6), 9);
+  });
+
+  test("that only the spreadsheet can work out is still linked", async () => {
+    const page = await traced("G1", {
+      A1: [[48, 5], [60, 6]],
+      D1: 60,
+      G1: "=LET(dia,D1,FLOAT.ROUND_FS(dia,10,8,VLOOKUP(dia,A1:B2,2,FALSE),8,0,0))",
+    });
+    expect(page.book.evaluated).toHaveLength(1);
+    await page.change({ D1: 48 });
+    expect([page.shows("FS"), page.head()[2]]).toEqual([expect.closeTo(call("ROUND_FS", 48, 10, 8, 5, 8, 0, 0), 9), "Agrees"]);
+  });
+
+  test("that FLOAT gives in another cell is held, so that the page needs no add-in", async () => {
+    const page = await traced("G1", {
+      B1: column(60, 40, 10, "=FLOAT.USACE_UPLIFT(B1,B2,B3)", "=B4*50"),
+      G1: "=FLOAT.USACE_SF(8000000,0,0,B5,0)",
+    });
+    const [verdict] = page.head();
+    await page.change({}, true);
+    expect([verdict, page.head()[0]]).toEqual(["OK", "OK"]);
+    for (const cells of [{ B2: 60 }, { B2: 40, B4: 200000 }]) {
+      await page.change(cells, true);
+      expect(page.head()[0]).toBe("CHECK INPUT");
+    }
+  });
+
+  test.each([
+    ["a blank in place of a number", { B8: null }, /Job!B8 must still be a number/],
+    ["a zero option that is given a size", { E2: 2 }, /Job!E2 must still be 0/],
+    ["a blank option that is filled", { E3: 12 }, /entries in D1:E7 must still be 11/],
+    ["another name for an option", { D1: "slab overhang" }, /Job!D1 must still be extension/],
+  ])("withholds the verdict for %s", async (_, cells, reason) => {
+    const page = await job("a box on cells, with options in a range");
+    await page.change(cells, true);
+    expect(page.head().slice(0, 2)).toEqual(["CHECK INPUT", expect.stringMatching(reason)]);
+  });
+});
+
+describe("the comparison", () => {
+  test.each([
+    ["=ROUND(FLOAT.BOX_FS(#),2)"],
+    ['=IF(FLOAT.BOX_FS(#)>=FLOAT.REQUIRED_FS("high groundwater"),"Fine",TEXT(FLOAT.BOX_FS(#),"0.00"))'],
+    ['=FLOAT.BOX_VALUE("down",#)-FLOAT.BOX_VALUE("uplift",#)'],
+    ['=IF(B1>0,FLOAT.BOX_FS(#),FLOAT.ROUND_FS(B9))&" at least"'],
+    ['=VLOOKUP("FS",FLOAT.BOX_STEPS(#),4,FALSE)'],
+  ])("follows %s, and is loud once the formula is another", async (pattern) => {
+    const page = await traced("G1", { B1: VAULT, G1: pattern.replaceAll("#", ON_CELLS) });
+    await page.change({ B3: 11 });
+    expect(page.head()).toEqual(["NOT OK", expect.any(String), "Agrees"]);
+    await page.change({ G1: pattern.replaceAll("#", `${ON_CELLS},"anchors",9000`) });
+    expect(page.head()).toEqual(["DISAGREES", expect.stringMatching(/^No verdict/), "DISAGREES"]);
+  });
+
+  test("of MIN over a range is with the case that governs", async () => {
+    const page = await traced("G1", { A1: column(6, 14, 10), G1: "=MIN(FLOAT.ROUND_FS(60,A1:A3,8,6,8,0,0))" });
+    expect([...page.links("H"), page.head()[2]]).toEqual(["='Job'!A2", "Agrees"]);
+  });
+});
+
+describe("a size", () => {
+  test("is adopted, and passes", async () => {
+    const page = await job("a sized extension");
+    expect([page.shows("e"), page.shows("FS"), page.shows("verdict")]).toEqual([
+      expect.closeTo(page.book.sheet("Job").shown(0, 6), 9),
+      expect.closeTo(1.25, 6),
+      "OK",
+    ]);
+    page.cell("e").value = 24;
+    await page.change({});
+    expect(page.head()[0]).toBe("DISAGREES");
+  });
+
+  test.each([
+    [`=CEILING(FLOAT.BOX_SIZE("extension",1.25,${ON_CELLS}),3)`, "OK"],
+    [`=ROUNDDOWN(FLOAT.BOX_SIZE("deepen",1.1,${ON_CELLS}),0)`, "NOT OK"],
+    ["=FLOAT.PIPE_COVER(51,26,120,B1/8)", "OK"],
+    ['=FLOAT.CHECK_SIZE("bottom","round","units","SI","diameter",1800,"depth",B2,"top",200,"wall",150,"water depth",0,"fill",0)', "OK"],
+  ])("of %s is adopted as the cell shows it", async (formula, verdict) => {
+    const page = await traced("G1", { B1: VAULT, G1: formula });
+    expect(page.head()).toEqual([verdict, expect.any(String), "Agrees"]);
+  });
+});
+
+describe("a schedule's row", () => {
+  test("reads its own cells and the defaults, and minds only the columns that count", async () => {
+    const page = await job("a row of a schedule by levels");
+    expect(page.sheet.name).toBe("Trace MH-2");
+    const formulas = page.sheet.cells.map(({ formula }) => formula);
+    expect(formulas).toEqual(expect.arrayContaining(["='Job'!B4", "='Job'!B9", "=MIN('Job'!E4,'Job'!D4)"]));
+    await page.change({ H4: "Moved", B3: 1500, D4: 26.5 });
+    expect(page.head()).toEqual(["NOT OK", expect.any(String), "Agrees"]);
+    await page.change({ A4: "MH-9" }, true);
+    expect(page.head()[0]).toBe("CHECK INPUT");
+  });
+
+  test("keeps a doubt that only its list can raise", async () => {
+    const page = await traced("H2", {
+      A1: [["ID", "Dia", "Height", "Length", "Width"], ["MH", 72, 20, 2, 2]],
+      G1: '=FLOAT.SCHEDULE(A1:E2,"top",8,"wall",7,"bottom",8,"fill",0,"water depth",0)',
+    });
+    expect([page.book.sheet("Job").shown(1, 9), page.head()[0]]).toEqual(["CHECK INPUT", "CHECK INPUT"]);
+  });
+
+  test("is loaded with its ID", async () => {
+    const book = bookOf({ A1: LIST, A8: LIST_DEFAULTS, J1: "=FLOAT.SCHEDULE(A1:H5,A8:B13)" });
+    await book.calculate();
+    book.select("Job", "O3");
+    expect(await selectedCase(book.workbook)).toMatchObject({
+      name: "MH-1",
+      address: "Job!O3",
+      doubts: [],
+      case: { system: "SI", stated: { extension: expect.closeTo(150 / 25.4, 9) } },
+    });
+    book.select("Job", "K2");
+    await expect(selectedCase(book.workbook)).rejects.toThrow(/^K2 cannot be loaded: its row holds no structure/);
+  });
+});
+
+test.each([
+  [12, /^C2 cannot be traced: it holds no formula/],
+  ['=SUM(A1:A3)&"FLOAT.BOX_FS("', /does not call FLOAT/],
+  ["=FLOAT.ACPA_RS(58,1,120)", /ACPA_RS is not a whole check/],
+  ["=FLOAT.BOX_FS(10,8,12,8,0.67,8,1,0)", /wall is 0.67 in/],
+  ["=FLOAT.BOX_FS(INDEX(A:A,ROW()),8)", /uses ROW/],
+  ['=FLOAT.BOX_FS(INDIRECT("A1"),8)', /uses INDIRECT/],
+  ["=FLOAT.BOX_FS(Left,8)", /uses the name Left, whose cell depends/],
+  ["=MAP(A1:A2,LAMBDA(x,FLOAT.BOX_FS(x,8,12,8,8,8,1,0)))", /inside a LAMBDA/],
+  ["=MIN(FLOAT.PIPE_NET(58,867,1,120,1),FLOAT.PIPE_NET(58,867,2,120,1))", /2 different checks/],
+  ["=AVERAGE(FLOAT.PIPE_NET(58,867,{1;2},120,1))", /rearranges several results/],
+  ['=IF(A9="","",FLOAT.PIPE_NET(A9,867,1,120,1))', /passes over the check/],
+  ['=FLOAT.BOX_SIZE("fill",1.1,10,8,12,0,8,8,0,0)', /No fill works/],
+])("%s is refused", async (content, cause) => {
+  const book = bookOf({ A1: column(10, 11), C2: content });
+  book.define("Left", "Job!B2");
+  await expect(trace(book, "C2")).rejects.toThrow(cause);
+});
