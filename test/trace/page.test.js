@@ -66,7 +66,7 @@ describe("an input", () => {
     const page = await traced("G1", {
       A1: [[48, 5], [60, 6]],
       D1: 60,
-      G1: "=LET(dia,D1,FLOAT.ROUND_FS(dia,10,8,VLOOKUP(dia,A1:B2,2,FALSE),8,0,0))",
+      G1: "=LET(dia,D1,FLOAT.ROUND_FS(dia,10,8,LOOKUP(dia,A1:A2,B1:B2),8,0,0))",
     });
     expect(page.book.evaluated).toHaveLength(1);
     await page.change({ D1: 48 });
@@ -151,7 +151,7 @@ describe("a schedule's row", () => {
     const formulas = page.sheet.cells.map(({ formula }) => formula);
     expect(formulas).toEqual(expect.arrayContaining(["='Job'!B4", "='Job'!B9", "=MIN('Job'!E4,'Job'!D4)"]));
     await page.change({ H4: "Moved", B3: 1500, D4: 26.5 });
-    expect(page.head()).toEqual(["NOT OK", expect.any(String), "Agrees"]);
+    expect(page.head()).toEqual(["OK", expect.any(String), "Agrees"]);
     await page.change({ A4: "MH-9" }, true);
     expect(page.head()[0]).toBe("CHECK INPUT");
   });
@@ -193,7 +193,7 @@ test.each([
   ['=IF(A9="","",FLOAT.PIPE_NET(A9,867,1,120,1))', /passes over the check/],
   ['=FLOAT.BOX_SIZE("fill",1.1,10,8,12,0,8,8,0,0)', /No fill works/],
 ])("%s is refused", async (content, cause) => {
-  const book = bookOf({ A1: column(10, 11), C2: content });
+  const book = bookOf({ A1: column(10, "=A1+1"), C2: content });
   book.define("Left", "Job!B2");
   await expect(trace(book, "C2")).rejects.toThrow(cause);
 });

@@ -18,7 +18,7 @@ test("lists each check worst first, with its doubts and cautions", async () => {
     B1: VAULT,
     D1: column(
       `=FLOAT.BOX_FS(${ON_CELLS},"extension",12)`,
-      `=ROUND(FLOAT.BOX_FS(${ON_CELLS},"extension",1),2)`,
+      `=ROUND(FLOAT.BOX_FS(${ON_CELLS},"extension",3),2)`,
       `=FLOAT.BOX_FS(${ON_CELLS})`,
       "=FLOAT.ROUND_FS(72,20,104.5,7,8,0,0)",
       "=FLOAT.BOX_FS(10,8,12,8,8,8,1,650)",
@@ -35,8 +35,8 @@ test("lists each check worst first, with its doubts and cautions", async () => {
     ["Job!D4", "CHECK INPUT", true],
     ["Job!D6", "CHECK INPUT", false],
     ["Job!D5", "OK", true],
-    ["Job!D8", "OK", false],
     ["Job!D1", "OK", false],
+    ["Job!D8", "OK", false],
     ["Job!D7", "NO VERDICT", false],
   ]);
   expect([0, 3].map((at) => entries[at].findings[0].text)).toEqual(["Box: FS 0.848, required 1.1", expect.stringMatching(/^wall is 0.5 in/)]);
@@ -52,12 +52,12 @@ test("gives a schedule, a spill and a filled-down formula one entry each, withou
     .fill("B1", column(...[1, 2, 3, 4, 5, 6].map(filled)))
     .fill("D1", [["=FLOAT.ROUND_FS(96,A1:A9,8,9,8,0,0)"]]);
   const entries = await reviewed(book);
-  expect(linesOf(entries)).toEqual([]);
-  expect(entries.map(({ findings: [{ name, place }] }) => [name, placeName(place)])).toEqual([]);
+  expect(linesOf(entries)).toEqual(["Pits!D1: 3 NOT OK, 1 OK", "Pits!B1: 3 NOT OK, 1 OK", "Job!J1: 3 OK"]);
+  expect(entries.map(({ findings: [{ name, place }] }) => [name, placeName(place)])).toEqual([[undefined, "Pits!D3"], [undefined, "Pits!B3"], ["MH-3", "Job!M5"]]);
 });
 
 test.each([
-  ["an argument that it cannot work out", "=FLOAT.PIPE_NET(58,867,XLOOKUP(1,A1:A2,A1:A2),120,1)", /cannot work out XLOOKUP/],
+  ["an argument that it cannot work out", "=FLOAT.PIPE_NET(58,867,LOOKUP(1,A1:A2,A1:A2),120,1)", /cannot work out LOOKUP/],
   ["a LAMBDA", "=LAMBDA(Wet,FLOAT.PIPE_NET(58,867,Wet,120,1))(0)", /inside a LAMBDA/],
   ["a name that makes the check", "=Outer", /through the name Outer/],
   ["a cell that is out of date", { formula: "=FLOAT.PIPE_NET(58,867,9,120,1)", shows: 5 }, /shows 5, .* Press F9/],

@@ -1,5 +1,6 @@
 import type { Case } from "../../core/case";
 import type { Workbook } from "../workbook";
+import { concernsWith } from "./element";
 import { withSelection } from "./selection";
 import { placeName } from "./wording";
 
@@ -19,6 +20,8 @@ export function selectedCase(workbook: Workbook): Promise<SelectedCase> {
     case: found,
     name: shown.id?.toString(),
     address: placeName(cell),
-    doubts: shown.concerns.filter(({ doubts }) => doubts !== undefined).map(({ text }) => text),
+    doubts: concernsWith(shown, found)
+      .filter(({ doubts }) => doubts !== undefined)
+      .map(({ text }) => text),
   }));
 }

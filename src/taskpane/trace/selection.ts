@@ -3,29 +3,14 @@ import type { Case } from "../../core/case";
 import { scaleOf } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
 import { sizeCase, withSize } from "../../core/sizing";
-import { openCall, type Call, type Shown } from "../../functions/calls";
 import { cellAddress } from "../../sheets/address";
-import { isError, type CellValue, type DefinedName, type Place, type Workbook } from "../workbook";
+import type { CellValue, DefinedName, Place, Workbook } from "../workbook";
+import { identityOf, Untraceable, useOf, type Use } from "./element";
 import { asReached, checksIn, idOf, isUnderLambda, plainFormula } from "./formula/checks";
-import { floatCalls, functionName, type FloatCall, type Formula } from "./formula/formula";
-import { isByElement, movedText, whyTied } from "./formula/moving";
+import { floatCalls, functionName, type Formula } from "./formula/formula";
+import { movedText, whyTied } from "./formula/moving";
 import { readScopes, type Scope } from "./formula/scope";
-import { elementOf, isSameValue, resultOf, valuesOf, type Values } from "./formula/values";
-
-export type ShownCase = Extract<Shown, { kind: "case" }>;
-
-/** One call in the formula, and the element of its result that the cell shows. */
-export interface Use {
-  readonly call: FloatCall;
-  /** Null where one is omitted. */
-  readonly args: readonly (Values | null)[];
-  readonly opened: Call;
-  readonly row: number;
-  readonly column: number;
-  readonly shown: ShownCase;
-  /** The formula rearranges the result, as SORT and MIN do, and the element was found by its value. */
-  readonly isByValue: boolean;
-}
+import { valuesOf, type Values } from "./formula/values";
 
 export interface Selection {
   readonly cell: Place & { readonly value: CellValue };
@@ -41,9 +26,6 @@ export interface Selection {
   readonly sized?: { readonly size: number; readonly isRounded: boolean };
 }
 
-/** Its message completes "C2 cannot be traced: ". */
-export class Untraceable extends Error {}
-
 const ROUNDING = /^(?:M?ROUND\w*|CEILING.*|FLOOR.*)$/;
 
 /** The spreadsheet is asked only for what cannot be worked out here, as its scratch sheet costs the undo history. */
@@ -56,58 +38,6 @@ async function argumentValues(workbook: Workbook, args: readonly Formula[], scop
   const formulas = unknown.map((text) => `=IF(ISBLANK(${text}),"",${text})`);
   const answers = formulas.length > 0 ? await workbook.evaluate(formulas) : [];
   return known.map((values) => (values === undefined ? (answers.shift() as Values) : values));
-}
-
-function requireCase(shown: Shown): ShownCase {
-  if (shown.kind === "case") return shown;
-  if (shown.kind === "refused") throw new Untraceable(shown.refusal.messageIn(shown.system));
-  if (shown.kind === "not checked") throw new Untraceable(`its row is not checked. ${shown.reason}`);
-  throw new Untraceable("its row holds no structure; select a row that has a verdict.");
-}
-
-/** The same for two elements that check the same thing. */
-export function identityOf({ case: { family, system, stated }, measure, id }: ShownCase): string {
-  const given = Object.entries(stated).filter(([, value]) => value !== undefined);
-  return JSON.stringify([family.name, system, measure, id, given.sort(([a], [b]) => (a < b ? -1 : 1))]);
-}
-
-function elementByValue(opened: Call, result: Values, value: CellValue): [row: number, column: number] | undefined {
-  let found: { row: number; column: number; identity: string } | undefined;
-  for (const [row, line] of result.entries()) {
-    for (const [column, element] of line.entries()) {
-      const shown = !isError(value) && isSameValue(value, element) ? opened.at(row, column) : undefined;
-      if (shown?.kind !== "case") continue;
-      if (found && found.identity !== identityOf(shown)) return undefined;
-      found ??= { row, column, identity: identityOf(shown) };
-    }
-  }
-  return found && [found.row, found.column];
-}
-
-function useOf(call: FloatCall, args: Use["args"], { cell, formula, scope }: Omit<Selection, "uses" | "case">): Use {
-  const opened = openCall(idOf(call), args) as Call;
-  const use = (row: number, column: number, isByValue = false): Use => {
-    return { call, args, opened, row, column, isByValue, shown: requireCase(opened.at(row, column)) };
-  };
-  if (opened.rows * opened.columns === 1) return use(0, 0);
-
-  const result = resultOf(idOf(call), args);
-  const row = opened.rows > 1 ? cell.row - scope.from.row : 0;
-  const column = opened.columns > 1 ? cell.column - scope.from.column : 0;
-  const element = elementOf(result, row, column);
-  const isBare = formula[0] === call && formula.length === 1;
-  const isInPlace = isBare ? isError(cell.value) || isSameValue(cell.value, element) : isByElement(formula);
-  if (isInPlace && element !== undefined) return use(row, column);
-
-  const found = elementByValue(opened, result, cell.value);
-  if (found) return use(...found, true);
-  const [only, second] = opened.cases();
-  if (only && !second) return use(only.row, only.column, true);
-  throw new Untraceable(
-    isBare
-      ? "it does not show what its inputs now give; press F9, then try again."
-      : `its formula rearranges several results of FLOAT.${idOf(call)}; select one of them where the call stands alone.`
-  );
 }
 
 function adopted({ call, shown }: Use, formula: Formula, value: CellValue): Pick<Selection, "case" | "sized"> {
@@ -156,7 +86,7 @@ export async function withSelection<Result>(
     const found = { cell, scope, definedNames, formula: asReached(whole, scope) };
     const uses: Use[] = [];
     for (const call of checksIn(found.formula))
-      uses.push(useOf(call, await argumentValues(workbook, call.args, scope), found));
+      uses.push(useOf(call, await argumentValues(workbook, call.args, scope), { ...found, from }));
     const count = new Set(uses.map(({ shown }) => identityOf(shown))).size;
     if (count === 0) throw new Untraceable("its IF passes over the check at present.");
     if (count > 1) throw new Untraceable(`it makes ${count} different checks; put each in a cell of its own.`);

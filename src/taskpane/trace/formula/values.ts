@@ -1,19 +1,18 @@
 /** Works out the simple expressions that people pass to FLOAT, without writing to the workbook. */
 import { parse, tokenTypes, type AstExpression, type CallExpression, type ReferenceIdentifier } from "@borgar/fx";
 import { DEFINITIONS } from "../../../functions/catalog";
-import { attempt, FUNCTIONS, type Argument } from "../../../sheets/evaluation/functions";
+import { attempt, type Argument } from "../../../sheets/evaluation/functions";
 import { OPERATORS } from "../../../sheets/evaluation/operators";
 import { CellError, toNumber, type Value } from "../../../sheets/evaluation/values";
 import { isError, type CellValue } from "../../workbook";
-import { flattened, floatId, type Formula } from "./formula";
+import { flattened, floatId, functionName, type Formula } from "./formula";
+import { LOOK_UPS, OF_VALUES, type Values } from "./functions";
 import { isRelative, type Name, type Scope } from "./scope";
 
-export type Values = readonly (readonly CellValue[])[];
+export type { Values };
 
 /** These take a range whole. */
 const OF_LISTS = ["SUM", "MIN", "MAX", "COUNT", "AND", "OR"];
-/** The sheets' own versions of these cover only the sheets' own uses. */
-const INCOMPLETE = ["COUNTA", "COUNTIF", "FIXED", "LEFT"];
 const REFERENCE_TYPES = {
   name: tokenTypes.REF_NAMED,
   range: tokenTypes.REF_RANGE,
@@ -125,16 +124,18 @@ class Evaluation {
         id,
         nodes.map((node) => node && this.node(node))
       );
-    const name = callee.name.toUpperCase();
+    const name = functionName({ type: tokenTypes.FUNCTION, value: callee.name, args: [] }) as string;
     if (name === "NA") return [[errorOf("#N/A")]];
-    if (!(name in FUNCTIONS) || INCOMPLETE.includes(name)) throw new Error(name);
     const operands = nodes.map((node) => (node ? this.node(node) : [[0]]));
-    if (!OF_LISTS.includes(name)) return byElement(operands, FUNCTIONS[name]);
+    const found = LOOK_UPS[name]?.(operands);
+    if (found !== undefined) return [[found]];
+    if (!(name in OF_VALUES)) throw new Error(name);
+    if (!OF_LISTS.includes(name)) return byElement(operands, OF_VALUES[name]);
     const lists = operands.map((values, at): Argument => {
       const isList = nodes[at]?.type === "ReferenceIdentifier" || !isSingle(values);
       return { ...argumentOf(values[0][0]), cells: isList ? () => values.flat().map(contentOf) : undefined };
     });
-    return [[cellOf(() => FUNCTIONS[name](lists))]];
+    return [[cellOf(() => OF_VALUES[name](lists))]];
   }
 }
 

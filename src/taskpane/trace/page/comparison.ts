@@ -1,15 +1,18 @@
 /** How the page checks itself against the traced cell: it puts its own result through the cell's formula. */
 import { stepNamed } from "../../../core/check";
 import { scaleOf } from "../../../core/quantities";
+import { changesFor } from "../../../core/sizing";
 import { SCHEDULE } from "../../../functions/schedule/schedule";
 import type { Trace } from "../../../sheets/page/options";
 import type { Place } from "../../workbook";
+import type { Use } from "../element";
 import { catchesErrors, idOf, withoutFloat } from "../formula/checks";
 import { floatId, literalOf, replaced, verbatim, type Formula } from "../formula/formula";
 import { elementFormula, movedText, whyTied } from "../formula/moving";
 import { cellIn, referenceTo } from "../formula/scope";
 import { isSingle, valuesOf } from "../formula/values";
-import type { Selection, Use } from "../selection";
+import type { Selection } from "../selection";
+import { placeName } from "../wording";
 
 type CellOf = Parameters<Trace["comparison"]>[0];
 
@@ -35,8 +38,9 @@ function resultOnPage(use: Use, { case: traced, sized }: Selection, cellOf: Cell
   const { family, given, system } = traced;
   const measure = use.shown.measure && family.design?.measures[use.shown.measure];
   if (measure && sized) {
-    const isInput = measure.input && traced.stated[measure.input] === sized.size;
-    return (isInput && cellOf(measure.input, "input")) || literalOf(sized.size * scaleOf(measure.kind, system));
+    const changes = Object.entries(changesFor(use.shown.case, use.shown.measure as string, sized.size));
+    const [key] = changes.find(([, value]) => value === sized.size) ?? [];
+    return (key && cellOf(key, "input")) || literalOf(sized.size * scaleOf(measure.kind, system));
   }
   const { step: name } = comparedElement(use);
   if (!name) return undefined;
@@ -72,21 +76,45 @@ function expectedOf(selection: Selection, cell: Place, cellOf: CellOf): string |
   return movedWrapper(wrapper, selection, cell);
 }
 
-export function comparisonOf(selection: Selection): Trace["comparison"] {
-  const { cell: selected, formula, scope, uses } = selection;
-  const { row, column } = comparedElement(uses[0]);
-  const cell = cellIn(selected, row - uses[0].row, column - uses[0].column);
-  const shown = referenceTo(cell);
+/** Conditions, any of which shows that FLOAT has given the formula nothing, as without the add-in. */
+function signsOfNoResult(selection: Selection, cell: Place): string[] {
+  const { formula, scope } = selection;
+  const [shown, first] = [cell, scope.from].map((place) => referenceTo(cellIn(place)));
   const without = withoutFloat(formula);
-  // What =IFERROR(…,"") shows without the add-in is no disagreement.
-  const differs =
-    catchesErrors(formula) && !whyTied(without, scope)
-      ? `IF(IFERROR(${shown}=(${movedWrapper(without, selection, cell)}),FALSE),0,-1)`
-      : "-1";
+  const hasFallback = catchesErrors(formula) && !whyTied(without, scope);
+  const showsFallback = (reference: string, place: Place): string[] =>
+    hasFallback ? [`IFERROR(${reference}=(${movedWrapper(without, selection, place)}),FALSE)`] : [];
+  // A spill shrinks to its first cell.
+  const ofFirst = shown === first ? [] : [`ISERROR(${first})`, ...showsFallback(first, scope.from)];
+  return [...showsFallback(shown, cell), ...ofFirst.map((sign) => `AND(LEN(${shown})=0,${sign})`)];
+}
+
+function comparedCell({ cell, uses: [use] }: Selection): Place {
+  const { row, column } = comparedElement(use);
+  return cellIn(cell, row - use.row, column - use.column);
+}
+
+export function comparisonOf(selection: Selection): Trace["comparison"] {
+  const cell = comparedCell(selection);
+  const shown = referenceTo(cellIn(cell));
+  const signs = signsOfNoResult(selection, cell);
+  const otherwise = signs.length > 0 ? `IF(OR(${signs.join()}),0,-1)` : "-1";
   return (cellOf) => {
-    const expected = `(${expectedOf(selection, cell, cellOf) ?? literalOf(selected.value)})`;
+    const expected = `(${expectedOf(selection, cell, cellOf) ?? literalOf(selection.cell.value)})`;
     const isClose = `ABS(${shown}-${expected})<=0.000000001*MAX(1,ABS(${shown}))`;
     const agrees = `IF(AND(ISNUMBER(${shown}),ISNUMBER(${expected})),${isClose},${shown}=${expected})`;
-    return { shown, state: `IF(ISERROR(${shown}),0,IF(IFERROR(${agrees},FALSE),1,${differs}))` };
+    return { shown, state: `IF(ISERROR(${shown}),0,IF(IFERROR(${agrees},FALSE),1,${otherwise}))` };
   };
+}
+
+/** A list may come to doubt a row for a reason that the page cannot see, such as the values of other rows. */
+export function listWatches({ cell, uses: [use] }: Selection): Trace["watches"] {
+  if (idOf(use.call) !== SCHEDULE.id || use.isByValue || use.shown.concerns.some(({ doubts }) => doubts)) return [];
+  const columns = Array.from({ length: use.opened.columns }, (_, column) => use.opened.at(use.row, column));
+  const at = (step?: string): number => columns.findIndex((shown) => shown.kind === "case" && shown.step === step);
+  const [factor, verdict] = [use.shown.case.family.results.factor, "verdict"].map((step) =>
+    cellIn(cell, 0, at(step) - use.column)
+  );
+  const formula = `IF(ISERROR(${referenceTo(factor)}),TRUE,${referenceTo(verdict)}<>"CHECK INPUT")`;
+  return [{ label: placeName(verdict), expected: "free of doubt", formula }];
 }

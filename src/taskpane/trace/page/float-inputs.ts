@@ -4,10 +4,11 @@
  */
 import { isReference } from "@borgar/fx";
 import type { Place, Workbook } from "../../workbook";
+import { Untraceable } from "../element";
 import { flattened, floatId, functionName, parseFormula, withoutLet } from "../formula/formula";
 import { whyTied } from "../formula/moving";
 import { cellIn, readScopes, tokensReached, type Written } from "../formula/scope";
-import { Untraceable, type Selection } from "../selection";
+import type { Selection } from "../selection";
 import { cellSource, type Source } from "./sources";
 import { unchanged, unchangedWithAddIn, type CellWatch } from "./watches";
 

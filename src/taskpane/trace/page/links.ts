@@ -1,17 +1,16 @@
 /** Which inputs follow the user's cells, and which cells the page only watches. */
-import { derive, type Derivation } from "../../../core/derivation";
+import { derive, type PageInput } from "../../../core/derivation";
 import { kindOf } from "../../../core/input";
 import { scaleOf, toDigits } from "../../../core/quantities";
-import type { Origin } from "../../../functions/calls";
+import type { Origin, Place as Position } from "../../../functions/calls";
 import type { Trace } from "../../../sheets/page/options";
 import type { Workbook } from "../../workbook";
 import { literalOf } from "../formula/formula";
 import type { Selection } from "../selection";
 import { standIns } from "./float-inputs";
-import { readBy, shortLabel, sourceAt, type Position, type Source } from "./sources";
+import { readBy, shortLabel, sourceAt, type Source } from "./sources";
 import { shownValue, stillANumber, unchanged, type CellWatch } from "./watches";
 
-type PageInput = Derivation["inputs"][number];
 type Link = ReturnType<Trace["link"]>;
 
 const idOf = ({ key, opening }: PageInput): string => [key, opening?.index, opening?.part].join();
@@ -27,8 +26,8 @@ function scaled(reference: string, factor: number): string {
 /** Whether the row's number is these cells' and nothing else's. A list of openings has such a row only as one diameter. */
 function isPlain(input: PageInput, origins: readonly Origin[]): boolean {
   if (typeof input.value !== "number" || (input.opening && input.opening.part !== "width")) return false;
-  const least = Math.min(...origins.map(({ cell, scale = NaN }) => Number(cell) * scale));
-  return Math.abs(least - input.value) <= 1e-12 * Math.abs(input.value);
+  const [value, ...others] = origins.map(({ cell, scale = NaN }) => Number(cell) * scale);
+  return Math.abs(value - input.value) <= 1e-12 * Math.abs(input.value) && others.every(Number.isFinite);
 }
 
 export async function linksOf(workbook: Workbook, selection: Selection): Promise<Pick<Trace, "link" | "watches">> {
@@ -60,7 +59,7 @@ export async function linksOf(workbook: Workbook, selection: Selection): Promise
       live.set(placeOf(each), stillANumber(cells[at], each.holdsWhile?.(cells[at].reference)));
       return scaled(cells[at].reference, (each.scale as number) * toPage);
     });
-    return { formula: terms.length > 1 ? `MIN(${terms.join()})` : terms[0], from };
+    return { formula: terms.length > 1 ? `${origin.isHighest ? "MAX" : "MIN"}(${terms.join()})` : terms[0], from };
   };
   const links = new Map(derive(traced).inputs.map((input) => [idOf(input), linkOf(input)]));
 

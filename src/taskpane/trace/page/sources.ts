@@ -1,5 +1,6 @@
 /** Where each value that a traced call reads comes from, as a native formula for another sheet. */
 import { isReference } from "@borgar/fx";
+import type { Place as Position } from "../../../functions/calls";
 import { DEFINITIONS } from "../../../functions/catalog";
 import { SCHEDULE } from "../../../functions/schedule/schedule";
 import type { CellValue, Place } from "../../workbook";
@@ -8,7 +9,7 @@ import { enclosed, flattened, textOf, type Formula } from "../formula/formula";
 import { elementFormula, movedText } from "../formula/moving";
 import { cellIn, referenceTo, type Scope } from "../formula/scope";
 import { isSingle, type Values } from "../formula/values";
-import type { Use } from "../selection";
+import type { Use } from "../element";
 import { placeName } from "../wording";
 
 export interface Source {
@@ -16,13 +17,6 @@ export interface Source {
   /** For people. */
   readonly label: string;
   readonly value: CellValue;
-}
-
-/** A place in one of a call's arguments. */
-export interface Position {
-  readonly argument: number;
-  readonly row: number;
-  readonly column: number;
 }
 
 export function cellSource(place: Place, value: CellValue): Source {
@@ -80,7 +74,7 @@ function optionRange(use: Use, scope: Scope, argument: number): Read {
 
 function scheduleRow(use: Use, scope: Scope): Read {
   const [formula, table] = [use.call.args[0], use.args[0] as Values];
-  const cells = use.shown.shapedBy?.() ?? [];
+  const cells = use.shown.shapedBy();
   const headers = refersToAnything(formula)
     ? new Set(cells.map(({ row }) => row).filter((row) => row !== use.row))
     : [];

@@ -3,9 +3,10 @@ import { showIn } from "../../../core/quantities";
 import { cellAddress, freeSheetName } from "../../../sheets/address";
 import { calculationPage, type Page } from "../../../sheets/page/page";
 import type { Workbook } from "../../workbook";
+import { concernsWith } from "../element";
 import type { Selection } from "../selection";
 import { placeName } from "../wording";
-import { comparisonOf } from "./comparison";
+import { comparisonOf, listWatches } from "./comparison";
 import { linksOf } from "./links";
 
 function sizeRemark({ case: { family, system }, sized, uses, cell }: Selection): string[] {
@@ -19,11 +20,12 @@ export async function tracedPage(
   workbook: Workbook,
   selection: Selection
 ): Promise<(taken: readonly string[]) => Page> {
-  const { cell, uses, sized } = selection;
+  const { cell, uses } = selection;
   const id = uses[0].shown.id?.toString();
-  // A size changes the case, and the page finds that one's own concerns.
-  const concerns = sized ? [] : uses[0].shown.concerns;
-  const trace = { of: placeName(cell), comparison: comparisonOf(selection), ...(await linksOf(workbook, selection)) };
+  const concerns = concernsWith(uses[0].shown, selection.case);
+  const { link, watches } = await linksOf(workbook, selection);
+  const comparison = comparisonOf(selection);
+  const trace = { of: placeName(cell), link, watches: [...watches, ...listWatches(selection)], comparison };
   return (taken) =>
     calculationPage(selection.case, {
       name: freeSheetName(`Trace ${id || cellAddress(cell.row, cell.column)}`, taken),

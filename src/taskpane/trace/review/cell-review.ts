@@ -7,7 +7,7 @@ import { textOf, type FloatCall, type Formula } from "../formula/formula";
 import { isByElement } from "../formula/moving";
 import { cellIn, type Scope } from "../formula/scope";
 import { elementOf, isSameValue, isSingle, valuesOf, type Values } from "../formula/values";
-import { identityOf } from "../selection";
+import { identityOf } from "../element";
 import { findingOf, withReason, type Finding } from "./findings";
 
 /** What one call gives. */
@@ -15,7 +15,7 @@ export interface CallReview {
   readonly cell: FormulaCell;
   readonly id: string;
   readonly findings: readonly Finding[];
-  /** For a call of one case: the same for all that check that case. */
+  /** For a call of one case: the same for all that check that case, or are unread for that reason. */
   readonly identity?: string;
   /** It shows the FS or the verdict, and not some step on the way. */
   readonly showsResult?: boolean;
@@ -24,7 +24,7 @@ export interface CallReview {
 const LONGEST_QUOTE = 40;
 
 export function notRead(cell: FormulaCell, id: string, reason: string): CallReview {
-  return { cell, id, findings: [{ place: cell, ...withReason("NOT READ", reason) }] };
+  return { cell, id, identity: reason, findings: [{ place: cell, ...withReason("NOT READ", reason) }] };
 }
 
 /** An element that is refused only because a range was drawn longer than its list. */
@@ -82,7 +82,7 @@ function againstCell(review: CallReview, worked: CellValue | undefined): CallRev
     if (finding.verdict === "OK") return { ...finding, verdict: "NOT READ", text, margin: undefined };
     return finding.margin === undefined ? finding : { ...finding, concerns: [...finding.concerns, { text }] };
   });
-  return { ...review, findings, identity: undefined };
+  return { ...review, findings, identity: review.identity && `${review.identity} ${advice}` };
 }
 
 export function reviewCell(cell: FormulaCell, whole: Formula, scope: Scope): CallReview[] {

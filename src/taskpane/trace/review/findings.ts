@@ -1,5 +1,5 @@
 /** What the review says of one check. */
-import { concernsOf, type Case } from "../../../core/case";
+import type { Case } from "../../../core/case";
 import { stepNamed } from "../../../core/check";
 import type { Raised } from "../../../core/concerns";
 import { showIn } from "../../../core/quantities";
@@ -7,7 +7,7 @@ import { Refusal } from "../../../core/refusal";
 import { sizeCase, withSize } from "../../../core/sizing";
 import type { Shown } from "../../../functions/calls";
 import type { Place } from "../../workbook";
-import type { ShownCase } from "../selection";
+import { concernsWith, type ShownCase } from "../element";
 
 /** Worst first. */
 export const VERDICTS = ["NOT OK", "CHECK INPUT", "NOT READ", "NOT CHECKED", "OK", "NO VERDICT"] as const;
@@ -67,13 +67,14 @@ function judged({ family, given, system }: Case, concerns: Result["concerns"]): 
 }
 
 /** A size says what would pass, and nothing of what is built. */
-function sized({ case: given }: ShownCase, name: string): Result {
+function sized(shown: ShownCase, name: string): Result {
+  const { case: given } = shown;
   const { family, system } = given;
   const measure = family.design?.measures[name];
   try {
     const size = sizeCase(given, name);
     const text = `${family.label}: ${measure?.title(showIn(system)(size, measure.kind))}, as sized`;
-    return { verdict: "NO VERDICT", text, concerns: concernsOf(withSize(given, name, size)) };
+    return { verdict: "NO VERDICT", text, concerns: concernsWith(shown, withSize(given, name, size)) };
   } catch (error) {
     if (error instanceof Refusal) return withReason("CHECK INPUT", error.messageIn(system));
     throw error;
