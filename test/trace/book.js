@@ -52,7 +52,8 @@ function sourceOf(book) {
 function bookOf(contents = {}) {
   const book = new Book();
   book.rename(book.active, "Job");
-  for (const [address, rows] of Object.entries(contents)) book.active.fill(address, Array.isArray(rows) ? rows : [[rows]]);
+  for (const [address, rows] of Object.entries(contents))
+    book.active.fill(address, Array.isArray(rows) ? rows : [[rows]]);
   const [source, calculator] = [sourceOf(book), new Calculator(book, reply)];
   book.calculate = () => calculator.calculate();
   /** What the pane asked of the spreadsheet's own engine. */

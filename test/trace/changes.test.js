@@ -52,7 +52,10 @@ test.each(Object.keys(JOBS).map((name, seed) => [name, seed]))("%s", async (name
     for (const [cell, value] of changes) cell.value = value ?? undefined;
     const changed = changes.map(([{ row, column }, value]) => `${cellAddress(row, column)} = ${value}`);
     trials.push({ changed, answer: await answerOf(book) });
-    const moved = page.sheet.cells.map((cell) => ({ ...cell, formula: cell.formula?.replaceAll("'Job'!", `Job${at}x!`) }));
+    const moved = page.sheet.cells.map((cell) => ({
+      ...cell,
+      formula: cell.formula?.replaceAll("'Job'!", `Job${at}x!`),
+    }));
     sheets.push({ ...job.toModel(), name: `Job${at}x` }, { ...page.sheet, name: `Page${at}`, cells: moved });
     cells.forEach((cell, index) => (cell.value = before[index]));
   }

@@ -72,9 +72,15 @@ const JOBS = {
   ],
   "a pipe's verdict, inside IF": [
     "G1",
-    { B1: column(58, 867, 1, 120, 1.25, "WM", 30), G1: '=IF(FLOAT.PIPE_NET(B1,B2,B3,B4,B5,"method",B6,"phi",B7)>=0,"Fine","Floats")' },
+    {
+      B1: column(58, 867, 1, 120, 1.25, "WM", 30),
+      G1: '=IF(FLOAT.PIPE_NET(B1,B2,B3,B4,B5,"method",B6,"phi",B7)>=0,"Fine","Floats")',
+    },
   ],
-  "a station's working": ["D5", { B1: column(25.85, 153, 29.6, 25.6, 7.133, 70, 30), D1: "=FLOAT.STATION_STEPS(B1,B2,B3,B4,B5,B6,B7)" }],
+  "a station's working": [
+    "D5",
+    { B1: column(25.85, 153, 29.6, 25.6, 7.133, 70, 30), D1: "=FLOAT.STATION_STEPS(B1,B2,B3,B4,B5,B6,B7)" },
+  ],
   "an uplift": [
     "G1",
     {

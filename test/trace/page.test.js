@@ -15,7 +15,13 @@ async function traced(address, contents, prepare) {
     return book.calculate();
   };
   const head = () => ["verdict", "headline", "tracedState"].map(page.shows);
-  return { ...page, book, change, head, links: (...symbols) => symbols.map((symbol) => page.cell(symbol).formula ?? page.cell(symbol).value) };
+  return {
+    ...page,
+    book,
+    change,
+    head,
+    links: (...symbols) => symbols.map((symbol) => page.cell(symbol).formula ?? page.cell(symbol).value),
+  };
 }
 const job = (name) => traced(...JOBS[name]);
 
@@ -32,7 +38,13 @@ test.each(Object.keys(JOBS))("%s agrees with its cell, and stands without the ad
 describe("an input", () => {
   test("reads its cell or its expression, and holds typed text", async () => {
     const page = await job("typed text, expressions and a keyword, inside ROUND");
-    expect(page.links("L", "W", "H", "tw", "tb")).toEqual([10.5, "='Job'!B2", "=('Job'!B3+1)", "=('Job'!B5*12)", "=MAX('Job'!B4,'Job'!B6)"]);
+    expect(page.links("L", "W", "H", "tw", "tb")).toEqual([
+      10.5,
+      "='Job'!B2",
+      "=('Job'!B3+1)",
+      "=('Job'!B5*12)",
+      "=MAX('Job'!B4,'Job'!B6)",
+    ]);
     await page.change({ B1: `10'-9"` }, true);
     expect(page.head().slice(0, 2)).toEqual(["CHECK INPUT", expect.stringContaining(`Job!B1 must still be 10'-6"`)]);
   });
@@ -40,15 +52,24 @@ describe("an input", () => {
   test("in other units is converted in its link", async () => {
     const page = await job("a manhole by names, with a column of units");
     const formulas = page.sheet.cells.map(({ formula }) => formula);
-    expect(formulas).toEqual(expect.arrayContaining(["='Job'!B1/25.4", "='Job'!B2", "='Job'!B4/0.3048", "='Job'!B7*12"]));
+    expect(formulas).toEqual(
+      expect.arrayContaining(["='Job'!B1/25.4", "='Job'!B2", "='Job'!B4/0.3048", "='Job'!B7*12"])
+    );
   });
 
   test("follows names, local names and a table's row", async () => {
     const page = await traced(
       "C2",
       {
-        A1: [["Length", "Width", "FS"], [10, 8, "=FLOAT.BOX_FS([@Length],Pits[@Width],Tall,Wall,Wall,Wall,1,0,Site)"]],
-        F1: [["soil", 110], ["extension", 6], [8, null]],
+        A1: [
+          ["Length", "Width", "FS"],
+          [10, 8, "=FLOAT.BOX_FS([@Length],Pits[@Width],Tall,Wall,Wall,Wall,1,0,Site)"],
+        ],
+        F1: [
+          ["soil", 110],
+          ["extension", 6],
+          [8, null],
+        ],
       },
       (book) => {
         book.active.addTable("Pits", "A1:C2");
@@ -64,13 +85,19 @@ describe("an input", () => {
 
   test("that only the spreadsheet can work out is still linked", async () => {
     const page = await traced("G1", {
-      A1: [[48, 5], [60, 6]],
+      A1: [
+        [48, 5],
+        [60, 6],
+      ],
       D1: 60,
       G1: "=LET(dia,D1,FLOAT.ROUND_FS(dia,10,8,LOOKUP(dia,A1:A2,B1:B2),8,0,0))",
     });
     expect(page.book.evaluated).toHaveLength(1);
     await page.change({ D1: 48 });
-    expect([page.shows("FS"), page.head()[2]]).toEqual([expect.closeTo(call("ROUND_FS", 48, 10, 8, 5, 8, 0, 0), 9), "Agrees"]);
+    expect([page.shows("FS"), page.head()[2]]).toEqual([
+      expect.closeTo(call("ROUND_FS", 48, 10, 8, 5, 8, 0, 0), 9),
+      "Agrees",
+    ]);
   });
 
   test("that FLOAT gives in another cell is held, so that the page needs no add-in", async () => {
@@ -137,7 +164,10 @@ describe("a size", () => {
     [`=CEILING(FLOAT.BOX_SIZE("extension",1.25,${ON_CELLS}),3)`, "OK"],
     [`=ROUNDDOWN(FLOAT.BOX_SIZE("deepen",1.1,${ON_CELLS}),0)`, "NOT OK"],
     ["=FLOAT.PIPE_COVER(51,26,120,B1/8)", "OK"],
-    ['=FLOAT.CHECK_SIZE("bottom","round","units","SI","diameter",1800,"depth",B2,"top",200,"wall",150,"water depth",0,"fill",0)', "OK"],
+    [
+      '=FLOAT.CHECK_SIZE("bottom","round","units","SI","diameter",1800,"depth",B2,"top",200,"wall",150,"water depth",0,"fill",0)',
+      "OK",
+    ],
   ])("of %s is adopted as the cell shows it", async (formula, verdict) => {
     const page = await traced("G1", { B1: VAULT, G1: formula });
     expect(page.head()).toEqual([verdict, expect.any(String), "Agrees"]);
@@ -158,7 +188,10 @@ describe("a schedule's row", () => {
 
   test("keeps a doubt that only its list can raise", async () => {
     const page = await traced("H2", {
-      A1: [["ID", "Dia", "Height", "Length", "Width"], ["MH", 72, 20, 2, 2]],
+      A1: [
+        ["ID", "Dia", "Height", "Length", "Width"],
+        ["MH", 72, 20, 2, 2],
+      ],
       G1: '=FLOAT.SCHEDULE(A1:E2,"top",8,"wall",7,"bottom",8,"fill",0,"water depth",0)',
     });
     expect([page.book.sheet("Job").shown(1, 9), page.head()[0]]).toEqual(["CHECK INPUT", "CHECK INPUT"]);

@@ -29,7 +29,9 @@ test("lists each check worst first, with its doubts and cautions", async () => {
     ),
   });
   const entries = await reviewed(book);
-  expect(entries.map(({ findings: [{ place, verdict, concerns }] }) => [placeName(place), verdict, concerns.length > 0])).toEqual([
+  expect(
+    entries.map(({ findings: [{ place, verdict, concerns }] }) => [placeName(place), verdict, concerns.length > 0])
+  ).toEqual([
     ["Job!D3", "NOT OK", false],
     ["Job!D2", "NOT OK", false],
     ["Job!D4", "CHECK INPUT", true],
@@ -39,7 +41,10 @@ test("lists each check worst first, with its doubts and cautions", async () => {
     ["Job!D8", "OK", false],
     ["Job!D7", "NO VERDICT", false],
   ]);
-  expect([0, 3].map((at) => entries[at].findings[0].text)).toEqual(["Box: FS 0.848, required 1.1", expect.stringMatching(/^wall is 0.5 in/)]);
+  expect([0, 3].map((at) => entries[at].findings[0].text)).toEqual([
+    "Box: FS 0.848, required 1.1",
+    expect.stringMatching(/^wall is 0.5 in/),
+  ]);
   expect(summaryOf(entries)).toBe("8 checks on 1 sheet: 2 NOT OK, 2 CHECK INPUT, 3 OK, 1 NO VERDICT.");
 });
 
@@ -53,11 +58,19 @@ test("gives a schedule, a spill and a filled-down formula one entry each, withou
     .fill("D1", [["=FLOAT.ROUND_FS(96,A1:A9,8,9,8,0,0)"]]);
   const entries = await reviewed(book);
   expect(linesOf(entries)).toEqual(["Pits!D1: 3 NOT OK, 1 OK", "Pits!B1: 3 NOT OK, 1 OK", "Job!J1: 3 OK"]);
-  expect(entries.map(({ findings: [{ name, place }] }) => [name, placeName(place)])).toEqual([[undefined, "Pits!D3"], [undefined, "Pits!B3"], ["MH-3", "Job!M5"]]);
+  expect(entries.map(({ findings: [{ name, place }] }) => [name, placeName(place)])).toEqual([
+    [undefined, "Pits!D3"],
+    [undefined, "Pits!B3"],
+    ["MH-3", "Job!M5"],
+  ]);
 });
 
 test.each([
-  ["an argument that it cannot work out", "=FLOAT.PIPE_NET(58,867,LOOKUP(1,A1:A2,A1:A2),120,1)", /cannot work out LOOKUP/],
+  [
+    "an argument that it cannot work out",
+    "=FLOAT.PIPE_NET(58,867,LOOKUP(1,A1:A2,A1:A2),120,1)",
+    /cannot work out LOOKUP/,
+  ],
   ["a LAMBDA", "=LAMBDA(Wet,FLOAT.PIPE_NET(58,867,Wet,120,1))(0)", /inside a LAMBDA/],
   ["a name that makes the check", "=Outer", /through the name Outer/],
   ["a cell that is out of date", { formula: "=FLOAT.PIPE_NET(58,867,9,120,1)", shows: 5 }, /shows 5, .* Press F9/],
@@ -69,7 +82,9 @@ test.each([
   book.define("Inner", "=FLOAT.PIPE_NET(58,867,9,120,1)");
   Object.assign(book.active.at("C1"), content.formula ? content : { formula: content });
   const entries = await reviewWorkbook(book.workbook);
-  expect(entries.map(({ findings }) => findings)).toMatchObject([[{ verdict: "NOT READ", text: expect.stringMatching(reason) }]]);
+  expect(entries.map(({ findings }) => findings)).toMatchObject([
+    [{ verdict: "NOT READ", text: expect.stringMatching(reason) }],
+  ]);
 });
 
 test("reads every inserted sheet, in a few entries each", async () => {
@@ -79,7 +94,15 @@ test("reads every inserted sheet, in a few entries each", async () => {
   const entries = await reviewed(book);
   const unread = entries.flatMap(({ findings }) => findings.filter(({ verdict }) => verdict === "NOT READ"));
   expect(unread.map(({ place, text }) => `${placeName(place)} ${text}`)).toEqual([]);
-  console.log(entries.map((e) => `${placeName(e.cell)} +${e.otherCells} ${tally(e.findings)} ${e.findings[0].text} ${e.findings[0].concerns.length}`).sort().join("\n"));
+  console.log(
+    entries
+      .map(
+        (e) =>
+          `${placeName(e.cell)} +${e.otherCells} ${tally(e.findings)} ${e.findings[0].text} ${e.findings[0].concerns.length}`
+      )
+      .sort()
+      .join("\n")
+  );
   const npca = entries.filter(({ cell }) => cell.sheet === "NPCA problem");
   expect(npca).toMatchObject([{ findings: [{ text: "Box: FS 0.826, required 1.1" }] }]);
   expect(npca[0].otherCells).toBeGreaterThan(10);
