@@ -2,7 +2,7 @@
 import type { Form } from "./form";
 
 /** Over this, a sheet's uplift is not its rounding noise at the water table. */
-export const NOISE = "1E-7";
+export const NOISE = "1E-6";
 
 export function factorFormula(form: Form<never>, resisting: string, uplift: string, hasUplift: boolean): string {
   if (hasUplift && !form.isPage) return `${resisting}/${uplift}`;

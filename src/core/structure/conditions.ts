@@ -30,7 +30,6 @@ export const TAPER = positive("coneHeight", "hk", "a cone");
 export const TOP_OPENINGS: Fork = hasOpenings("topOpenings");
 export const WALL_OPENINGS: Fork = hasOpenings("wallOpenings");
 
-export const BURIED: Fork = { meaning: "the roof at or below grade", holds: (s) => s.fill >= 0, formula: "F >= 0" };
 export const LEDGE: Fork = { meaning: "a base extension", holds: standsOnLedge, formula: "e > 0" };
 export const USACE: Fork = { meaning: "method USACE", holds: (s) => s.method === "USACE", formula: 'method = "USACE"' };
 

@@ -1,16 +1,7 @@
 /** The weights within a structure's outline, one step a force. */
 import { OWN_RULE, type Step } from "../../check";
 import { grouped, sum } from "../../form";
-import {
-  BURIED,
-  hasFill,
-  INFILL,
-  isRound,
-  TOP_OPENINGS,
-  USACE,
-  WALL_OPENINGS,
-  type StructureForm,
-} from "../conditions";
+import { hasFill, INFILL, isRound, TOP_OPENINGS, USACE, WALL_OPENINGS, type StructureForm } from "../conditions";
 import { hasCone } from "../cone";
 import type { Structure } from "../inputs";
 import * as weights from "../weights";
@@ -52,7 +43,7 @@ export const WEIGHT_STEPS = [
     symbol: "qr",
     kind: "pressure",
     source: withUsace("NPCA §3.3", "USACE ¶5"),
-    formula: (_, form) => form.pick(BURIED, `γm*(F - wr) + ${form.pick(USACE, "(γs - γw)", "γs")}*wr`, "0"),
+    formula: (_, form) => `γm*(${form.isPage ? "MAX(F, 0)" : "F"} - wr) + ${form.pick(USACE, "(γs - γw)", "γs")}*wr`,
     value: weights.roofPressure,
     applies: hasFill,
     note: (s) =>
