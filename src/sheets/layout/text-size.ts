@@ -23,7 +23,7 @@ const WIDTHS = new Map(WIDTH_GROUPS.flatMap(([ems, characters]) => [...character
 const FIRST_IDEOGRAPH = "\u2e80";
 
 /** Text on a screen is a little wider than its design, and bold more so. */
-const ALLOWANCE = { regular: 1.04, bold: 1.08 };
+const ALLOWANCE = { regular: 1.025, bold: 1.06 };
 /** Points. */
 const PADDING = 4;
 const PIXEL = 0.75;
@@ -44,6 +44,12 @@ function lineCount(paragraph: string, room: number): number {
     for (; used > room; used -= room) lines++;
   }
   return lines;
+}
+
+/** Points, in whole pixels, for `text` on one line. */
+export function widthOf(text: string, { size, bold, indent }: Style): number {
+  const width = emsOf(text) * size * ALLOWANCE[bold ? "bold" : "regular"] + PADDING + indent * INDENT;
+  return Math.ceil(width / PIXEL) * PIXEL;
 }
 
 /** Points, in whole pixels, for `text` in a cell of that `width`. */

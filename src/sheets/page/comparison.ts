@@ -1,6 +1,7 @@
 /** A second calculation that the page is held against: one printed line, and its cells below the page. */
 import { CHECK } from "../layout/checks";
-import { COLUMN, putLine, type Frame } from "./frame";
+import { COLUMN } from "./columns";
+import { putLine, type Frame } from "./frame";
 
 export interface Comparison {
   /** Of the cell that says "Agrees", "DISAGREES", or why the two were not compared. */

@@ -3,7 +3,8 @@ import { rangeAddress } from "../address";
 import type { Content } from "../layout/builder";
 import { CHECK, highlightChecks } from "../layout/checks";
 import { describeValid, isValidFormula } from "../layout/input-cell";
-import { COLUMN, OWN, putLine, ROW, type Frame } from "./frame";
+import { COLUMN } from "./columns";
+import { OWN, putLine, ROW, type Frame } from "./frame";
 import { sheetInput, testOf } from "./input-rows";
 
 export interface Condition {

@@ -1,8 +1,9 @@
 /** What the parts of a page share while it is laid out. */
 import type { Derivation, PageStep } from "../../core/derivation";
-import type { Content, Look, SheetBuilder, Span } from "../layout/builder";
+import type { Content, Look, SheetBuilder } from "../layout/builder";
 import type { Symbols } from "../layout/symbols";
 import { MARGINS } from "../model";
+import { PRINTED_COLUMNS } from "./columns";
 import type { PageOptions } from "./options";
 
 export interface Frame {
@@ -11,26 +12,6 @@ export interface Frame {
   readonly derivation: Derivation;
   readonly options: PageOptions;
 }
-
-/** Points. Those up to `source` print, and fit within A4's width. */
-const WIDTHS = {
-  step: 105,
-  formula: 120,
-  numbers: 117,
-  symbol: 24,
-  value: 51,
-  unit: 33,
-  source: 81,
-  gap: 18,
-  written: 66,
-  note: 480,
-};
-
-export const COLUMN_WIDTHS = Object.values(WIDTHS);
-export const COLUMN = Object.fromEntries(Object.keys(WIDTHS).map((name, at) => [name, at])) as typeof WIDTHS;
-export const PRINTED_WIDTH: Span = [COLUMN.step, COLUMN.source];
-/** The drawing stands to the left of the inputs, so that every value is in one column. */
-export const DRAWING_WIDTH = WIDTHS.step + WIDTHS.formula;
 
 /** Points. */
 export const ROW = 12;
@@ -59,7 +40,7 @@ export function putGap({ sheet }: Frame): void {
 /** A row of one cell, across the printed page. */
 export function putLine({ sheet }: Frame, content: Content, look: Look): string {
   sheet.nextRow(ROW);
-  return sheet.put(PRINTED_WIDTH, content, look);
+  return sheet.put(PRINTED_COLUMNS, content, look);
 }
 
 export function stepOf({ steps }: Derivation, symbol: string | undefined): PageStep | undefined {

@@ -3,8 +3,9 @@ import { version } from "../../../package.json";
 import type { Derivation } from "../../core/derivation";
 import type { SheetBuilder, Span } from "../layout/builder";
 import { CHECK, highlightVerdicts } from "../layout/checks";
+import { COLUMN } from "./columns";
 import { tellingDecimals, withUnit } from "./figures";
-import { COLUMN, OWN, putGap, quoted, stepOf, type Frame } from "./frame";
+import { OWN, putGap, quoted, stepOf, type Frame } from "./frame";
 import type { Heading } from "./options";
 
 export const FIELD_LABELS: Readonly<Record<keyof Heading, string>> = {
@@ -55,7 +56,7 @@ function putFields(frame: Frame): void {
   putField(frame, "id", COLUMN.step, left);
   putField(frame, "checked", COLUMN.value, right);
   sheet.nextRow(FIELD_ROW);
-  sheet.put(COLUMN.step, "Method and criterion", { style: "pageStrong" });
+  sheet.put(COLUMN.step, "Method, criterion", { style: "pageStrong" });
   const mayShow = [`${derivation.method} method; ${derivation.criterion}`];
   sheet.put(left, symbols.formula(methodLine(derivation)), { style: "pageText", mayShow });
   putField(frame, "date", COLUMN.value, right);

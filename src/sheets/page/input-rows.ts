@@ -5,12 +5,13 @@ import { CHECK } from "../layout/checks";
 import { putInput, unitOfInput, type SheetInput } from "../layout/input-cell";
 import type { Picture } from "../model";
 import { STYLES } from "../styles";
+import { COLUMN } from "./columns";
 import { valueIn } from "./figures";
-import { COLUMN, DRAWING_WIDTH, putGap, quoted, ROW, type Frame } from "./frame";
+import { putGap, quoted, ROW, type Frame } from "./frame";
 import { putWritten } from "./with-numbers";
 
 /** Points. */
-const DRAWING = { width: DRAWING_WIDTH - 6, least: 204, most: 276 };
+const DRAWING = { least: 204, most: 276, gap: 1.5 };
 
 export function sheetInput(input: PageInput): SheetInput {
   return { ...input, value: input.formula ? { formula: input.formula } : input.value };
@@ -35,7 +36,7 @@ function putInputRow(frame: Frame, input: PageInput, firstColumn: number): void 
   const link = options.trace?.link(input);
   const linked = link?.formula;
   sheet.nextRow(ROW);
-  sheet.put([firstColumn, COLUMN.numbers], input.label, { style: "pageText" });
+  sheet.put([firstColumn, COLUMN.numbers], input.label, { style: "pageInset" });
   sheet.put(COLUMN.symbol, input.symbol, { style: "pageText" });
   if (linked)
     symbols.define(
@@ -45,7 +46,7 @@ function putInputRow(frame: Frame, input: PageInput, firstColumn: number): void 
   else putInput(sheet, COLUMN.value, sheetInput(input), symbols, "pageInput");
   const isBad = symbols.formula(`${testOf(input.symbol)} = "${CHECK.badInput}"`);
   sheet.highlight(sheet.columnSince(sheet.row, COLUMN.value), "bad", isBad);
-  sheet.put(COLUMN.unit, unitOfInput(input, symbols.system), { style: "pageText" });
+  sheet.put(COLUMN.unit, unitOfInput(input, symbols.system), { style: "pageInset" });
   sheet.put(COLUMN.source, link?.from ?? (input.isStated ? undefined : defaultMark(frame, input)), {
     style: "pageQuiet",
   });
@@ -59,18 +60,19 @@ export function putInputs(frame: Frame, outline: Outline | undefined): Picture |
   putGap(frame);
   sheet.nextRow(ROW);
   if (outline) sheet.put([COLUMN.step, COLUMN.formula], "Section", { style: "pageHeading" });
-  sheet.put([firstColumn, COLUMN.symbol], "Input", { style: "pageHeading" });
+  sheet.put([firstColumn, COLUMN.symbol], "Input", { style: "pageHeadingInset" });
   sheet.put(COLUMN.value, "Value", { style: "pageHeadingRight" });
-  sheet.put(COLUMN.unit, "Unit", { style: "pageHeading" });
+  sheet.put(COLUMN.unit, "Unit", { style: "pageHeadingInset" });
   sheet.put(COLUMN.source, frame.options.trace && "From", { style: "pageHeading" });
   sheet.put(COLUMN.written, "As written", { style: "pageHeading" });
   sheet.put(COLUMN.note, "Note. These two columns are not printed.", { style: "pageHeading" });
+  sheet.nextRow(DRAWING.gap);
   const first = sheet.row + 1;
   for (const input of derivation.inputs) putInputRow(frame, input, firstColumn);
   if (!outline) return undefined;
   const room = sheet.heightSince(first);
   if (room < DRAWING.least) sheet.nextRow(DRAWING.least - room);
   const height = Math.min(sheet.heightSince(first), DRAWING.most);
-  const size = { width: DRAWING.width, height, textSize: STYLES.pageText.size };
+  const size = { width: sheet.widths[COLUMN.step] + sheet.widths[COLUMN.formula], height, textSize: STYLES.pageText.size };
   return { drawing: drawSection(outline, derivation.system, size), row: first, column: COLUMN.step };
 }

@@ -5,14 +5,15 @@ import { derive } from "../../core/derivation";
 import { SheetBuilder } from "../layout/builder";
 import { Symbols } from "../layout/symbols";
 import type { Sheet } from "../model";
+import { AFTER, COLUMN, columnWidths, shortSource } from "./columns";
 import { putComparisonLine } from "./comparison";
 import { conditionsOf, doubtsOf, putConditions, putWithheld } from "./conditions";
 import { againstFloat } from "./float-line";
-import { COLUMN, COLUMN_WIDTHS, ONE_PAGE, putGap, putLine, type Frame } from "./frame";
+import { ONE_PAGE, putGap, putLine, type Frame } from "./frame";
 import { putHead } from "./head";
 import { putInputs } from "./input-rows";
 import type { PageOptions } from "./options";
-import { AFTER, putSteps, shortSource } from "./step-rows";
+import { putSteps } from "./step-rows";
 import { againstTracedCell } from "./traced-cell";
 
 export interface Page {
@@ -40,7 +41,7 @@ export function calculationPage(one: Case, options: PageOptions): Page {
   const { name, form, trace, isGeneral } = options;
   const derivation = derive(one, { isGeneral });
   const frame: Frame = {
-    sheet: new SheetBuilder(COLUMN_WIDTHS),
+    sheet: new SheetBuilder(columnWidths(derivation, trace !== undefined)),
     symbols: new Symbols(one.system),
     derivation,
     options,

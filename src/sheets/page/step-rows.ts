@@ -1,19 +1,12 @@
 /** One row a step: Step | Formula | With numbers | Value | Unit | Source. */
-import { ours } from "../../core/check";
 import type { PageStep } from "../../core/derivation";
 import { unitOf } from "../../core/quantities";
 import { CHECK, highlightVerdicts } from "../layout/checks";
 import { numberFormat } from "../layout/number-formats";
+import { COLUMN, shortSource } from "./columns";
 import { decimalsOf, decimalsToTell } from "./figures";
-import { COLUMN, OWN, putGap, ROW, stepOf, type Frame } from "./frame";
+import { OWN, putGap, ROW, stepOf, type Frame } from "./frame";
 import { inSymbols, putWritten, withNumbers } from "./with-numbers";
-
-/** Marks a source that FLOAT's rule only builds on, which keeps most sources to one line. */
-export const AFTER = "†";
-
-export function shortSource({ source }: PageStep): string {
-  return source.startsWith(ours("")) ? AFTER + source.slice(ours("").length) : source;
-}
 
 /** The factor that is judged gets the digits that tell it from its limit. */
 function formatOf({ derivation }: Frame, step: PageStep): string {
@@ -42,7 +35,7 @@ function putValue(frame: Frame, step: PageStep): void {
   }
   const look = { style: step.isResult ? "pageResult" : "pageNumber", format: formatOf(frame, step) } as const;
   symbols.define(step.symbol, sheet.put(COLUMN.value, symbols.formula(step.formula), look));
-  sheet.put(COLUMN.unit, unitOf(step.kind, system), { style: "pageText" });
+  sheet.put(COLUMN.unit, unitOf(step.kind, system), { style: "pageInset" });
   // Its format is fixed, so a later near miss could read as a pass but for this.
   if (results.verdict && step.symbol === (results.utilisation ?? results.factor))
     sheet.highlight(sheet.columnSince(sheet.row, COLUMN.value), "bad", symbols.formula(`${OWN.verdict} <> "OK"`));
@@ -54,7 +47,7 @@ function putStep(frame: Frame, step: PageStep): void {
   sheet.nextRow(ROW);
   sheet.put(COLUMN.step, step.label, { style: step.isResult ? "pageStrong" : "pageText" });
   sheet.put(COLUMN.formula, inSymbols(frame, step), { style: "pageText" });
-  sheet.put([COLUMN.numbers, COLUMN.symbol], symbols.formula(formula), { style: "pageText", mayShow: [text] });
+  sheet.put([COLUMN.numbers, COLUMN.symbol], symbols.formula(formula), { style: "pageInset", mayShow: [text] });
   putValue(frame, step);
   sheet.put(COLUMN.source, shortSource(step), { style: "pageQuiet" });
   putWritten(frame, step);
@@ -68,9 +61,9 @@ export function putSteps(frame: Frame): number {
   sheet.nextRow(ROW);
   sheet.put(COLUMN.step, "Step", { style: "pageHeading" });
   sheet.put(COLUMN.formula, "Formula", { style: "pageHeading" });
-  sheet.put([COLUMN.numbers, COLUMN.symbol], "With numbers", { style: "pageHeading" });
+  sheet.put([COLUMN.numbers, COLUMN.symbol], "With numbers", { style: "pageHeadingInset" });
   sheet.put(COLUMN.value, "Value", { style: "pageHeadingRight" });
-  sheet.put(COLUMN.unit, "Unit", { style: "pageHeading" });
+  sheet.put(COLUMN.unit, "Unit", { style: "pageHeadingInset" });
   sheet.put(COLUMN.source, "Source", { style: "pageHeading" });
   const headingRow = sheet.row;
   for (const step of derivation.steps) putStep(frame, step);

@@ -3,8 +3,9 @@ import type { PageInput, PageStep } from "../../core/derivation";
 import { kindOf } from "../../core/input";
 import { inSystem, replaceSymbols, typeset } from "../../core/notation";
 import { NOISE } from "../../core/verdict-steps";
+import { COLUMN } from "./columns";
 import { decimalsOf, INPUT_DECIMALS, tellingDecimals, valueIn } from "./figures";
-import { COLUMN, quoted, stepOf, type Frame } from "./frame";
+import { quoted, stepOf, type Frame } from "./frame";
 
 /** The symbol of the cell that holds a value as it is written into formulas. */
 const written = (symbol: string): string => `${symbol}_written`;
