@@ -1,34 +1,16 @@
 const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
-const { pathToFileURL } = require("node:url");
-const ExcelJS = require("exceljs");
 const JSZip = require("jszip");
 const { ALL_ENTRIES } = require("../../src/sheets/catalog");
 const { expectClose } = require("../support/designs");
+const { read, recalculated, resultsOf } = require("../support/libreoffice");
 const { CLI, scratchFolder } = require("../support/paths");
-const { describeWith, find } = require("../support/programs");
+const { describeWith } = require("../support/programs");
 
 const folder = scratchFolder();
 const FILE = path.join(folder, "review.xlsx");
 const command = (...args) => spawnSync(process.execPath, [CLI, "workbook", ...args], { encoding: "utf8" });
-const read = (file) => new ExcelJS.Workbook().xlsx.readFile(file);
-
-/** Every formula's result, by "sheet!cell". */
-function resultsOf(workbook) {
-  const results = new Map();
-  workbook.eachSheet((sheet) =>
-    sheet.eachRow((row) =>
-      row.eachCell(
-        (cell) =>
-          cell.formula &&
-          cell.master === cell &&
-          results.set(`${sheet.name}!${cell.address}`, cell.result?.error ?? cell.result ?? "")
-      )
-    )
-  );
-  return results;
-}
 
 const faultsIn = (results) =>
   [...results].filter(([, value]) => /^#|^DISAGREES$|^CHECK INPUT$/.test(value)).map(([cell]) => cell);
@@ -39,7 +21,8 @@ test("has every sheet, with validation, colours and print set-up, and no FLOAT c
   const workbook = await read(FILE);
   expect(workbook.worksheets.map(({ name }) => name)).toEqual(ALL_ENTRIES.map(({ name }) => name));
   for (const sheet of workbook.worksheets) {
-    expect(sheet.pageSetup).toMatchObject({ fitToPage: true, fitToWidth: 1, fitToHeight: 0, orientation: "landscape" });
+    const orientation = /^Flotation check/.test(sheet.getCell("A1").value) ? "portrait" : "landscape";
+    expect(sheet.pageSetup).toMatchObject({ fitToPage: true, fitToWidth: 1, orientation });
     expect(sheet.conditionalFormattings.length).toBeGreaterThan(0);
     sheet.eachRow((row) => row.eachCell((cell) => expect(cell.formula ?? "").not.toMatch(/FLOAT\./)));
   }
@@ -66,26 +49,6 @@ test.each([
 );
 
 describeWith("LibreOffice", "recalculated by LibreOffice", () => {
-  const ALWAYS_RECALCULATE = `<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load">
-    <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>`;
-
-  async function recalculated(file) {
-    const profile = path.join(folder, "profile");
-    fs.mkdirSync(path.join(profile, "user"), { recursive: true });
-    fs.writeFileSync(path.join(profile, "user", "registrymodifications.xcu"), ALWAYS_RECALCULATE);
-    const out = path.join(folder, "out");
-    spawnSync(find("LibreOffice"), [
-      `-env:UserInstallation=${pathToFileURL(profile)}`,
-      "--headless",
-      "--convert-to",
-      "xlsx",
-      "--outdir",
-      out,
-      file,
-    ]);
-    return resultsOf(await read(path.join(out, path.basename(file))));
-  }
-
   /** A copy with one change to the XML of the NPCA problem. */
   async function planted(name, from, to) {
     const zip = await JSZip.loadAsync(fs.readFileSync(FILE));

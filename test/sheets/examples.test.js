@@ -1,18 +1,17 @@
 /** The example sheets, calculated by Univer with the built functions. */
 const { isFunction, tokenize } = require("@borgar/fx");
 const fc = require("fast-check");
+const { AddInError } = require("../../src/preview/add-in");
 const { freeSheetName } = require("../../src/sheets/address");
 const { ALL_ENTRIES, buildSheets } = require("../../src/sheets/catalog");
-const { layOut } = require("../../src/sheets/layout/calculation-sheet");
+const { layOut } = require("../../src/sheets/examples/layout/calculation-sheet");
 const { addIn } = require("../support/bundle");
 const { between, sample } = require("../support/designs");
 const { errorsIn, gridsOf, rowsWith, stepsOf, verdictOf, withCells } = require("../support/sheets");
 
-const CALCULATIONS = ALL_ENTRIES.filter((entry) => entry.calculation);
 const EXAMPLES = ALL_ENTRIES[0].summarises;
-const laidOut = (name, form = "full") =>
-  layOut(CALCULATIONS.find((entry) => entry.name === name).calculation("US"), name, form);
-const inputsOf = (entry) => entry.calculation("US").inputs.filter((input) => typeof input !== "string");
+const laidOut = (name, form = "full") => layOut(EXAMPLES.find((entry) => entry.name === name).calculation, name, form);
+const inputsOf = (entry) => entry.calculation.inputs.filter((input) => typeof input !== "string");
 
 describe("as inserted", () => {
   const sheets = buildSheets(ALL_ENTRIES, { form: "full", system: "US" });
@@ -50,20 +49,22 @@ describe("as inserted", () => {
   });
 
   test("the summary counts every printed figure", () => {
-    const printed = EXAMPLES.flatMap((entry) => entry.calculation("US").steps).filter((step) => step.printed);
+    const printed = EXAMPLES.flatMap((entry) => entry.calculation.steps).filter((step) => step.printed);
     const known = printed.filter((step) => step.differs).length;
     expect(grids.Summary.at(-1).slice(3)).toEqual([printed.length - known, known, 0, 0]);
   });
 
   test("the schedule counts its failures, and the two sensitivity grids agree", () => {
-    expect(grids.Schedule[2][0]).toBe("3 NOT OK, 0 to check, 4 OK");
+    expect(grids.Schedule[3][0]).toBe("3 NOT OK, 0 to check, 3 OK");
     expect(grids.Sensitivity.find(([label]) => label === "The two grids")[1]).toBe("Agrees");
   });
 });
 
 describe("formulas", () => {
-  // prettier-ignore
-  const EXCEL_2010 = "ABS ACOS AND ASIN CHOOSE COS COUNT COUNTA COUNTIF ERROR.TYPE FIXED IF IFERROR INT ISERROR ISNA ISNUMBER LEFT MAX MIN NOT OR PI RADIANS ROUND SIN SQRT SUBSTITUTE SUM SUMXMY2 TAN TRUE UPPER".split(" ");
+  const EXCEL_2010 =
+    "ABS ACOS AND ASIN CHOOSE COS COUNT COUNTA COUNTIF ERROR.TYPE FIXED IF IFERROR INDEX INT ISBLANK ISERROR ISNA ISNUMBER LEFT LOG10 MATCH MAX MIN NOT OR PI RADIANS ROUND SIN SQRT SUBSTITUTE SUM SUMPRODUCT SUMXMY2 TAN TRUE UPPER".split(
+      " "
+    );
   const formulasOf = (form) =>
     buildSheets(ALL_ENTRIES, { form, system: "SI" }).flatMap(({ cells, highlights }) =>
       [...cells, ...highlights].flatMap(({ formula }) => formula ?? [])
@@ -78,7 +79,7 @@ describe("formulas", () => {
     expect(tokens.filter(({ type }) => type === "range_named" || type === "unknown")).toEqual([]);
   });
 
-  test.each(CALCULATIONS.map(({ name }) => name))("each step of %s reads only the native cells above it", (name) => {
+  test.each(EXAMPLES.map(({ name }) => name))("each step of %s reads only the native cells above it", (name) => {
     const { sheet, symbols } = laidOut(name);
     const steps = sheet.cells.filter(({ style, formula }) => formula && /number|result/.test(style));
     for (const { row, formula } of steps) {
@@ -118,6 +119,20 @@ describe("the check column", () => {
     expect(stepsOf(grid).Wt).toMatchObject({ FLOAT: "#NAME?", Check: "No add-in" });
     expect(verdictOf(grid)[0]).toBe("NOT OK");
   });
+
+  test.each(["#N/A", "#VALUE!"])(
+    "tells a FLOAT that gives %s for everything from one that refuses a step",
+    async (code) => {
+      const failing = (ids) => ({
+        ...addIn,
+        functions: new Map(
+          [...addIn.functions].map(([id, call]) => [id, ids.test(id) ? () => [[new AddInError(code)]] : call])
+        ),
+      });
+      expect(await checkOf(problem.sheet, "Wt", failing(/./))).toBe("No add-in");
+      expect(await checkOf(problem.sheet, "Wt", failing(/BOX_VALUE/))).toBe("DISAGREES");
+    }
+  );
 });
 
 test.each(EXAMPLES.map((entry) => [entry.name, entry]))(
@@ -148,7 +163,7 @@ test.each(EXAMPLES.map((entry) => [entry.name, entry]))(
   }
 );
 
-test.each(CALCULATIONS.map((entry) => [entry.name, entry]))(
+test.each(EXAMPLES.map((entry) => [entry.name, entry]))(
   "%s flags any blank or text input, and is then never OK",
   async (name, entry) => {
     const sheet = laidOut(name, "reviewer");
@@ -169,3 +184,13 @@ test("a name that is taken gets a number, within Excel's 31 characters", () => {
   expect(freeSheetName("Box", ["BOX", "box (2)"])).toBe("Box (3)");
   expect(freeSheetName("x".repeat(40), ["x".repeat(31)])).toBe(`${"x".repeat(27)} (2)`);
 });
+
+test.each([
+  ["MH 1/2 [N]: a*b?\\", "MH 1-2 -N-- a-b--"],
+  ["'quoted'", "quoted"],
+  [`${"x".repeat(30)}'s`, "x".repeat(30)],
+  [`${"x".repeat(30)}😀`, "x".repeat(30)],
+  ["two\nlines", "two lines"],
+  [" ", "Sheet"],
+  ["History", "History sheet"],
+])("%j makes a legal sheet name", (wanted, name) => expect(freeSheetName(wanted, [])).toBe(name));

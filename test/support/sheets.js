@@ -1,4 +1,5 @@
 /** Reading a calculated sheet as a checker would. */
+const { parseA1Range } = require("@borgar/fx");
 const { calculated } = require("../../src/preview/univer/engine");
 const { rangeAddress } = require("../../src/sheets/address");
 const { extentOf } = require("../../src/sheets/model");
@@ -34,8 +35,8 @@ function stepsOf(grid) {
 /** The verdict and the sentence beside it, from the first screen. */
 function verdictOf(grid) {
   return grid
-    .slice(0, 8)
-    .find(([first]) => /^(OK|NOT OK|CHECK INPUT|SIZING)$/.test(first))
+    .slice(0, 9)
+    .find(([first]) => /^(OK|NOT OK|CHECK INPUT|DISAGREES|SIZING|RESULT)$/.test(first))
     ?.slice(0, 2);
 }
 
@@ -53,4 +54,10 @@ function withCells({ sheet, symbols }, contents, name = sheet.name) {
   return { ...sheet, name, cells };
 }
 
-module.exports = { gridOf, gridsOf, stepsOf, verdictOf, errorsIn, rowsWith, withCells };
+/** What a symbol's cell holds. */
+function valueOf(grid, { symbols }, symbol) {
+  const { top, left } = parseA1Range(symbols.address(symbol));
+  return grid[top][left];
+}
+
+module.exports = { valueOf, gridOf, gridsOf, stepsOf, verdictOf, errorsIn, rowsWith, withCells };

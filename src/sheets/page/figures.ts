@@ -17,7 +17,10 @@ export function valueIn(system: System, row: PageInput | PageStep): number | str
 export function decimalsOf(step: PageStep, system: System): number {
   const [usual, size] = [DECIMALS[step.kind][system], Math.abs(Number(valueIn(system, step)))];
   if (step.kind === "ratio" || step.kind === "length" || !(size > 1e-6)) return usual;
-  return Math.max(usual, Math.min((usual > 0 ? LEAST_DIGITS : LEAST_DIGITS - 1) - 1 - Math.floor(Math.log10(size)), MOST_DECIMALS));
+  return Math.max(
+    usual,
+    Math.min((usual > 0 ? LEAST_DIGITS : LEAST_DIGITS - 1) - 1 - Math.floor(Math.log10(size)), MOST_DECIMALS)
+  );
 }
 
 /** The decimals that tell `figure` from `limit`, so that a near miss never reads as a tie. In symbols. */

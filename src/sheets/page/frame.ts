@@ -15,7 +15,7 @@ export interface Frame {
 
 /** Points. */
 export const ROW = 12;
-const GAP = 4.5;
+const GAP = 3;
 const LETTER_HEIGHT = 792;
 /** Points that go on one sheet of Letter, the shorter paper, before its type shrinks below 9 pt. */
 export const ONE_PAGE = (LETTER_HEIGHT - MARGINS.top - MARGINS.bottom) / 0.955;

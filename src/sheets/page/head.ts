@@ -18,7 +18,7 @@ export const FIELD_LABELS: Readonly<Record<keyof Heading, string>> = {
 };
 
 /** Points: room for initials by hand. */
-export const FIELD_ROW = 14.25;
+export const FIELD_ROW = 13.5;
 export const VERDICT_ROW = 27;
 
 const NO_VERDICT = "No verdict. ";
@@ -40,7 +40,7 @@ function putField({ sheet, symbols, options }: Frame, field: keyof Heading, labe
 /** Live wherever the method or the required factor is an input. */
 function methodLine({ inputs, method, criterion, results }: Derivation): string {
   const chosen = inputs.find(({ key }) => key === "method");
-  const name = chosen ? `UPPER(${chosen.symbol})` : quoted(method);
+  const name = chosen ? `UPPER(${chosen.symbol})` : quoted(method[0].toUpperCase() + method.slice(1));
   const isFactorGiven = !results.utilisation && inputs.some(({ symbol }) => symbol === results.required);
   const judgedBy = isFactorGiven ? `"; required FS "&${results.required}` : quoted(criterion && `; ${criterion}`);
   return `${name}&" method"&${judgedBy}`;

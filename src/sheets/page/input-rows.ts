@@ -11,7 +11,7 @@ import { putGap, quoted, ROW, type Frame } from "./frame";
 import { putWritten } from "./with-numbers";
 
 /** Points. */
-const DRAWING = { least: 204, most: 276, gap: 1.5 };
+const DRAWING = { least: 204, most: 276, gap: 1.5, margin: 6 };
 
 export function sheetInput(input: PageInput): SheetInput {
   return { ...input, value: input.formula ? { formula: input.formula } : input.value };
@@ -36,7 +36,7 @@ function putInputRow(frame: Frame, input: PageInput, firstColumn: number): void 
   const link = options.trace?.link(input);
   const linked = link?.formula;
   sheet.nextRow(ROW);
-  sheet.put([firstColumn, COLUMN.numbers], input.label, { style: "pageInset" });
+  sheet.put([firstColumn, COLUMN.numbers], input.label, { style: "pageText" });
   sheet.put(COLUMN.symbol, input.symbol, { style: "pageText" });
   if (linked)
     symbols.define(
@@ -46,7 +46,7 @@ function putInputRow(frame: Frame, input: PageInput, firstColumn: number): void 
   else putInput(sheet, COLUMN.value, sheetInput(input), symbols, "pageInput");
   const isBad = symbols.formula(`${testOf(input.symbol)} = "${CHECK.badInput}"`);
   sheet.highlight(sheet.columnSince(sheet.row, COLUMN.value), "bad", isBad);
-  sheet.put(COLUMN.unit, unitOfInput(input, symbols.system), { style: "pageInset" });
+  sheet.put(COLUMN.unit, unitOfInput(input, symbols.system), { style: "pageCenter" });
   sheet.put(COLUMN.source, link?.from ?? (input.isStated ? undefined : defaultMark(frame, input)), {
     style: "pageQuiet",
   });
@@ -60,9 +60,9 @@ export function putInputs(frame: Frame, outline: Outline | undefined): Picture |
   putGap(frame);
   sheet.nextRow(ROW);
   if (outline) sheet.put([COLUMN.step, COLUMN.formula], "Section", { style: "pageHeading" });
-  sheet.put([firstColumn, COLUMN.symbol], "Input", { style: "pageHeadingInset" });
+  sheet.put([firstColumn, COLUMN.symbol], "Input", { style: "pageHeading" });
   sheet.put(COLUMN.value, "Value", { style: "pageHeadingRight" });
-  sheet.put(COLUMN.unit, "Unit", { style: "pageHeadingInset" });
+  sheet.put(COLUMN.unit, "Unit", { style: "pageHeadingCenter" });
   sheet.put(COLUMN.source, frame.options.trace && "From", { style: "pageHeading" });
   sheet.put(COLUMN.written, "As written", { style: "pageHeading" });
   sheet.put(COLUMN.note, "Note. These two columns are not printed.", { style: "pageHeading" });
@@ -73,6 +73,10 @@ export function putInputs(frame: Frame, outline: Outline | undefined): Picture |
   const room = sheet.heightSince(first);
   if (room < DRAWING.least) sheet.nextRow(DRAWING.least - room);
   const height = Math.min(sheet.heightSince(first), DRAWING.most);
-  const size = { width: sheet.widths[COLUMN.step] + sheet.widths[COLUMN.formula], height, textSize: STYLES.pageText.size };
+  const size = {
+    width: sheet.widths[COLUMN.step] + sheet.widths[COLUMN.formula] - DRAWING.margin,
+    height,
+    textSize: STYLES.pageText.size,
+  };
   return { drawing: drawSection(outline, derivation.system, size), row: first, column: COLUMN.step };
 }

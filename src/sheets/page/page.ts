@@ -1,11 +1,11 @@
 /** A case's calculation on one portrait page, in native formulas compiled from its steps. */
 import { concernsOf, type Case } from "../../core/case";
 import { notes } from "../../core/check";
-import { derive } from "../../core/derivation";
+import { derive, type Derivation } from "../../core/derivation";
 import { SheetBuilder } from "../layout/builder";
 import { Symbols } from "../layout/symbols";
 import type { Sheet } from "../model";
-import { AFTER, COLUMN, columnWidths, shortSource } from "./columns";
+import { AFTER, COLUMN, columnWidths, shortSource, USUAL_SPREAD, WIDE_SPREADS, type Spread } from "./columns";
 import { putComparisonLine } from "./comparison";
 import { conditionsOf, doubtsOf, putConditions, putWithheld } from "./conditions";
 import { againstFloat } from "./float-line";
@@ -21,7 +21,7 @@ export interface Page {
   /** Where each input and step is, by its symbol, and the head's "verdict" and "headline". */
   readonly symbols: Symbols;
   /** The symbols of the main results. */
-  readonly results: Frame["derivation"]["results"];
+  readonly results: Derivation["results"];
 }
 
 const IN_THE_HEAD = ["method", "designCode"];
@@ -33,15 +33,19 @@ function putFoot(frame: Frame): void {
   const legend =
     steps.some((step) => shortSource(step).startsWith(AFTER)) && `${AFTER}FLOAT's rule, after that source.`;
   putGap(frame);
-  if (terms) putLine(frame, terms, { style: "pageAside" });
-  putLine(frame, notes(sources, legend), { style: "pageAside" });
+  putLine(frame, notes(terms, `Sources: ${sources}`, legend), { style: "pageAside" });
 }
 
-export function calculationPage(one: Case, options: PageOptions): Page {
-  const { name, form, trace, isGeneral } = options;
-  const derivation = derive(one, { isGeneral });
+/** Lays out what prints. The tests below it follow, for the layout that is kept. */
+function draft(
+  one: Case,
+  derivation: Derivation,
+  options: PageOptions,
+  spread: Spread
+): { height: number; finish(): Page } {
+  const { name, form, trace } = options;
   const frame: Frame = {
-    sheet: new SheetBuilder(columnWidths(derivation, trace !== undefined)),
+    sheet: new SheetBuilder(columnWidths(derivation, trace !== undefined, spread)),
     symbols: new Symbols(one.system),
     derivation,
     options,
@@ -56,19 +60,33 @@ export function calculationPage(one: Case, options: PageOptions): Page {
   );
 
   putHead(frame, { problems: conditions.map(({ text }) => text), doubts: doubts.map(({ text }) => text) });
-  if (cautions.length > 0) putLine(frame, `As inserted: ${cautions.join(" ")}`, { style: "pageText" });
+  if (cautions.length > 0) putLine(frame, `Caution, as inserted: ${cautions.join(" ")}`, { style: "pageText" });
   for (const comparison of comparisons) putComparisonLine(frame, comparison);
   const picture = putInputs(frame, one.family.design?.outline(one.given));
   const headingRow = putSteps(frame);
   putFoot(frame);
   const area = { row: 0, column: 0, rows: sheet.row + 1, columns: COLUMN.source + 1 };
-  const print = { orientation: "portrait", area, isOnePage: sheet.heightSince(0) <= ONE_PAGE } as const;
+  const height = sheet.heightSince(0);
+  const finish = (): Page => {
+    putConditions(frame, conditions, doubts);
+    for (const comparison of comparisons) comparison.putCells();
+    putWithheld(
+      frame,
+      comparisons.map(({ symbol }) => symbol)
+    );
+    const print = { orientation: "portrait", area, isOnePage: height <= ONE_PAGE } as const;
+    return { sheet: sheet.finish(name, { picture, print, headingRow }), symbols, results: derivation.results };
+  };
+  return { height, finish };
+}
 
-  putConditions(frame, conditions, doubts);
-  for (const comparison of comparisons) comparison.putCells();
-  putWithheld(
-    frame,
-    comparisons.map(({ symbol }) => symbol)
-  );
-  return { sheet: sheet.finish(name, { picture, print, headingRow }), symbols, results: derivation.results };
+export function calculationPage(one: Case, options: PageOptions): Page {
+  const derivation = derive(one, { isGeneral: options.isGeneral });
+  const usual = draft(one, derivation, options, USUAL_SPREAD);
+  const isNearlyOnePage = usual.height > ONE_PAGE && usual.height < 1.2 * ONE_PAGE;
+  for (const spread of isNearlyOnePage ? WIDE_SPREADS : []) {
+    const wide = draft(one, derivation, options, spread);
+    if (wide.height <= ONE_PAGE) return wide.finish();
+  }
+  return usual.finish();
 }

@@ -35,7 +35,7 @@ function putValue(frame: Frame, step: PageStep): void {
   }
   const look = { style: step.isResult ? "pageResult" : "pageNumber", format: formatOf(frame, step) } as const;
   symbols.define(step.symbol, sheet.put(COLUMN.value, symbols.formula(step.formula), look));
-  sheet.put(COLUMN.unit, unitOf(step.kind, system), { style: "pageInset" });
+  sheet.put(COLUMN.unit, unitOf(step.kind, system), { style: "pageCenter" });
   // Its format is fixed, so a later near miss could read as a pass but for this.
   if (results.verdict && step.symbol === (results.utilisation ?? results.factor))
     sheet.highlight(sheet.columnSince(sheet.row, COLUMN.value), "bad", symbols.formula(`${OWN.verdict} <> "OK"`));
@@ -63,7 +63,7 @@ export function putSteps(frame: Frame): number {
   sheet.put(COLUMN.formula, "Formula", { style: "pageHeading" });
   sheet.put([COLUMN.numbers, COLUMN.symbol], "With numbers", { style: "pageHeadingInset" });
   sheet.put(COLUMN.value, "Value", { style: "pageHeadingRight" });
-  sheet.put(COLUMN.unit, "Unit", { style: "pageHeadingInset" });
+  sheet.put(COLUMN.unit, "Unit", { style: "pageHeadingCenter" });
   sheet.put(COLUMN.source, "Source", { style: "pageHeading" });
   const headingRow = sheet.row;
   for (const step of derivation.steps) putStep(frame, step);

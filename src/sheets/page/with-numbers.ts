@@ -15,6 +15,9 @@ const RATIO = new RegExp(`^IF\\([^,]+ > ${NOISE}, (.+), "No uplift"\\)$`);
 const VERDICT = /^IF\((\S+) (>=|<=) (\S+), "OK", "NOT OK"\)$/;
 const SIGNS = { ">=": [" ≥ ", " < "], "<=": [" ≤ ", " > "] } as const;
 
+/** A product stays together, so that a long formula wraps at its sums. */
+const tight = (formula: string): string => typeset(formula).replace(/ × /g, "×");
+
 const decimalsIn = ({ derivation }: Frame, row: PageInput | PageStep): number =>
   "source" in row ? decimalsOf(row, derivation.system) : INPUT_DECIMALS;
 
@@ -35,7 +38,7 @@ function shown({ derivation }: Frame, { formula }: PageStep): string {
 
 export function inSymbols(frame: Frame, step: PageStep): string {
   const [, figure, sign, limit] = VERDICT.exec(step.formula) ?? [];
-  return sign ? typeset(`OK if ${figure} ${sign} ${limit}`) : `${step.symbol} = ${typeset(shown(frame, step))}`;
+  return sign ? tight(`OK if ${figure} ${sign} ${limit}`) : `${step.symbol} = ${tight(shown(frame, step))}`;
 }
 
 /** The comparison as it stands, such as "1.0991 < 1.1". */
@@ -62,7 +65,7 @@ export function withNumbers(frame: Frame, step: PageStep): { formula: string; te
     return value < 0 ? `(${text})` : text;
   };
   // Even pieces are text, and odd ones symbols.
-  const pieces = typeset(replaceSymbols(shown(frame, step), (symbol) => MARK + symbol + MARK)).split(MARK);
+  const pieces = tight(replaceSymbols(shown(frame, step), (symbol) => MARK + symbol + MARK)).split(MARK);
   const terms = pieces.map((piece, at) => (at % 2 ? written(piece) : piece && quoted(piece)));
   return {
     formula: terms.filter(Boolean).join("&"),

@@ -1,0 +1,99 @@
+/** A page's columns. The drawing stands to the left of the inputs, so that every value is in one column. */
+import { ours } from "../../core/check";
+import type { Derivation, PageStep } from "../../core/derivation";
+import { kindOf } from "../../core/input";
+import { unitOf } from "../../core/quantities";
+import type { Span } from "../layout/builder";
+import { widthOf } from "../layout/text-size";
+import { sum } from "../model";
+import { STYLES, type StyleName } from "../styles";
+import { decimalsOf, valueIn } from "./figures";
+
+/** Those up to `source` print. */
+const NAMES = ["step", "formula", "numbers", "symbol", "value", "unit", "source", "gap", "written", "note"] as const;
+type Columns = Record<(typeof NAMES)[number], number>;
+
+export const COLUMN = Object.fromEntries(NAMES.map((name, at) => [name, at])) as Columns;
+export const PRINTED_COLUMNS: Span = [COLUMN.step, COLUMN.source];
+
+/** How the printed width is shared out. Points. */
+export interface Spread {
+  readonly width: number;
+  readonly widestStep: number;
+  /** Of the room for the two formulas, what goes to the one in symbols. */
+  readonly share: number;
+}
+
+/** The head's labels and its verdict stand in that column too. */
+const NARROWEST_STEP = 84;
+
+/** Within the margins of A4, the narrower paper. */
+export const USUAL_SPREAD: Spread = { width: 531, widestStep: 108, share: 0.455 };
+/** A page that must shrink to fit its height has that much more width, in which fewer formulas wrap. */
+export const WIDE_SPREADS: readonly Spread[] = [
+  { width: 558, widestStep: 108, share: 0.44 },
+  { width: 558, widestStep: NARROWEST_STEP, share: 0.44 },
+  { width: 558, widestStep: NARROWEST_STEP, share: 0.4 },
+];
+
+/** Marks a source that FLOAT's rule only builds on, which keeps most sources to one line. */
+export const AFTER = "†";
+
+export function shortSource({ source }: PageStep): string {
+  return source.startsWith(ours("")) ? AFTER + source.slice(ours("").length) : source;
+}
+
+function toFit(texts: readonly string[], style: StyleName, least: number, most: number): number {
+  return Math.min(Math.max(least, ...texts.map((text) => widthOf(text, STYLES[style]))), most);
+}
+
+/** Points. The short columns take what this case needs, and the formulas get the rest. */
+export function columnWidths(
+  { inputs, steps, system }: Derivation,
+  isTraced: boolean,
+  { width, widestStep, share }: Spread
+): number[] {
+  const rows = [...inputs, ...steps];
+  // With room to grow tenfold, as a number too wide for its cell shows as ####.
+  const figures = steps.map((step) => {
+    const decimals = decimalsOf(step, system);
+    return (-10 * Math.abs(Number(valueIn(system, step)))).toLocaleString("en-US", {
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    });
+  });
+  const short = {
+    step: toFit(
+      steps.map(({ label }) => label),
+      "pageText",
+      NARROWEST_STEP,
+      widestStep
+    ),
+    value: toFit(figures, "pageResult", 48, 90),
+    unit: toFit(
+      rows.map((row) => unitOf(kindOf(row) ?? "ratio", system)),
+      "pageCenter",
+      27,
+      45
+    ),
+    source: toFit(steps.map(shortSource), "pageText", isTraced ? 81 : 60, 87),
+  };
+  const rest = width - sum(Object.values(short));
+  const formula = 1.5 * Math.round((rest * share) / 1.5);
+  const symbol = toFit(
+    inputs.map(({ symbol }) => symbol),
+    "pageText",
+    21,
+    48
+  );
+  const widths: Columns = {
+    ...short,
+    formula,
+    numbers: rest - formula - symbol,
+    symbol,
+    gap: 18,
+    written: 66,
+    note: 600,
+  };
+  return NAMES.map((name) => widths[name]);
+}
