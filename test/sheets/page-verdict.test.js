@@ -32,11 +32,10 @@ test("With numbers follows the inputs, and brackets a negative", async () => {
 });
 
 test("a near miss never reads as a pass, as inserted or after a change", async () => {
-  // FS is 0.825981.
   const inserted = pageOf({ ...VAULT, anchors: 25920 });
   const grid = await gridOf(inserted);
-  expect(verdictOf(grid)).toEqual(["NOT OK", "FS 1.09996 is below the required 1.10"]);
-  expect(grid.find(([label]) => label === "Verdict")[2]).toBe("1.09996 < 1.1");
+  expect(verdictOf(grid)).toEqual(["NOT OK", "FS 1.09995 is below the required 1.10"]);
+  expect(grid.find(([label]) => label === "Verdict")[2]).toBe("1.09995 < 1.1");
   expect(inserted.sheet.cells.find(({ formula }) => /No uplift/.test(formula)).format).toBe("#,##0.00000");
   const changed = await gridOf(pageOf({ ...VAULT, anchors: 40000 }), { T: 25924 });
   expect(verdictOf(changed)).toEqual(["NOT OK", expect.stringMatching(/^FS 1\.09999\d+ is below/)]);

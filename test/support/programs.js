@@ -13,6 +13,7 @@ const PROGRAMS = {
     names: ["soffice", "libreoffice"],
     install: "apt-get install libreoffice-calc",
   },
+  Poppler: { setting: "FLOAT_PDFTOHTML", names: ["pdftohtml"], install: "apt-get install poppler-utils" },
   OpenSSL: { setting: "FLOAT_OPENSSL", names: ["openssl"], install: "apt-get install openssl" },
 };
 

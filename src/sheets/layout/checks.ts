@@ -29,9 +29,9 @@ export function highlightVerdicts(sheet: SheetBuilder, range: Range): void {
   sheet.highlight(range, "caution", (cell) => `${cell}="${CHECK.badInput}"`);
 }
 
-/** True where two cells hold one word, or one number to 1 part in 10⁹. */
-export function agreement(a: string, b: string): string {
-  return `IF(COUNT(${a},${b})=2,ABS(${a}-${b})<=0.000000001*MAX(1,ABS(${a})),${a}=${b})`;
+/** True where two cells hold one word, or one number to 1 part in 10⁹ of it, or of `least`. */
+export function agreement(a: string, b: string, least = "1"): string {
+  return `IF(COUNT(${a},${b})=2,ABS(${a}-${b})<=0.000000001*MAX(${least},ABS(${a})),${a}=${b})`;
 }
 
 /** A call that can only fail where FLOAT does not run, since #VALUE! and #N/A can mean that too. */

@@ -1,5 +1,6 @@
 /** The line on which FLOAT confirms down, uplift and FS. Its code is written apart from the page's formulas. */
 import type { Case } from "../../core/case";
+import type { PageStep } from "../../core/derivation";
 import { agreement, CHECK, CONSTANT_CALL, CONSTANT_CALL_LABEL, ifFloatAnswers } from "../layout/checks";
 import { NOT_COMPARED, type Comparison } from "./comparison";
 import { putCheckRow } from "./conditions";
@@ -39,12 +40,15 @@ export function againstFloat(frame: Frame, one: Case): Comparison | undefined {
       putLine(frame, "FLOAT's own figures, from the same inputs", { style: "pageHeading" });
       const constantCall = putCheckRow(frame, CONSTANT_CALL_LABEL, () => CONSTANT_CALL);
       const cells = results.map(({ step, call }) => putCheckRow(frame, step.label, call));
+      // With the water at the underside, an uplift of 0 is a difference of two depths, and has their rounding.
+      const least = ({ kind }: PageStep): string =>
+        kind === "ratio" ? "1" : `1,${symbols.address(results[0].step.symbol)}`;
       const check = results.reduceRight(
         (rest, { step }, at) =>
           ifFloatAnswers(
             cells[at],
             constantCall,
-            `IF(IFERROR(${agreement(symbols.address(step.symbol), cells[at])},FALSE),${rest},"${CHECK.disagrees}")`
+            `IF(IFERROR(${agreement(symbols.address(step.symbol), cells[at], least(step))},FALSE),${rest},"${CHECK.disagrees}")`
           ),
         `"${CHECK.agrees}"`
       );

@@ -1,0 +1,157 @@
+/** A package and its pages as an .xlsx file: read by exceljs, then recalculated and printed by LibreOffice. */
+const { spawnSync } = require("node:child_process");
+const fs = require("node:fs");
+const path = require("node:path");
+const JSZip = require("jszip");
+const { caseOf, judge } = require("../../src/core/case");
+const { FAMILIES, familyNamed } = require("../../src/core/registry");
+const { packageSheets } = require("../../src/sheets/package/package");
+const { calculationPage } = require("../../src/sheets/page/page");
+const { xlsxOf } = require("../../src/sheets/xlsx/workbook");
+const { expectClose } = require("../support/designs");
+const { converted, read, recalculated, resultsOf } = require("../support/libreoffice");
+const { scratchFolder } = require("../support/paths");
+const { describeWith, find } = require("../support/programs");
+const { gridsOf, verdictOf } = require("../support/sheets");
+
+const folder = scratchFolder();
+const [BOX, ROUND] = ["box", "round"].map(familyNamed);
+const VAULT = BOX.design.samples[0].stated;
+const MANHOLE = ROUND.design.samples.find(({ label }) => label === "Manhole").stated;
+
+function saved(name, bytes) {
+  fs.writeFileSync(path.join(folder, name), bytes);
+  return path.join(folder, name);
+}
+
+function item(id, stated, more) {
+  const one = caseOf(BOX, stated);
+  const { verdict, factor, required } = judge(one);
+  return { id, verdict, factor, required, case: one, ...more };
+}
+
+describe("a package", () => {
+  const contents = {
+    heading: { project: "=SUM(1,2)", by: "A <B> & _x0041_" },
+    source: "list.csv",
+    assumptions: [{ label: "Soil", text: "120 pcf" }],
+    items: [
+      item("=1+1", VAULT),
+      item("V'2/3", { ...VAULT, extension: 12 }),
+      item(
+        "V'2/3",
+        { ...VAULT, extension: 12 },
+        { verdict: "CHECK INPUT", concerns: [{ text: "Two shapes.", doubts: "length" }] }
+      ),
+      item("V-4", { ...VAULT, extension: 12 }, { verdict: "CHECK INPUT", note: "Metric headings." }),
+      item("V-5", { ...VAULT, extension: 18 }, { case: undefined }),
+      { id: "OF-1", verdict: "NOT CHECKED", note: "An outfall." },
+    ],
+  };
+  const sheets = packageSheets(contents, ["summary"]);
+  const rowsOf = (grid) => grid.slice(sheets[0].headingRow + 1);
+
+  test("lists every item, and passes none that the list did not", async () => {
+    const [summary, ...pages] = await gridsOf(sheets);
+    expect(sheets.map(({ name }) => name)).toEqual(["Summary (2)", "=1+1", "V'2-3", "V'2-3 (2)", "V-4"]);
+    expect(rowsOf(summary).map(([id, , , verdict]) => [id, verdict])).toEqual(
+      contents.items.map(({ id, verdict }) => [id, verdict])
+    );
+    rowsOf(summary).forEach(([, factor], at) => expectClose(factor, contents.items[at].factor));
+    expect(summary.map(([line]) => line)).toContain("1 NOT OK, 2 to check, 2 OK, 1 not checked");
+    expect(pages.map((grid) => grid[1][1])).toEqual(pages.map(() => "=SUM(1,2)"));
+    expect(verdictOf(pages[3])[1]).toMatch(/Metric headings/);
+  });
+
+  test("its summary follows a change on a page", async () => {
+    const changed = (value) => {
+      const cells = sheets[1].cells.map((cell) => (cell.value === 1.1 ? { ...cell, value } : cell));
+      return gridsOf([sheets[0], { ...sheets[1], cells }, ...sheets.slice(2)]);
+    };
+    expect(rowsOf((await changed(2))[0])[0].slice(2, 5)).toEqual([2, "NOT OK", "FS 0.826 is below the required 2.00"]);
+    expect(rowsOf((await changed("two"))[0])[0].slice(1, 4)).toEqual(["", "", "CHECK INPUT"]);
+  });
+
+  test("its file keeps text as text, and has a drawing for each page", async () => {
+    const file = saved("text.xlsx", await xlsxOf(sheets));
+    const zip = await JSZip.loadAsync(fs.readFileSync(file));
+    const summary = (await read(file)).worksheets[0];
+    expect([summary.getCell("B2").value, summary.getCell(sheets[0].headingRow + 2, 1).value]).toEqual([
+      "=SUM(1,2)",
+      "=1+1",
+    ]);
+    expect(await zip.file("xl/worksheets/sheet1.xml").async("string")).toContain("A &lt;B&gt; &amp; _x005F_x0041_");
+    expect(await zip.file("xl/styles.xml").async("string")).toContain('<name val="Calibri"/><family val="2"/>');
+    expect(zip.file(/^xl\/drawings\//)).toHaveLength(4);
+  });
+
+  describeWith("LibreOffice", "in LibreOffice", () => {
+    test("recalculates to the values that the file holds", async () => {
+      const file = saved("package.xlsx", await xlsxOf(sheets));
+      const [cached, fresh] = [resultsOf(await read(file)), await recalculated(file)];
+      expect(cached.size).toBeGreaterThan(400);
+      for (const [cell, value] of cached) expectClose(fresh.get(cell), value);
+    });
+  });
+});
+
+test("a file holds no FLOAT call, and its page says that FLOAT did not run", async () => {
+  const { sheet } = calculationPage(caseOf(BOX, VAULT), { name: "Box", form: "full" });
+  const file = saved("full.xlsx", await xlsxOf([sheet]));
+  const xml = await (await JSZip.loadAsync(fs.readFileSync(file))).file("xl/worksheets/sheet1.xml").async("string");
+  expect(xml).not.toMatch(/FLOAT\.\w+\(/);
+  expect([...resultsOf(await read(file)).values()]).toEqual(
+    expect.arrayContaining(["NOT OK", expect.stringMatching(/^FLOAT did not run/)])
+  );
+});
+
+describeWith("LibreOffice", "printed by LibreOffice", () => {
+  const EVERY_OPTION = {
+    extension: 6,
+    countLip: true,
+    wedgeAngle: 10,
+    infill: 1,
+    slab: 12,
+    slabOverhang: 6,
+    extraWeight: 500,
+    anchors: 1000,
+    contents: 1,
+    moistSoil: 110,
+    waterDepth: 0.5,
+  };
+  const PAGES = [
+    ...FAMILIES.flatMap((family) =>
+      family.design.samples.map(({ label, stated }) => [label, caseOf(family, stated), 1])
+    ),
+    ["Manhole with pipes", caseOf(ROUND, { ...MANHOLE, wallOpenings: [{ count: 2, width: 12 }] }), 1],
+    ["Vault in SI", caseOf(BOX, VAULT, "SI"), 1],
+    ["Every option", caseOf(BOX, { ...VAULT, ...EVERY_OPTION }), 2],
+  ];
+
+  describeWith("Poppler", "on", () => {
+    test.each([
+      ["Letter", 1, 612],
+      ["A4", 9, 595],
+    ])("%s, each takes its pages, with its drawing, in 9 pt or more", async (paper, code, width) => {
+      const sheets = PAGES.map(([name, one]) => calculationPage(one, { name, form: "full" }).sheet);
+      // The file names no paper, and so takes its reader's.
+      const zip = await JSZip.loadAsync(await xlsxOf(sheets));
+      for (const part of zip.file(/worksheets\/sheet/))
+        zip.file(part.name, (await part.async("string")).replace("<pageSetup ", `<pageSetup paperSize="${code}" `));
+      const pdf = converted(saved(`${paper}.xlsx`, await zip.generateAsync({ type: "nodebuffer" })), "pdf");
+      const { stdout } = spawnSync(find("Poppler"), ["-xml", "-stdout", "-i", "-zoom", "3", "-fontfullname", pdf], {
+        encoding: "utf8",
+        maxBuffer: 1e8,
+      });
+      const pages = stdout.split("<page ").slice(1);
+      const footOf = (page) => PAGES.map(([name]) => name).findLast((name) => page.includes(`>${name}</text>`));
+      expect(pages.map(footOf)).toEqual(PAGES.flatMap(([name, , count]) => new Array(count).fill(name)));
+      expect(pages.map((page) => Math.round(/width="(\d+)"/.exec(page)[1] / 3))).toEqual(pages.map(() => width));
+      expect(pages.filter((page) => page.includes("as inserted, to scale"))).toHaveLength(PAGES.length);
+      expect(
+        Math.min(...[...stdout.matchAll(/<fontspec [^>]*size="(\d+)"/g)].map(([, size]) => size / 3))
+      ).toBeGreaterThanOrEqual(9);
+      expect(stdout).not.toMatch(/###|Not printed/);
+    });
+  });
+});
