@@ -10,6 +10,7 @@ const helpPage = require("./scripts/help-page");
 const licenceNotices = require("./scripts/licence-notices");
 
 const FUNCTIONS = "./src/functions/functions.ts";
+const FUNCTIONS_FILE = /^functions\.js/;
 
 function bundle(name, folder, { plugins, output, ...settings }) {
   return {
@@ -32,10 +33,17 @@ function bundle(name, folder, { plugins, output, ...settings }) {
         { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
       ],
     },
-    // The default minifier breaks Univer, with no error.
     optimization: {
       minimizer: [
+        // Slower, but 4% smaller, and Excel waits for this file. In ASCII, whatever charset a host claims for it.
         new TerserPlugin({
+          include: FUNCTIONS_FILE,
+          extractComments: false,
+          terserOptions: { ecma: 2020, compress: { passes: 3 }, format: { ascii_only: true } },
+        }),
+        // Terser breaks Univer, with no error.
+        new TerserPlugin({
+          exclude: FUNCTIONS_FILE,
           minify: TerserPlugin.esbuildMinify,
           extractComments: false,
           terserOptions: { target: "es2020" },

@@ -91,7 +91,11 @@ describe("manifest.xml", () => {
   });
 
   test.each([
-    ["OfficeApp", 0, "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl Hosts Requirements DefaultSettings Permissions VersionOverrides"],
+    [
+      "OfficeApp",
+      0,
+      "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl Hosts Requirements DefaultSettings Permissions VersionOverrides",
+    ],
     ["VersionOverrides", 0, "Hosts Resources"],
     ["Host", 1, "Runtimes AllFormFactors DesktopFormFactor"],
     ["ExtensionPoint", 0, "Script Page Metadata Namespace"],
@@ -100,7 +104,9 @@ describe("manifest.xml", () => {
     ["Control", 0, "Label Supertip Icon Action"],
     ["Control", 1, "Label Supertip Icon Action"],
     ["Resources", 0, "bt:Images bt:Urls bt:ShortStrings bt:LongStrings"],
-  ])("%s has its children in the schema's order", (name, index, children) => expect(childrenOf(all(name)[index]).join(" ")).toBe(children));
+  ])("%s has its children in the schema's order", (name, index, children) =>
+    expect(childrenOf(all(name)[index]).join(" ")).toBe(children)
+  );
 
   test("asks for the sets that the test host grants", () => {
     expect(all("Set").map((set) => `${set.getAttribute("Name")} ${set.getAttribute("MinVersion")}`)).toEqual([
@@ -122,7 +128,10 @@ describe("manifest.xml", () => {
 
   test("puts a command that the page associates on a cell's menu", () => {
     const [menu] = all("OfficeMenu");
-    expect([menu.parentNode.getAttribute("xsi:type"), menu.getAttribute("id")]).toEqual(["ContextMenu", "ContextMenuCell"]);
+    expect([menu.parentNode.getAttribute("xsi:type"), menu.getAttribute("id")]).toEqual([
+      "ContextMenu",
+      "ContextMenuCell",
+    ]);
     const [name] = [...menu.getElementsByTagName("FunctionName")];
     expect(name.parentNode.getAttribute("xsi:type")).toBe("ExecuteFunction");
     expect(built("taskpane.js").toString()).toContain(`associate("${name.textContent}"`);

@@ -143,7 +143,7 @@ describeWith("Chromium", "inserting in the test host", () => {
       expect(book.edits).toBe(0);
     });
 
-    test.each([1, 12, 3000])("when action %i fails", async (failing) => {
+    test.each([2, 12, 3000])("when action %i fails", async (failing) => {
       await open();
       let count = 0;
       failAt(() => book.sheets.length > 1 && ++count === failing);
@@ -179,9 +179,12 @@ describeWith("Chromium", "inserting in the test host", () => {
       expect(book.names).toEqual(["Sheet1", "NPCA problem"]);
     });
 
-    test("or else says so", async () => {
+    test.each([
+      ["they cannot be deleted", ({ Name }) => Name === "Merge" || Name === "Delete"],
+      ["Excel does not say that it made one", ({ Name }) => Name === "Trace"],
+    ])("or says so where %s", async (_, isIt) => {
       await open();
-      failAt(({ Name }) => Name === "Merge" || Name === "Delete");
+      failAt(isIt);
       expect(await press(page, "Insert NPCA problem")).toMatch(
         /could not be removed: delete them, and do not rely on them/
       );

@@ -124,7 +124,7 @@ describeWith("Chromium", "Test this Excel", () => {
     // Six seconds pass at each look at the clock.
     await page.evaluate(() => {
       let now = 0;
-      Date.now = performance.now = () => (now += 6000);
+      performance.now = () => (now += 6000);
     });
     await press(page, "Test this Excel");
     expect(await troubles()).toEqual({
@@ -148,7 +148,7 @@ describeWith("Chromium", "Test this Excel", () => {
     await open({ calculates: false, quirks: { unknown: /./ } });
     await page.evaluate(
       () =>
-        (Date.now = (
+        (performance.now = (
           (now) => () =>
             (now += 30_000)
         )(0))

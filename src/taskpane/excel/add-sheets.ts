@@ -3,6 +3,7 @@ import { pngOf } from "../picture";
 import type { Watch } from "../workbook";
 import { addNamed, deleteSheets, requireUnprotected } from "./new-sheets";
 import { codeOf, hasExcelApi, run } from "./run";
+import { excelSource } from "./source";
 import { writeSheet } from "./write-sheet";
 
 /** Well under the 5 MB that Excel on the web allows, and short enough for Cancel to be prompt. */
@@ -50,6 +51,17 @@ async function write(
   return isManual ? MANUAL : undefined;
 }
 
+/** Whether `unwanted` are now all gone. After a lost reply some may be there that are not known to be FLOAT's. */
+async function cleanUp(made: readonly string[], unwanted: readonly Sheet[]): Promise<boolean> {
+  try {
+    await deleteSheets(made);
+    const left = new Set(await excelSource.sheetNames());
+    return !unwanted.some(({ name }) => left.has(name));
+  } catch {
+    return false;
+  }
+}
+
 async function attempt(sheets: readonly Sheet[], watch: Watch, isOneStep: boolean): Promise<string | undefined> {
   const made: string[] = [];
   try {
@@ -58,12 +70,12 @@ async function attempt(sheets: readonly Sheet[], watch: Watch, isOneStep: boolea
   } catch (error) {
     const isCancelled = watch.signal?.aborted;
     const cause = isCancelled ? "Cancelled." : `Excel stopped part way: ${(error as Error).message}`;
-    await deleteSheets(made).catch(() => {
+    const isNameTaken = codeOf(error) === "ItemAlreadyExists";
+    if (!(await cleanUp(made, isNameTaken ? [] : sheets)))
       throw new Error(`${cause} The unfinished sheets could not be removed: delete them, and do not rely on them.`);
-    });
     if (isCancelled) throw watch.signal?.reason;
     // Some builds fail any undo group, or a large one (OfficeDev/office-js#6711, #6491).
-    if (isOneStep && codeOf(error) !== "ItemAlreadyExists") return attempt(sheets, watch, false);
+    if (isOneStep && !isNameTaken) return attempt(sheets, watch, false);
     throw new Error(`${cause} Nothing was added.`);
   }
 }

@@ -22,9 +22,9 @@ export async function addNamed(
   made: string[]
 ): Promise<Excel.Worksheet[]> {
   const added = names.map((name) => {
-    const worksheet = context.workbook.worksheets.add(name).load("id");
+    const worksheet = context.workbook.worksheets.add(name);
     context.trace(name);
-    return worksheet;
+    return worksheet.load("id");
   });
   try {
     await context.sync();

@@ -33,7 +33,7 @@ export function isBusy(value: CellValue): boolean {
 
 /** The values of a small area once none is busy, or as they stand when patience runs out. */
 export async function settled(area: Area, signal?: AbortSignal): Promise<CellValue[][]> {
-  const deadline = Date.now() + PATIENCE;
+  const deadline = performance.now() + PATIENCE;
   for (;;) {
     signal?.throwIfAborted();
     const values = await run(async (context) => {
@@ -41,7 +41,7 @@ export async function settled(area: Area, signal?: AbortSignal): Promise<CellVal
       await context.sync();
       return valuesOf(range);
     });
-    if (!values.flat().some(isBusy) || Date.now() > deadline) return values;
+    if (!values.flat().some(isBusy) || performance.now() > deadline) return values;
     await new Promise((resolve) => setTimeout(resolve, POLL));
   }
 }

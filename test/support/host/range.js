@@ -73,6 +73,7 @@ function rangeObject(sheet, range) {
   const isAnchor = (one) => one.row === range.row && one.column === range.column;
   const validation = { Rule: rules.validationRule, ErrorAlert: rules.errorAlert };
   return {
+    range,
     get: {
       Formulas: read((cell, shown) => cell.formula ?? shown ?? ""),
       Values: read((cell, shown) => (isBusy(cell) ? "#BUSY!" : (shown ?? ""))),
@@ -109,6 +110,11 @@ function rangeObject(sheet, range) {
         demand(book.active === sheet, "Only a range of the active sheet is selected.");
         book.selection = range;
       },
+      // With these three, office.js itself cuts a write of more than 1,500 cells into parts.
+      _ValidateArraySize: (rows, columns) =>
+        demand(rows === range.rows && columns === range.columns, "The size differs."),
+      GetRow: (down) => other({ ...range, row: range.row + down, rows: 1 }),
+      GetBoundingRect: (another) => other(rules.boundsOf([range, another.range])),
       GetSurroundingRegion: () => other(surroundingRegion(sheet, range)),
       GetSpillParentOrNullObject: () => other(spill() && { ...spill(), rows: 1, columns: 1 }),
       GetSpillingToRangeOrNullObject: () => other(spill() && isAnchor(spill()) && spill()),

@@ -35,22 +35,20 @@ async function carryOut(host, { Actions, ObjectPaths }, root, undoGroup) {
     if (!objects.has(id)) objects.set(id, follow(ObjectPaths[id]));
     return objects.get(id);
   };
+  const argumentsOf = ({ Arguments = [], ReferencedObjectPathIds: ids } = {}) =>
+    Arguments.map((argument, index) => (ids?.[index] > 0 ? resolve(ids[index]) : argument));
   const follow = ({ ObjectPathType: type, ParentObjectPathId: parent, Name, ArgumentInfo }) => {
     if (type === PATH.workbook) return root();
     if (type === PATH.newObject) return root(Name);
     if (type === PATH.property) return member(resolve(parent), "go", Name)();
-    return member(
-      resolve(parent),
-      "call",
-      type === PATH.indexer ? "GetItem" : Name
-    )(...(ArgumentInfo?.Arguments ?? []));
+    return member(resolve(parent), "call", type === PATH.indexer ? "GetItem" : Name)(...argumentsOf(ArgumentInfo));
   };
   const act = ({ ActionType: type, ObjectPathId, Name, ArgumentInfo, QueryInfo }) => {
     const object = resolve(ObjectPathId);
     if (type === ACTION.instantiate) return object && { ...object.identity };
     if (type === ACTION.load) return object && load(object, QueryInfo);
     if (object === null && Name === "_KeepReference") return null;
-    if (type === ACTION.method) return member(object, "call", Name)(...(ArgumentInfo?.Arguments ?? []));
+    if (type === ACTION.method) return member(object, "call", Name)(...argumentsOf(ArgumentInfo));
     return void member(object, type === ACTION.set ? "set" : `action type ${type}`, Name)(ArgumentInfo.Arguments[0]);
   };
   const nameOf = ({ ActionType, ObjectPathId, Name }) =>
@@ -61,6 +59,7 @@ async function carryOut(host, { Actions, ObjectPaths }, root, undoGroup) {
   let [isCalculated, hasChanged] = [false, false];
   for (const [index, action] of Actions.entries()) {
     try {
+      await host.beforeAction(action);
       if (action.ActionType === ACTION.trace) {
         reply.TraceIds.push(action.Id);
         continue;
@@ -68,7 +67,6 @@ async function carryOut(host, { Actions, ObjectPaths }, root, undoGroup) {
       const isRead = [nameOf(action), ...(action.QueryInfo?.Select ?? [])].some((one) => NEEDS_RESULTS.test(one));
       if (isRead && !isCalculated) await host.calculate();
       isCalculated ||= isRead;
-      await host.beforeAction(action);
       const isChange = action.ActionType === ACTION.set || CHANGES.test(nameOf(action));
       if (isChange && undoGroup)
         demand(!host.book.quirks.failsUndoGroups, "Undo is not supported.", "UndoNotSupported");
