@@ -12,7 +12,7 @@ export function ExamplesView({ tasks }: { tasks: Tasks }): ReactElement {
   };
   return (
     <>
-      <p>Each sheet sets a native formula, FLOAT and the printed figure side by side.</p>
+      <p>Each example sets a native formula, FLOAT and the printed figure side by side.</p>
       <div>
         <Switch
           label="Reviewer's form: no add-in needed"

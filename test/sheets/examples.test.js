@@ -1,6 +1,9 @@
 /** The example sheets, calculated by Univer with the built functions. */
 const { isFunction, tokenize } = require("@borgar/fx");
 const fc = require("fast-check");
+const { PIPE } = require("../../src/core/pipe/check");
+const { STATION } = require("../../src/core/station/check");
+const { BOX, ROUND } = require("../../src/core/structure/check");
 const { AddInError } = require("../../src/preview/add-in");
 const { freeSheetName } = require("../../src/sheets/address");
 const { ALL_ENTRIES, buildSheets } = require("../../src/sheets/catalog");
@@ -76,6 +79,9 @@ describe("formulas", () => {
       .filter((token) => isFunction(token) && !EXCEL_2010.includes(token.value))
       .map(({ value }) => value.split(".")[0]);
     expect([...new Set(others)]).toEqual(form === "full" ? ["FLOAT"] : []);
+    // Excel's limits for a formula, and for a text within one.
+    expect(formulasOf(form).filter((formula) => formula.length > 8192)).toEqual([]);
+    expect(tokens.filter(({ type, value }) => type === "string" && value.length > 257)).toEqual([]);
     expect(tokens.filter(({ type }) => type === "range_named" || type === "unknown")).toEqual([]);
   });
 
@@ -194,3 +200,16 @@ test.each([
   [" ", "Sheet"],
   ["History", "History sheet"],
 ])("%j makes a legal sheet name", (wanted, name) => expect(freeSheetName(wanted, [])).toBe(name));
+
+test.each([
+  ["Box", BOX],
+  ["Round", ROUND],
+  ["Pipe", PIPE],
+  ["Pump station", STATION],
+])("the start-your-own sheet %s has a cell for each number that the first release took", (name, family) => {
+  const [sheet] = buildSheets([ALL_ENTRIES.find((entry) => entry.name === name)], { form: "reviewer", system: "US" });
+  const rows = new Set(sheet.cells.filter(({ validation }) => validation).map(({ row }) => row));
+  const labels = sheet.cells.filter(({ row, column }) => rows.has(row) && column === 0).map(({ value }) => value);
+  const released = [...family.fixed, ...family.options].filter(({ isAdded, limits }) => limits && !isAdded);
+  expect(labels).toEqual(expect.arrayContaining(released.map(({ label }) => label)));
+});

@@ -63,6 +63,13 @@ describe("a package", () => {
     expect(verdictOf(pages[3])[1]).toMatch(/Metric headings/);
   });
 
+  test("shortens a long ID by its middle, and repeats a page's caution in the summary", async () => {
+    const ids = ["Pipe - (2) (Storm Sewer) at AI-1 (Storm Sewer)", "Riverside trunk sewer, manhole number 17"];
+    const long = packageSheets({ ...contents, items: ids.map((id) => item(id, { ...VAULT, material: "HDPE" })) });
+    expect(long.map(({ name }) => name)).toEqual(["Summary", "Pipe - (2) at AI-1", "Riverside tru…ole number 17"]);
+    expect(rowsOf((await gridsOf(long))[0])[0][4]).toMatch(/is below the required.*Caution.*weightless/);
+  });
+
   test("its summary follows a change on a page", async () => {
     const changed = (value) => {
       const cells = sheets[1].cells.map((cell) => (cell.value === 1.1 ? { ...cell, value } : cell));

@@ -1,4 +1,4 @@
-/** Univer's formula engine without its interface, for calculating sheets in Node. */
+/** Univer's formula engine without its interface, for the tests and the benchmark to calculate sheets in Node. */
 import { LocaleType, LogLevel, Univer, UniverInstanceType, type IWorksheetData } from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
 import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";

@@ -37,6 +37,15 @@ function concernsFor({ concerns = [], verdict, note }: PackageItem): { doubts: s
   return { doubts: isUnexplained ? [note || "See the list."] : doubts, cautions };
 }
 
+/** With room for a " (2)". */
+const LONGEST_ID = 27;
+
+/** Long IDs tend to share a network's name in brackets, and to differ at either end. */
+function shortId(id: string): string {
+  const bare = id.length > LONGEST_ID ? id.replace(/\s*\([^()]*\p{L}[^()]*\)/gu, "") || id : id;
+  return bare.length > LONGEST_ID ? `${bare.slice(0, 13)}…${bare.slice(-13)}` : bare;
+}
+
 /** The summary comes first. No sheet has a name that is `taken`. */
 export function packageSheets(contents: PackageContents, taken: readonly string[] = []): Sheet[] {
   const name = freeSheetName("Summary", taken);
@@ -49,7 +58,7 @@ export function packageSheets(contents: PackageContents, taken: readonly string[
   for (const item of contents.items) {
     let page: Page | undefined;
     if (item.case) {
-      const pageName = freeSheetName(item.id, names);
+      const pageName = freeSheetName(shortId(item.id), names);
       const heading = { ...contents.heading, id: item.id };
       page = calculationPage(item.case, {
         name: pageName,

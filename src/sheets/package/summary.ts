@@ -1,4 +1,5 @@
 /** A package's first sheet: the assumptions, then every item, with its figures read from its page. */
+import { notes } from "../../core/check";
 import { onSheet } from "../address";
 import { SheetBuilder, type Span } from "../layout/builder";
 import { CHECK, highlightVerdicts } from "../layout/checks";
@@ -6,19 +7,19 @@ import { numberFormat } from "../layout/number-formats";
 import type { Sheet } from "../model";
 import { decimalsToTell } from "../page/figures";
 import { OWN, ROW } from "../page/frame";
-import { FIELD_LABELS, FIELD_ROW, putTitle } from "../page/head";
+import { FIELD_LABELS, FIELD_ROW, IN_DOUBT, putTitle } from "../page/head";
 import type { Page } from "../page/page";
 import { putVerdictCounts } from "../schedule/counts";
 import type { PackageContents, PackageItem } from "./package";
 
-/** Points, with the headings. */
+/** Each heading, its width in points, and its style. */
 const COLUMNS = [
-  ["ID", 99],
-  ["FS", 48],
-  ["Required", 45],
-  ["Verdict", 72],
-  ["Result and note", 186],
-  ["Sheet", 81],
+  ["ID", 99, "pageHeading"],
+  ["FS", 48, "pageHeadingRight"],
+  ["Required", 48, "pageHeadingCenter"],
+  ["Verdict", 69, "pageHeadingCenter"],
+  ["Result and note", 186, "pageHeadingInset"],
+  ["Sheet", 81, "pageHeading"],
 ] as const;
 const [ID, FACTOR, REQUIRED, VERDICT, NOTE, SHEET] = COLUMNS.keys();
 const REST: Span = [FACTOR, SHEET];
@@ -38,7 +39,7 @@ function putLabelled(sheet: SheetBuilder, label: string, text: string | undefine
 }
 
 /** A factor is not shown where its page's inputs are bad. */
-function readFrom({ sheet, symbols, results }: Page): (() => string)[] {
+function readFrom({ sheet, symbols, results, caution }: Page): (() => string)[] {
   const cell = (symbol: string): string => onSheet(sheet.name, symbols.address(symbol));
   const figure = (formula: string) => (): string => `IF(${cell(OWN.problems)}>0,"",${formula})`;
   const { factor = "", required, utilisation = "" } = results;
@@ -46,7 +47,7 @@ function readFrom({ sheet, symbols, results }: Page): (() => string)[] {
     figure(cell(factor)),
     figure(required ? cell(required) : `IFERROR(${cell(factor)}*${cell(utilisation)},"")`),
     () => cell(OWN.verdict),
-    () => cell(OWN.headline),
+    () => (caution ? `${cell(OWN.headline)}&" · "&${cell(OWN.caution)}` : cell(OWN.headline)),
   ];
 }
 
@@ -55,17 +56,15 @@ function putItem(sheet: SheetBuilder, item: PackageItem, page: Page | undefined)
     ? readFrom(page)
     : [item.factor, item.required, item.verdict, item.note];
   const decimals = typeof item.factor === "number" ? decimalsToTell(item.factor, item.required ?? 0, 3) : 3;
-  const doubts = item.concerns?.filter(({ doubts }) => doubts).map(({ text }) => text) ?? [];
-  const mayShow =
-    item.verdict === CHECK.badInput
-      ? [item.note ?? "", ...doubts].map((text) => `It would pass, but an input is in doubt. ${text}`)
-      : [];
+  const doubt = item.concerns?.find(({ doubts }) => doubts !== undefined)?.text ?? item.note;
+  const headline = item.verdict === CHECK.badInput ? IN_DOUBT + doubt : "Utilisation 0.000 is within the limit of 1";
+  const mayShow = [notes(headline, page?.caution && `· ${page.caution}`)];
   sheet.nextRow(ROW);
   sheet.put(ID, item.id, { style: "pageText" });
   sheet.put(FACTOR, factor, { style: "pageNumber", format: numberFormat(decimals) });
-  sheet.put(REQUIRED, required, { style: "pageNumber", format: "0.00#" });
+  sheet.put(REQUIRED, required, { style: "pageCenter", format: "0.00#" });
   sheet.put(VERDICT, verdict, { style: "pageVerdictStep" });
-  sheet.put(NOTE, result, { style: "pageText", mayShow });
+  sheet.put(NOTE, result, { style: "pageInset", mayShow });
   sheet.put(SHEET, page?.sheet.name ?? "No page", { style: "pageQuiet" });
 }
 
@@ -77,6 +76,7 @@ export function startSummary({ heading, source, assumptions, items }: PackageCon
   );
   if (source) putLabelled(sheet, "Read from", source);
   sheet.nextRow(ROW / 2);
+  // Below the counts, the assumptions, and the lines around them.
   const headingRow = sheet.row + assumptions.length + 6;
   const verdicts = { row: headingRow + 1, column: VERDICT, rows: Math.max(items.length, 1), columns: 1 };
   putVerdictCounts(sheet, verdicts);
@@ -86,9 +86,7 @@ export function startSummary({ heading, source, assumptions, items }: PackageCon
   sheet.line("An item with a page is read from it, live. Any other stands as it was checked.", "pageAside", 1.5 * ROW);
   sheet.nextRow(ROW / 2);
   sheet.nextRow(ROW);
-  COLUMNS.forEach(([text], column) =>
-    sheet.put(column, text, { style: column === FACTOR || column === REQUIRED ? "pageHeadingRight" : "pageHeading" })
-  );
+  COLUMNS.forEach(([text, , style], column) => sheet.put(column, text, { style }));
   highlightVerdicts(sheet, verdicts);
   return {
     fields,

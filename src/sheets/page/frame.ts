@@ -24,6 +24,7 @@ export const ONE_PAGE = (LETTER_HEIGHT - MARGINS.top - MARGINS.bottom) / 0.955;
 export const OWN = {
   verdict: "verdict",
   headline: "headline",
+  caution: "caution",
   /** How many inputs, rules and watches fail, and what is wrong with the first. */
   problems: "problems",
   firstProblem: "firstProblem",

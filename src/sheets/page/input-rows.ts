@@ -44,14 +44,24 @@ function putInputRow(frame: Frame, input: PageInput, firstColumn: number): void 
       sheet.put(COLUMN.value, () => linked, { style: "pageNumber" })
     );
   else putInput(sheet, COLUMN.value, sheetInput(input), symbols, "pageInput");
-  const isBad = symbols.formula(`${testOf(input.symbol)} = "${CHECK.badInput}"`);
-  sheet.highlight(sheet.columnSince(sheet.row, COLUMN.value), "bad", isBad);
   sheet.put(COLUMN.unit, unitOfInput(input, symbols.system), { style: "pageCenter" });
   sheet.put(COLUMN.source, link?.from ?? (input.isStated ? undefined : defaultMark(frame, input)), {
     style: "pageQuiet",
   });
   putWritten(frame, input);
   sheet.put(COLUMN.note, input.description, { style: "pageAside" });
+}
+
+const IN_THE_HEAD = ["method", "designCode"];
+
+/** Words that chose the page's rows, and so cannot be changed on it. */
+function putSettings({ sheet, derivation }: Frame, firstColumn: number): void {
+  for (const { label, text } of derivation.settings.filter(({ key }) => !IN_THE_HEAD.includes(key))) {
+    sheet.nextRow(ROW);
+    sheet.put([firstColumn, COLUMN.symbol], label, { style: "pageText" });
+    sheet.put([COLUMN.value, COLUMN.source], text, { style: "pageText" });
+    sheet.put(COLUMN.note, "Fixed for this page. To change it, insert the page again.", { style: "pageAside" });
+  }
 }
 
 export function putInputs(frame: Frame, outline: Outline | undefined): Picture | undefined {
@@ -69,6 +79,10 @@ export function putInputs(frame: Frame, outline: Outline | undefined): Picture |
   sheet.nextRow(DRAWING.gap);
   const first = sheet.row + 1;
   for (const input of derivation.inputs) putInputRow(frame, input, firstColumn);
+  // The tests stand in the inputs' order, so one rule serves them all.
+  const isBad = frame.symbols.formula(`${testOf(derivation.inputs[0].symbol)} = "${CHECK.badInput}"`);
+  sheet.highlight(sheet.columnSince(first, COLUMN.value), "bad", isBad);
+  putSettings(frame, firstColumn);
   if (!outline) return undefined;
   const room = sheet.heightSince(first);
   if (room < DRAWING.least) sheet.nextRow(DRAWING.least - room);

@@ -9,7 +9,7 @@ import { AFTER, COLUMN, columnWidths, shortSource, USUAL_SPREAD, WIDE_SPREADS, t
 import { putComparisonLine } from "./comparison";
 import { conditionsOf, doubtsOf, putConditions, putWithheld } from "./conditions";
 import { againstFloat } from "./float-line";
-import { ONE_PAGE, putGap, putLine, type Frame } from "./frame";
+import { ONE_PAGE, OWN, putGap, putLine, type Frame } from "./frame";
 import { putHead } from "./head";
 import { putInputs } from "./input-rows";
 import type { PageOptions } from "./options";
@@ -22,14 +22,13 @@ export interface Page {
   readonly symbols: Symbols;
   /** The symbols of the main results. */
   readonly results: Derivation["results"];
+  /** The line that follows the verdict, or "". */
+  readonly caution: string;
 }
 
-const IN_THE_HEAD = ["method", "designCode"];
-
 function putFoot(frame: Frame): void {
-  const { settings, notCounted, sources, steps } = frame.derivation;
-  const fixed = settings.filter(({ key }) => !IN_THE_HEAD.includes(key)).map(({ label, text }) => `${label}: ${text}.`);
-  const terms = notes(...fixed, notCounted.length > 0 && `Not counted: ${notCounted.join(", ")}.`);
+  const { notCounted, sources, steps } = frame.derivation;
+  const terms = notCounted.length > 0 && `Not counted: ${notCounted.join(", ")}.`;
   const legend =
     steps.some((step) => shortSource(step).startsWith(AFTER)) && `${AFTER}FLOAT's rule, after that source.`;
   putGap(frame);
@@ -54,15 +53,17 @@ function draft(
   const known = new Set(concernsOf(one).map(({ text }) => text));
   const beyondKnown = (texts: readonly string[] = []): string[] => texts.filter((text) => !known.has(text));
   const [conditions, doubts] = [conditionsOf(frame), doubtsOf(frame, beyondKnown(options.doubts))];
-  const cautions = [...derivation.cautions, ...beyondKnown(options.cautions)];
+  const cautions = notes(...derivation.cautions, ...beyondKnown(options.cautions));
   const comparisons = [form === "full" && againstFloat(frame, one), trace && againstTracedCell(frame, trace)].flatMap(
     (comparison) => comparison || []
   );
 
   putHead(frame, { problems: conditions.map(({ text }) => text), doubts: doubts.map(({ text }) => text) });
-  if (cautions.length > 0) putLine(frame, `Caution, as inserted: ${cautions.join(" ")}`, { style: "pageText" });
+  const caution = cautions && `Caution, as inserted: ${cautions}`;
+  if (caution) symbols.define(OWN.caution, putLine(frame, caution, { style: "pageText" }));
   for (const comparison of comparisons) putComparisonLine(frame, comparison);
-  const picture = putInputs(frame, one.family.design?.outline(one.given));
+  // A picture of the sample would outlive it on a start-your-own sheet.
+  const picture = putInputs(frame, options.isGeneral ? undefined : one.family.design?.outline(one.given));
   const headingRow = putSteps(frame);
   putFoot(frame);
   const area = { row: 0, column: 0, rows: sheet.row + 1, columns: COLUMN.source + 1 };
@@ -75,7 +76,7 @@ function draft(
       comparisons.map(({ symbol }) => symbol)
     );
     const print = { orientation: "portrait", area, isOnePage: height <= ONE_PAGE } as const;
-    return { sheet: sheet.finish(name, { picture, print, headingRow }), symbols, results: derivation.results };
+    return { sheet: sheet.finish(name, { picture, print, headingRow }), symbols, results: derivation.results, caution };
   };
   return { height, finish };
 }

@@ -59,10 +59,11 @@ export function withNumbers(frame: Frame, step: PageStep): { formula: string; te
     const row = [...inputs, ...steps].find((candidate) => candidate.symbol === symbol);
     const value = row && valueIn(system, row);
     if (!row || typeof value !== "number") return String(value);
-    // With all its decimals, to leave room for the next value.
+    // With all its decimals, to leave room for the next value; and more where the zeros are yet to be filled in.
     const text =
       "source" in row ? value.toFixed(decimalsIn(frame, row)) : String(Number(value.toFixed(INPUT_DECIMALS)));
-    return value < 0 ? `(${text})` : text;
+    const figure = frame.options.isGeneral ? text.padStart("source" in row ? 6 : 3, "0") : text;
+    return value < 0 ? `(${figure})` : figure;
   };
   // Even pieces are text, and odd ones symbols.
   const pieces = tight(replaceSymbols(shown(frame, step), (symbol) => MARK + symbol + MARK)).split(MARK);

@@ -1,11 +1,13 @@
 /** A guard against older builds of Excel, which pass a blank cell to FLOAT as 0: a forgotten level could then pass. */
-import { rangeAddress } from "../address";
+import { onSheet, rangeAddress } from "../address";
 import type { SheetBuilder, Span } from "../layout/builder";
 import type { Range } from "../model";
 
 export interface ScheduleRanges {
   /** The rows of the list, under its one row of headings. */
   readonly body: Range;
+  /** The list's sheet, where that is another. */
+  readonly sheet?: string;
   /** As many rows as `body`. */
   readonly verdicts: Range;
   /** Two cells or more that stay empty. */
@@ -15,12 +17,14 @@ export interface ScheduleRanges {
 /** A row that counts the blanks natively. Returns the formula of an alarm, which is "" where they do no harm. */
 export function putBlankCount(sheet: SheetBuilder, label: Span, column: number, ranges: ScheduleRanges): () => string {
   const { body, verdicts, empty } = ranges;
-  const headings = rangeAddress({ ...body, row: body.row - 1, rows: 1 });
+  const inList = (range: Range): string =>
+    ranges.sheet ? onSheet(ranges.sheet, rangeAddress(range)) : rangeAddress(range);
+  const headings = inList({ ...body, row: body.row - 1, rows: 1 });
   sheet.nextRow();
   sheet.put(label, "Blank cells in the rows that pass", { style: "subtitle" });
   const count = sheet.put(
     column,
-    () => `SUMPRODUCT((${rangeAddress(verdicts)}="OK")*(${headings}<>"")*ISBLANK(${rangeAddress(body)}))`,
+    () => `SUMPRODUCT((${rangeAddress(verdicts)}="OK")*(${headings}<>"")*ISBLANK(${inList(body)}))`,
     { style: "center" }
   );
   // A blank weight is refused, and a weight of 0 is not.
