@@ -66,6 +66,12 @@ function validationOf(input: SheetInput, system: System): Validation {
   return { type: "number", min: limits.orZero ? 0 : min, max, message };
 }
 
+/** A converted value has many digits. It is cut to 7, as a fixed format that is too wide shows as ####. */
+function formatFor(figure: number): string | undefined {
+  const decimals = Math.min(7 - Math.abs(figure).toFixed(0).length, 4);
+  return figure === toDigits(figure, 7) || decimals < 1 ? undefined : `0.${"0".repeat(decimals)}`;
+}
+
 /** Returns the cell's address. */
 export function putInput(
   sheet: SheetBuilder,
@@ -80,7 +86,7 @@ export function putInput(
   let address: string;
   if (typeof value === "number") {
     const figure = inSheetUnits(value, input, system);
-    address = sheet.put(column, figure, { ...look, format: figure === toDigits(figure, 6) ? undefined : "0.0000" });
+    address = sheet.put(column, figure, { ...look, format: formatFor(figure) });
   } else if (typeof value === "string") {
     address = sheet.put(column, value, look);
   } else {

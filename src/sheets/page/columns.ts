@@ -55,13 +55,11 @@ export function columnWidths(
 ): number[] {
   const rows = [...inputs, ...steps];
   // With room to grow tenfold, as a number too wide for its cell shows as ####.
-  const figures = steps.map((step) => {
-    const decimals = decimalsOf(step, system);
-    return (-10 * Math.abs(Number(valueIn(system, step)))).toLocaleString("en-US", {
-      minimumFractionDigits: decimals,
-      maximumFractionDigits: decimals,
-    });
-  });
+  const figures = steps.map((step) =>
+    (-10 * Math.abs(Number(valueIn(system, step))))
+      .toFixed(decimalsOf(step, system))
+      .replace(/\B(?=(\d{3})+(\.|$))/g, ",")
+  );
   const short = {
     step: toFit(
       steps.map(({ label }) => label),
@@ -76,7 +74,7 @@ export function columnWidths(
       27,
       45
     ),
-    source: toFit(steps.map(shortSource), "pageText", isTraced ? 81 : 60, 87),
+    source: toFit(steps.map(shortSource), "pageText", isTraced ? 81 : 60, 90),
   };
   const rest = width - sum(Object.values(short));
   const formula = 1.5 * Math.round((rest * share) / 1.5);

@@ -22,7 +22,7 @@ export const FIELD_ROW = 13.5;
 export const VERDICT_ROW = 27;
 
 const NO_VERDICT = "No verdict. ";
-export const IN_DOUBT = "It would pass, but an input is in doubt. ";
+export const IN_DOUBT = "It would pass, but for a doubt: ";
 
 export function putTitle(sheet: SheetBuilder, title: string, lastColumn: number): void {
   sheet.nextRow(18);

@@ -64,7 +64,8 @@ function putSettings({ sheet, derivation }: Frame, firstColumn: number): void {
   }
 }
 
-export function putInputs(frame: Frame, outline: Outline | undefined): Picture | undefined {
+/** Returns how to draw the section, which waits until the layout is settled. */
+export function putInputs(frame: Frame, outline: Outline | undefined): (() => Picture) | undefined {
   const { sheet, derivation } = frame;
   const firstColumn = outline ? COLUMN.numbers : COLUMN.step;
   putGap(frame);
@@ -92,5 +93,5 @@ export function putInputs(frame: Frame, outline: Outline | undefined): Picture |
     height,
     textSize: STYLES.pageText.size,
   };
-  return { drawing: drawSection(outline, derivation.system, size), row: first, column: COLUMN.step };
+  return () => ({ drawing: drawSection(outline, derivation.system, size), row: first, column: COLUMN.step });
 }

@@ -63,7 +63,7 @@ function draft(
   if (caution) symbols.define(OWN.caution, putLine(frame, caution, { style: "pageText" }));
   for (const comparison of comparisons) putComparisonLine(frame, comparison);
   // A picture of the sample would outlive it on a start-your-own sheet.
-  const picture = putInputs(frame, options.isGeneral ? undefined : one.family.design?.outline(one.given));
+  const draw = putInputs(frame, options.isGeneral ? undefined : one.family.design?.outline(one.given));
   const headingRow = putSteps(frame);
   putFoot(frame);
   const area = { row: 0, column: 0, rows: sheet.row + 1, columns: COLUMN.source + 1 };
@@ -76,7 +76,12 @@ function draft(
       comparisons.map(({ symbol }) => symbol)
     );
     const print = { orientation: "portrait", area, isOnePage: height <= ONE_PAGE } as const;
-    return { sheet: sheet.finish(name, { picture, print, headingRow }), symbols, results: derivation.results, caution };
+    return {
+      sheet: sheet.finish(name, { picture: draw?.(), print, headingRow }),
+      symbols,
+      results: derivation.results,
+      caution,
+    };
   };
   return { height, finish };
 }
