@@ -39,6 +39,7 @@ export function Pane({ workbook, root, isDark, traceRequests }: PaneProps & { tr
   useEffect(() => {
     if (traceRequests === 0) return;
     show("Review");
+    tasks.run(async () => (await import("../trace/trace-cell")).traceSelectedCell(tasks));
   }, [traceRequests]);
 
   const prefersDark = useSyncExternalStore(onSchemeChange, () => darkScheme.matches);
