@@ -76,17 +76,21 @@ const mostly = (values) => fc.oneof({ weight: 12, arbitrary: values }, odd);
 const COLUMNS = {
   Type: fc.constantFrom("MH", "round", "box", "Outfall", "HDPE manhole", "pipe"),
   Dia: fc.constantFrom(24, 48, 96, "Ø60"),
+  "Dia (mm)": fc.constant(1200),
+  "Depth (m)": between(2, 6),
+  "Rim (m)": between(2, 4),
+  "GW reading": between(0, 9),
   Size: fc.constantFrom(48, "4'x4'"),
   Length: between(2, 10),
   Width: between(2, 10),
   Height: between(4, 30),
   Depth: between(4, 30),
-  Rim: between(8, 12),
+  Rim: fc.constantFrom(9, 10, 11),
   Grade: between(8, 12),
   "Inv In": between(-5, 9),
   "Inv Out": between(-5, 9),
   Sump: between(0, 3),
-  Cover: between(0, 30),
+  Cover: fc.oneof(fc.constant(0), between(0, 30)),
   "Wall (mm)": between(100, 3000),
   "Top (mm)": between(100, 300),
   Thickness: between(2, 12),
@@ -94,24 +98,41 @@ const COLUMNS = {
   "Water depth": between(-1, 60),
   Material: fc.constantFrom("RC", "PVC", "Unknown"),
   "Wedge angle": between(0, 20),
-  Extension: between(0, 12),
+  Extension: fc.constantFrom(0, 6),
+  "Base length": fc.constant(12),
+  "Base width": fc.constant(12),
+  Ground: fc.constantFrom(10, 11),
+  Backfilled: fc.boolean(),
+  Slope: between(0, 1),
   "Design code": fc.constantFrom("ASCE 7", "Eurocode 7", "ACI"),
   Method: fc.constantFrom("NPCA", "USACE", "total"),
 };
 
 test("the quick way through a list gives just what the full reading gives", () => {
-  const lists = fc
-    .subarray(Object.keys(COLUMNS), { maxLength: 6 })
-    .map((names) => [...new Set([...names, "Dia", "Depth"])].slice(0, 7))
-    .chain((names) =>
-      fc
-        .array(fc.tuple(...names.map((name) => mostly(COLUMNS[name]))), { minLength: 12, maxLength: 12 })
-        .map((rows) => [["ID", ...names], ...rows.map((row, at) => [`S${at}`, ...row])])
-    );
+  const kernels = fc.constantFrom(
+    ["Dia", "Depth"],
+    ["Dia (mm)", "Depth (m)"],
+    ["Dia", "Rim (m)", "Depth"],
+    ["Size", "Rim", "Inv In", "Inv Out"],
+    ["Dia", "Height", "Base length", "Base width"]
+  );
+  const lists = fc.tuple(kernels, fc.subarray(Object.keys(COLUMNS), { maxLength: 4 })).chain((sets) => {
+    const stem = (name) => name.replace(/ \(.*/, "");
+    const names = sets.flat().filter((name, at, all) => all.findIndex((other) => stem(other) === stem(name)) === at);
+    const rows = fc.array(fc.tuple(...names.map((name) => mostly(COLUMNS[name]))), { minLength: 12, maxLength: 12 });
+    return rows.map((cells) => [["ID", ...names], ...cells.map((row, at) => [`S${at}`, ...row])]);
+  });
+  const extras = fc.constantFrom(
+    {},
+    { height: 6 },
+    { fill: 1, "grade level": 10 },
+    { extension: 6 },
+    { material: "PE" }
+  );
   holds(
-    lists,
-    (table) => {
-      const options = Object.entries({ ...USUAL, height: 6 });
+    [lists, extras],
+    (table, extra) => {
+      const options = Object.entries({ ...USUAL, ...extra });
       const quick = spill("SCHEDULE", table, ...options.flat()).map((row) =>
         row.map((cell) => (isError(cell) ? "" : cell))
       );
@@ -119,6 +140,11 @@ test("the quick way through a list gives just what the full reading gives", () =
     },
     300
   );
+});
+
+test("a pipe that is backfilled needs its soil, though the row before did not", () => {
+  const rows = ["Type|od|Weight|Cover|Backfilled", "pipe|58|867|1|FALSE", "pipe|58|867|1|TRUE"];
+  expect(checked(rows, { "required FS": 1.2 })[2].note).toMatch(/^soil is missing/);
 });
 
 test("columns that release 1.0 ignored change nothing in a row that its names describe in full", () => {

@@ -14,14 +14,16 @@ export interface Origin extends Place {
   readonly scale?: number;
   /** An Excel condition on the cell, under which another number in it is read in the same way. */
   holdsWhile?(reference: string): string;
-  /** The other cells of which this is the lowest or the deepest. */
+  /** The other cells that give the same input. */
   readonly others?: readonly Origin[];
+  /** It is the greatest of those, and not the least. */
+  readonly isHighest?: boolean;
 }
 
 export type Origins = Readonly<Record<string, Origin>>;
 
-export function statementOf(all: readonly Said[]): Statement {
-  const stated: Record<string, InputValue> = {};
+export function statementOf(all: readonly Said[], under?: Statement): Statement {
+  const stated: Record<string, InputValue | undefined> = { ...under };
   for (const { key, value } of all) stated[key] = value;
   return stated;
 }
@@ -45,12 +47,12 @@ export function originsOf(
   isLinkable: (one: Said) => boolean = () => true
 ): Origins {
   const originOf = (one: Said): Origin[] => {
-    const { key, field, cell, value, others } = one;
+    const { key, field, cell, value, others, isHighest } = one;
     const place = field.naming.place?.(row, column);
     if (!place) return [];
     const isUnsure = hasPlaceholders && (Number(cell) <= HIGHEST_PLACEHOLDER || (isLevel(key) && value === 0));
     const scale = isLinkable(one) && !isUnsure ? field.scaleOf(cell) : undefined;
-    const origin = { ...place, cell, scale, others: others?.flatMap(originOf) };
+    const origin = { ...place, cell, scale, isHighest, others: others?.flatMap(originOf) };
     if (!hasPlaceholders || scale === undefined || (field.input.limits?.min ?? 0) >= 0) return [origin];
     const holdsWhile = (reference: string): string => {
       const isKnown = `${reference}>${HIGHEST_PLACEHOLDER}`;

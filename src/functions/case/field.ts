@@ -5,7 +5,7 @@ import { figureKindOf, requireWithinLimits, type Input, type InputValue } from "
 import { Refusal } from "../../core/refusal";
 import { plain, quote, tidy, Unreadable, type Place } from "../reading/cell";
 import { withoutUnit } from "../reading/names";
-import { Reader } from "../reading/reader";
+import { MOST_REMEMBERED, Reader } from "../reading/reader";
 import { plainCharacters } from "../reading/quantity";
 import { bareScale, parseUnit, type Convention, type Unit } from "../reading/units";
 import { parseSize, PLAN_KEYS, SIZE } from "./size";
@@ -18,8 +18,10 @@ export interface Said {
   readonly value: InputValue;
   readonly field: Field;
   readonly cell: unknown;
-  /** The other cells of which this is the lowest or the deepest. */
+  /** The other cells that give the same input. */
   readonly others?: readonly Said[];
+  /** It is the greatest of those, and not the least. */
+  readonly isHighest?: boolean;
 }
 
 export interface Naming extends Convention {
@@ -43,6 +45,7 @@ export class Field {
   readonly reader: Reader;
   /** Release 1.0 ignored it, so it must not break a list that worked. */
   readonly isAdded: boolean;
+  private readonly sizes = new Map<unknown, Said[]>();
 
   constructor(
     private readonly family: Pick<Family, "inputs">,
@@ -56,12 +59,23 @@ export class Field {
   /** One thing, or a rectangle's two. Throws a Refusal. */
   read(cell: unknown): Said[] {
     const { input } = this;
-    if (input === SIZE || (BORES.includes(input.key) && typeof cell === "string" && MARKED_BORE.test(cell)))
-      return this.readSize(cell);
+    if (input === SIZE || this.isMarkedBore(cell)) return this.readSize(cell);
     return [{ key: input.key, value: this.reader.read(cell) as InputValue, field: this, cell }];
   }
 
+  /** Such as Ø48 or DN1200 under a diameter. */
+  isMarkedBore(cell: unknown): boolean {
+    return typeof cell === "string" && BORES.includes(this.input.key) && MARKED_BORE.test(cell);
+  }
+
+  /** A list repeats a few sizes. */
   private readSize(cell: unknown): Said[] {
+    const said = this.sizes.get(cell) ?? this.parsedSize(cell);
+    if (this.sizes.size < MOST_REMEMBERED) this.sizes.set(cell, said);
+    return said;
+  }
+
+  private parsedSize(cell: unknown): Said[] {
     const { family, input, naming } = this;
     try {
       const sides = parseSize(cell, naming);

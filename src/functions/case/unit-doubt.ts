@@ -1,6 +1,6 @@
 /** A bare length among names that are in another unit. */
 import type { Raised } from "../../core/concerns";
-import { figureKindOf, withinLimits } from "../../core/input";
+import { figureKindOf, withinLimits, type Input } from "../../core/input";
 import { scaleOf, unitOf, type System } from "../../core/quantities";
 import { plain, quote } from "../reading/cell";
 import type { Unit } from "../reading/units";
@@ -13,10 +13,14 @@ export function seemsMetric(units: readonly (Unit | undefined)[]): boolean {
   return telling.length > 1 && telling.every((unit) => unit?.isMetric);
 }
 
+function isLength(input: Input): boolean {
+  const kind = figureKindOf(input);
+  return kind === "length" || kind === "size";
+}
+
 function isBareLength({ field, cell, value }: Said): boolean {
-  const kind = figureKindOf(field.input);
   const isFigure = typeof value === "number" ? value !== 0 : Array.isArray(value) && value.length > 0;
-  return (kind === "length" || kind === "size") && isFigure && !field.unitOf(cell) && !/dn/i.test(String(cell));
+  return isLength(field.input) && isFigure && !field.unitOf(cell) && !/dn/i.test(String(cell));
 }
 
 /** A default of 8 for a wall can only be inches. */
@@ -34,13 +38,27 @@ function doubtOn({ key, field: { input, naming }, cell }: Said, beside: string):
   return { step: "verdict", text, doubts: key };
 }
 
+/** The first level that is headed with a unit of the other system. Levels are subtracted, so a bare one is then far out. */
+function foreignLevel(all: readonly Said[], system: System): Said | undefined {
+  return all.find(
+    ({ key, field: { naming } }) => isLevel(key) && naming.unit && naming.unit.isMetric !== (system === "SI")
+  );
+}
+
+/** Whether other values under the same names could raise the doubt. */
+export function mayRaiseUnitDoubt(all: readonly Said[], system: System, isMetric: boolean): boolean {
+  const isOpen = ({ field: { input, naming } }: Said): boolean => !naming.unit && !naming.isDefault && isLength(input);
+  return isMetric
+    ? all.some(isOpen)
+    : all.some((one) => isLevel(one.key) && isOpen(one)) && foreignLevel(all, system) !== undefined;
+}
+
 /** @param isMetric The names seem metric, and the call does not state its units. */
 export function unitDoubt(all: readonly Said[], system: System, isMetric: boolean): Raised | undefined {
   const bare = isMetric && all.find((one) => isBareLength(one) && mayBeMetric(one));
   if (bare) return doubtOn(bare, "metric headings");
-  // Levels are subtracted, so one in another unit is far out.
-  const levels = all.filter(({ key }) => isLevel(key));
-  const foreign = levels.find(({ field: { naming } }) => naming.unit && naming.unit.isMetric !== (system === "SI"));
-  const bareLevel = foreign && levels.find((one) => isBareLength(one) && one.field.naming.system === system);
+  const foreign = foreignLevel(all, system);
+  const bareLevel =
+    foreign && all.find((one) => isLevel(one.key) && isBareLength(one) && one.field.naming.system === system);
   return bareLevel && doubtOn(bareLevel, `a ${foreign.field.input.name} in ${foreign.field.naming.unit?.name}`);
 }

@@ -12,7 +12,7 @@ const FLAG_WORDS = { TRUE: true, FALSE: false, yes: true, no: false, y: true, n:
 const SPELT_OUT: Readonly<Record<string, string>> = { in: "inches", "°": "degrees" };
 const MOST_LISTED = 8;
 /** Lists repeat the same few texts; this bounds the memory where they do not. */
-const MOST_REMEMBERED = 2000;
+export const MOST_REMEMBERED = 2000;
 
 /** Characters of different texts that one input may have. It keeps the longest call within Excel's 5 s. */
 const TEXT_BUDGET = { openings: 1e6, other: 5e6 };

@@ -106,8 +106,10 @@ class Search {
   ) {
     for (let row = 0; row < table.length; row++) {
       const cells = table[row];
-      if (holdsFigure(cells, this.glance.measured)) [this.hasItems, this.isJustUnder] = [true, false];
-      else if (cells.every(isNothing)) this.hasZeros ||= cells.every((cell) => cell === 0);
+      if (holdsFigure(cells, this.glance.measured)) {
+        this.hasItems = true;
+        this.isJustUnder = false;
+      } else if (cells.every(isNothing)) this.hasZeros ||= cells.every((cell) => cell === 0);
       else row = this.lookAt(row);
     }
   }

@@ -14,21 +14,25 @@ export interface Column extends Meaning {
   readonly words: Words;
   /** Where it is headed by an input's very name. Each family looks that up for itself, and only then tries `name`. */
   readonly spelling?: string;
-  /** The name of the input of release 1.0 that it spells. */
+  /** The name of the input that it spells. */
+  readonly spelt?: string;
+  /** The same, where release 1.0 had that input. */
   readonly released?: string;
   readonly unit?: Unit;
   /** The option "column" gave its meaning. */
   readonly isSet?: boolean;
   /** Its values chose between two readings. */
   readonly isSettled?: boolean;
+  /** It holds words and no figure, so a 0 in it is a blank. */
+  readonly holdsWords?: boolean;
 }
 
 /** What a grate or a pipe has as well as a structure. */
 export const SHARED_WORDS = "diameter size length width height depth type material weight id wall thickness";
 
 /** The name that stands for the column in any family. */
-export function nameOf({ released, name, spelling }: Column): string | undefined {
-  return released ?? (spelling && ANY_NAME.findWithUnit(spelling)?.entry.name) ?? name;
+export function nameOf({ spelt, name }: Column): string | undefined {
+  return spelt ?? name;
 }
 
 export function ignored({ index, heading, words }: Column): Column {
@@ -44,12 +48,10 @@ function fromText(index: number, text: string): Column {
   const exact = ANY_NAME.findWithUnit(text);
   const released = RELEASED_NAME.findWithUnit(text)?.entry.name;
   const column = { index, heading: tidy(text.slice(0, 80)), words, unit: words.unit, ...meaningOf(words) };
-  if (!exact) return column;
   // An ID has no unit, and no level is in inches: these are "I.D. (in)" and "Invert In".
-  if (exact.unit && !words.unit)
-    return column.name === "invert" ? column : { ...column, spelling: text, released, unit: exact.unit };
-  if (exact.unit && released === "id") return column;
-  return { ...column, spelling: text, released, unit: exact.unit, readings: undefined, isWeak: false };
+  if (!exact || (exact.unit && (released === "id" || (column.name === "invert" && !words.unit)))) return column;
+  const spelt = released ?? exact.entry.name;
+  return { ...column, spelling: text, spelt, released, unit: exact.unit, readings: undefined, isWeak: false };
 }
 
 /** Whether an upper header's label gives what stands under it to something other than the structure. */

@@ -9,7 +9,7 @@ import { ignored, meaning, nameOf, overridden, type Column } from "./column";
 import type { Defaults } from "./defaults";
 import type { Row } from "./header-rows";
 import { pipeSigns, type PipeSigns } from "./pipe-lists";
-import { holdsCodes, holdsDiameters, settled } from "./two-readings";
+import { byItsWords, holdsDiameters, settled } from "./column-values";
 import { RELEASED_NAME } from "./vocabulary";
 
 export interface Header extends PipeSigns {
@@ -105,7 +105,7 @@ export function readHeader(read: readonly Column[], rows: readonly Row[], defaul
   let columns = read.map((column) => overridden(column, defaults.overrides));
   columns.forEach(requireNoSlip);
   columns = columns.map((column) =>
-    isInflow(column, columns) || givesWay(column, columns) || holdsCodes(column, rows) ? ignored(column) : column
+    isInflow(column, columns) || givesWay(column, columns) ? ignored(column) : byItsWords(column, rows)
   );
   const signs = pipeSigns(columns);
   const isOfPipes = signs.isOfPipes && !defaults.family;

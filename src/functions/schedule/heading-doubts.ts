@@ -1,4 +1,6 @@
 /** The doubts that a list's headings raise. Those about a case's values are the core's. */
+import type { Family } from "../../core/family";
+import type { Input } from "../../core/input";
 import { showIn } from "../../core/quantities";
 import { anyOf, Refusal } from "../../core/refusal";
 import { Field, type Said } from "../case/field";
@@ -16,7 +18,8 @@ import type { Slot } from "./slots";
 /** in. Under this a bare "Dia" among a network's columns is more often the pipe's. */
 const LEAST_MANHOLE = 35;
 
-function holdsNumber(cell: unknown): boolean {
+function holdsNumber(cell: unknown, { holdsWords }: Column): boolean {
+  if (holdsWords && cell === 0) return false;
   return (
     !isNotKnown(cell) && (isFigure(cell) || plain(cell) === 0 || (typeof cell === "string" && /^\W{1,3}\d/.test(cell)))
   );
@@ -30,8 +33,9 @@ function twoReadings({ heading, readings: [depth, level] = ["", ""] }: Column): 
 export function weighTwoReadings(draft: Draft, column: Column, cell: unknown): void {
   const input = inputMeant(draft.family, column.readings?.[0] ?? "");
   const isWater = input?.key === "waterDepth";
-  if (!input || !holdsNumber(cell) || (cell === 0 && !isWater)) return;
+  if (!input || isBlank(cell)) return;
   draft.isPlain = false;
+  if (!holdsNumber(cell, column) || (cell === 0 && !isWater)) return;
   const isBypassed = isWater
     ? draft.source(input.key) === "own"
     : draft.own.some(({ key }) => ["height", "outsideHeight", "floorLevel", input.key].includes(key));
@@ -42,19 +46,22 @@ export function weighTwoReadings(draft: Draft, column: Column, cell: unknown): v
   else throw new Refusal(input.key, twoReadings(column));
 }
 
+/** The inputs that a column which the family does not read may yet give. */
+export function inputsAbout(family: Family, { about, name = "", isOfPipe }: Column): Input[] {
+  const names = about ?? (isOfPipe ? [] : [name]);
+  return names.flatMap((one) => inputMeant(family, one) ?? inputMeant(family, `outside ${one}`) ?? []);
+}
+
 /** A column that could not be placed is a doubt where a default stands in for what it may give, and it would fail. */
-export function weighUnplaced(draft: Draft, column: Column, cell: unknown): void {
-  if (isBlank(cell) || !holdsNumber(cell)) return;
+export function weighUnplaced(draft: Draft, column: Column, inputs: readonly Input[], cell: unknown): void {
+  if (isBlank(cell)) return;
   const { heading, unit, words } = column;
-  const names = column.about ?? [column.name ?? ""];
-  const inputs = names.flatMap(
-    (name) => inputMeant(draft.family, name) ?? inputMeant(draft.family, `outside ${name}`) ?? []
-  );
   const open = inputs.filter(
     ({ key }) => draft.source(key) !== "own" && !(column.released && key === "structureWeight")
   );
   if (open.length === 0) return;
   draft.isPlain = false;
+  if (!holdsNumber(cell, column)) return;
   if (draft.rivals(open[0].key).includes("waterDepth")) {
     // A wet well's "water level" is often of what it holds, which matters only if the default is below grade.
     const isAtGrade = Number(draft.stated().waterDepth) <= 0 && !words.words.has("groundwater");
@@ -92,14 +99,15 @@ export function weighValues(draft: Draft, slots: readonly Slot[], { hasPipeColum
     return column !== undefined && !column.isSet && !hasAny(column.words, qualifiers);
   };
   const [rim, grade, diameter] = ["rim", "gradeLevel", "diameter"].map(own);
-  if (rim && grade) draft.isPlain = false;
-  if (
+  // With its cover given, a pipe makes no use of its levels.
+  const isBareGrade =
     rim &&
     grade &&
+    draft.stated().cover === undefined &&
     isBare(grade, "level") &&
-    /^grade$/i.test(grade.field.naming.name) &&
-    Math.abs(Number(grade.value) - Number(rim.value)) > NEAR_GRADE
-  )
+    /^grade$/i.test(grade.field.naming.name);
+  if (isBareGrade) draft.isPlain = false;
+  if (isBareGrade && Math.abs(Number(grade.value) - Number(rim.value)) > NEAR_GRADE)
     draft.doubt(
       grade.key,
       `"Grade" is ${show(Number(grade.value), "length")}, far from the rim, as if it were a slope or a class; head it "grade level" to confirm it.`

@@ -121,7 +121,7 @@ export class Items {
     const reason = textOf(cells[this.at.notChecked]);
     if (reason && !NO_REASON.test(reason)) return { kind: "not checked", id, reason: tidy(reason.slice(0, 500)) };
     const isBare = this.known.every((index) => isNothing(cells[index]));
-    if (isBare && isNothing(cells[this.at.id])) {
+    if (isNothing(cells[this.at.id]) && (isBare || this.isFootnote(cells))) {
       if (cells.every(isNothing)) return NO_ITEM;
       return { kind: "not checked", id: "", reason: "Nothing in this row stands under a heading that FLOAT reads." };
     }
@@ -145,6 +145,13 @@ export class Items {
       family,
       missing: result instanceof Lacking ? result.keys : [],
     };
+  }
+
+  /** A line of words under the list, which happens to start in a column that is read. */
+  private isFootnote(cells: Row): boolean {
+    const filled = cells.flatMap((cell, index) => (isNothing(cell) ? [] : [index]));
+    const isReleased = this.header.columns.some(({ index, released }) => released && index === filled[0]);
+    return filled.length === 1 && !isReleased && /^\s*\p{L}{3}/u.test(textOf(cells[filled[0]]) ?? "");
   }
 
   private judged(

@@ -3,7 +3,7 @@ import { anyOf, Refusal } from "../../core/refusal";
 import { inputOf } from "../../core/statement";
 import { inputMeant } from "../case/vocabulary";
 import { quote } from "../reading/cell";
-import type { Column } from "./column";
+import { nameOf, type Column } from "./column";
 import type { Draft } from "./draft";
 import { keysOf } from "./faults";
 import type { Fault, Slot } from "./slots";
@@ -31,11 +31,11 @@ function allOf(names: readonly string[]): string {
 export interface Leads {
   readonly slots: readonly Slot[];
   readonly faults: readonly Pick<Fault, "field" | "refusal">[];
-  readonly unread: readonly Column[];
+  readonly columns: readonly Column[];
 }
 
 /** The row's own gaps come first, since no option should paper over them. */
-export function lacking(draft: Draft, keys: readonly string[], { slots, faults, unread }: Leads): Lacking {
+export function lacking(draft: Draft, keys: readonly string[], { slots, faults, columns }: Leads): Lacking {
   const levels = keys.includes("height") || keys.includes("rim") ? ["rim"] : [];
   const wanted = draft.rivals(...keys, ...levels);
   const gives = (slot: Pick<Slot, "field">): boolean => keysOf(slot).some((key) => wanted.includes(key));
@@ -47,13 +47,15 @@ export function lacking(draft: Draft, keys: readonly string[], { slots, faults, 
   if (blanks.length > 0)
     return new Lacking(keys, `${allOf(blankNames)} blank; fill in the row, or give a default as an option.`);
 
-  const nameOf = (key: string): string => inputOf(draft.family, key).name;
-  const names = keys.map((key) => nameOf(key) + (draft.rivals(key).length > 1 ? (OTHER_WAYS[key] ?? "") : ""));
+  const nameFor = (key: string): string => inputOf(draft.family, key).name;
+  const names = keys.map((key) => nameFor(key) + (draft.rivals(key).length > 1 ? (OTHER_WAYS[key] ?? "") : ""));
   const how = `give ${keys.length > 1 ? "each" : "it"} a column, or an option of that name for every row`;
   const mayGive = ({ about = [], words }: Column): boolean =>
     about.some((name) => wanted.includes(inputMeant(draft.family, name)?.key ?? "")) ||
     (levels.length > 0 && words.words.size === 1 && words.words.has("level"));
-  const near = unread.filter(mayGive).map(({ heading }) => quote(heading));
+  const near = columns
+    .filter((column) => (column.about || column.words.words.size === 1) && !nameOf(column) && mayGive(column))
+    .map(({ heading }) => quote(heading));
   return new Lacking(
     keys,
     `${allOf(names)} missing; ${how}${near.length > 0 ? `, or rename ${anyOf(near.slice(0, 2))}, which is not read` : ""}.`

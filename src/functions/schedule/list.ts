@@ -6,9 +6,10 @@ import { messageOf } from "../failure";
 import { isBlank, type Matrix } from "../reading/cell";
 import type { Pair } from "../reading/options";
 import { MOST_RESULTS, requireAtMost } from "../reading/shape";
-import { layoutOf } from "./blocks";
+import { layoutOf, type Block } from "./blocks";
 import { readDefaults, requireUsable, type Defaults } from "./defaults";
 import { readHeader } from "./header";
+import type { Row } from "./header-rows";
 import { aboveHeader, Items, NO_ITEM, type Id, type ListRow } from "./items";
 import { inputsOfColumn, unitInForce } from "./note";
 import { requireFound } from "./overrides";
@@ -53,6 +54,18 @@ export interface List {
   readonly lacks: readonly Lack[];
 }
 
+/** Of a long list, about so many rows are looked at to settle what a heading means. */
+const MOST_SAMPLED = 2000;
+
+/** A header that is repeated at each page's top is one header, with the rows of all its pages. */
+function sampleUnder(table: Matrix, blocks: readonly Block[], { columns }: Block): Row[] {
+  const pages = blocks.filter((block) => block.columns === columns);
+  const stride = Math.ceil(pages.reduce((sum, { last, end }) => sum + end - last, 0) / MOST_SAMPLED);
+  const rows: Row[] = [];
+  for (const { last, end } of pages) for (let row = last + 1; row < end; row += stride) rows.push(table[row]);
+  return rows;
+}
+
 /** One for each header. Throws a Refusal where the table or the options cannot be read at all. */
 export function listsIn(table: Matrix, defaults: Defaults): Items[] {
   requireAtMost(table.length, MOST_RESULTS, "rows");
@@ -64,15 +77,9 @@ export function listsIn(table: Matrix, defaults: Defaults): Items[] {
   );
   const lists: Items[] = [];
   for (const block of blocks) {
-    // A header that is repeated at each page's top is one header, with the rows of all its pages.
-    const pages = blocks.filter(({ columns }) => columns === block.columns);
     const header =
       lists.find((list) => list.block.columns === block.columns)?.header ??
-      readHeader(
-        block.columns,
-        pages.flatMap(({ last, end }) => table.slice(last + 1, end)),
-        defaults
-      );
+      readHeader(block.columns, sampleUnder(table, blocks, block), defaults);
     lists.push(new Items(block, header, defaults, isZeroBlank));
   }
   return lists;

@@ -5,6 +5,7 @@ import { familyNamed } from "../../core/registry";
 import { inputCalled } from "../case/vocabulary";
 import { plain, quote } from "../reading/cell";
 import { isFigure, isNothing, isNotKnown } from "../reading/placeholders";
+import { MOST_REMEMBERED } from "../reading/reader";
 import { nameOf, type Column } from "./column";
 import type { Defaults } from "./defaults";
 import type { Header } from "./header";
@@ -28,7 +29,6 @@ const [BOX, ROUND, PIPE, STATION, TANK] = ["box", "round", "pipe", "station", "h
 const [AS_BOX, AS_ROUND] = [BOX, ROUND].map((family) => ({ family }));
 
 const NO_WORD: TypeWord = {};
-const MOST_REMEMBERED = 2000;
 const RECTANGLE = /\d[^x×*]{0,12}(?:[x×*]| by ) ?\d|\bsq/i;
 const CIRCLE = /^\s*(?:[ø⌀∅φ]|dn|dia)\W{0,2}\d/i;
 

@@ -3,23 +3,24 @@ import type { Case } from "../../core/case";
 import { defaultsOf } from "../../core/check";
 import type { Raised } from "../../core/concerns";
 import type { ListedFamily, Statement } from "../../core/family";
+import type { Input } from "../../core/input";
 import { MATERIAL } from "../../core/material";
 import type { System } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
 import { statementOf } from "../case/account";
 import { Field, type Said } from "../case/field";
-import { unitDoubt } from "../case/unit-doubt";
+import { mayRaiseUnitDoubt, unitDoubt } from "../case/unit-doubt";
 import { inputKeyed } from "../case/vocabulary";
 import { isNothing } from "../reading/placeholders";
 import { nameOf, type Column } from "./column";
 import { defaultsFor, type Defaults, type FamilyDefaults } from "./defaults";
-import { Draft } from "./draft";
-import { weighFault, withoutSpoilers } from "./faults";
+import { Draft, Terms } from "./draft";
+import { keysOf, weighFault, withoutSpoilers } from "./faults";
 import type { Header } from "./header";
 import { isMeasured, type Row } from "./header-rows";
-import { weighTwoReadings, weighUnplaced, weighValues } from "./heading-doubts";
+import { inputsAbout, weighTwoReadings, weighUnplaced, weighValues } from "./heading-doubts";
 import { lacking } from "./lacking";
-import { barredName, holdingOf, slotsOf, type Slot } from "./slots";
+import { barredName, holdingOf, slotsOf, type Fault, type Slot } from "./slots";
 import { withoutRivals, withoutTwins } from "./stated-twice";
 
 export interface RowReading {
@@ -37,7 +38,8 @@ export class RowReader {
   /** The columns that this family does not read, but whose cells are worth a word or a doubt. */
   readonly others: readonly Column[];
   private readonly defaults: FamilyDefaults;
-  private readonly assumed: Statement;
+  private readonly about: ReadonlyMap<Column, readonly Input[]>;
+  readonly terms: Terms;
   private readonly fallbacks: Statement;
 
   constructor(
@@ -55,11 +57,15 @@ export class RowReader {
     this.defaults = defaultsFor(family, defaults, barredName(family, header));
     // A list has always put a pipe's water at grade, where a case by names must state it.
     const isAssumed = ({ key }: { key: string }): boolean => family.missing({}).includes(key);
-    this.assumed = Object.fromEntries(
+    const assumed = Object.fromEntries(
       family.options
         .filter((input) => input.default !== undefined && isAssumed(input))
         .map((input) => [input.key, input.default])
     );
+    this.about = new Map(this.others.map((column) => [column, inputsAbout(family, column)]));
+    const mayGive = [...this.about.values()].flat().map(({ key }) => key);
+    const keys = [...this.slots.flatMap(keysOf), ...this.defaults.said.map(({ key }) => key), ...mayGive];
+    this.terms = new Terms(family, system, keys, assumed);
     this.fallbacks = { ...defaultsOf(family), ...statementOf(this.defaults.said) };
   }
 
@@ -72,7 +78,7 @@ export class RowReader {
     const { said, faults } = holdingOf(cells, slots, this.fallbacks, this.isZeroBlank);
     if (material && inputKeyed(family, MATERIAL.key) && !said.some(({ key }) => key === MATERIAL.key))
       said.push(...new Field(family, MATERIAL, { name: "Type", system }).read(material));
-    const draft = new Draft(family, system, said, this.defaults.said, this.assumed);
+    const draft = new Draft(this.terms, said, this.defaults.said);
     const comparisons = withoutTwins(draft);
     for (const fault of faults) weighFault(draft, fault);
     for (const column of this.others) if (column.readings) weighTwoReadings(draft, column, cells[column.index]);
@@ -80,38 +86,43 @@ export class RowReader {
       if (!isAdded && draft.source(input.key) !== "own") throw refusal;
     comparisons.push(...withoutRivals(draft));
 
-    let one = draft.caseWith();
-    if (one instanceof Refusal) {
-      const missing = family.missing(draft.stated());
-      const refused = this.defaults.refused.map(([field, refusal]) => ({ field, refusal }));
-      const refusal =
-        missing.length > 0
-          ? lacking(draft, missing, {
-              slots,
-              faults: [...faults, ...refused],
-              unread: header.columns.filter((column) => !nameOf(column)),
-            })
-          : one;
-      if (!draft.isWholeAsReleased()) throw refusal;
-      one = withoutSpoilers(draft, missing.length > 0 ? one : refusal, missing.length > 0);
+    const one = this.caseOf(draft, faults);
+    if (comparisons.length > 0) {
+      const outcome = family.design.outcome(one.given);
+      for (const compare of comparisons) compare(outcome);
     }
-
-    for (const compare of comparisons) compare();
-    for (const column of this.others) {
+    for (const [column, inputs] of this.about) {
       const cell = cells[column.index];
-      if (!column.readings) weighUnplaced(draft, column, cell);
+      if (!column.readings) weighUnplaced(draft, column, inputs, cell);
       if (nameOf(column) && nameOf(column) !== "id" && !column.isOfPipe && !isNothing(cell))
         draft.unused.push(column.heading);
     }
     weighValues(draft, slots, header);
     const inForce = draft.inForce(one.stated);
-    const doubt = unitDoubt(inForce, system, header.isMetric && system === "US");
+    const isMetric = header.isMetric && system === "US";
+    const doubt = unitDoubt(inForce, system, isMetric);
     const unused = draft.unused.length > 0 ? [{ step: "verdict", text: `Not used: ${draft.unused.join(", ")}.` }] : [];
     return {
       case: one,
       said: inForce,
       raised: [...(doubt ? [doubt] : []), ...draft.raised, ...unused],
-      isPlain: draft.isPlain && !doubt,
+      isPlain: draft.isPlain && !doubt && !mayRaiseUnitDoubt(inForce, system, isMetric),
     };
+  }
+
+  private caseOf(draft: Draft, faults: readonly Fault[]): Case {
+    const missing = this.family.missing(draft.stated());
+    if (missing.length > 0 && !draft.isWholeAsReleased()) {
+      const refused = this.defaults.refused.map(([field, refusal]) => ({ field, refusal }));
+      throw lacking(draft, missing, {
+        slots: this.slots,
+        faults: [...faults, ...refused],
+        columns: this.header.columns,
+      });
+    }
+    const one = draft.caseWith();
+    if (!(one instanceof Refusal)) return one;
+    if (!draft.isWholeAsReleased()) throw one;
+    return withoutSpoilers(draft, one, missing.length > 0);
   }
 }

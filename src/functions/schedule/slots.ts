@@ -113,7 +113,8 @@ export function holdingOf(
     const { input } = field;
     const cell = cells[column.index];
     if (isDash(cell) && !field.isAdded && isUnclearAsDash(input, fallbacks[input.key])) throw unclearDash(input);
-    if (isBlank(cell) || isDash(cell) || (cell === 0 && isZeroBlank && input.isAdded)) continue;
+    if (isBlank(cell) || isDash(cell) || (cell === 0 && (column.holdsWords || (isZeroBlank && input.isAdded))))
+      continue;
     // A material that is not known is the core's to remark on, unless a default stands in.
     const isUnknown = isNotKnown(cell) && (input.key !== "material" || fallbacks.material !== undefined);
     const read = isUnknown ? notKnown({ field, cell }) : attempt(() => field.read(cell));

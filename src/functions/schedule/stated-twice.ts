@@ -2,13 +2,15 @@
 import type { Outcome } from "../../core/family";
 import { statedTwice } from "../../core/statement";
 import type { Said } from "../case/field";
-import { inputKeyed } from "../case/vocabulary";
 import { quote } from "../reading/cell";
-import type { Draft } from "./draft";
+import type { Draft, Terms } from "./draft";
 import { RELEASED_NAME } from "./vocabulary";
 
 /** Two statements of one thing are rounded differently, so this share of the FS is no difference. */
 const SAME_FACTOR = 0.002;
+
+/** Made once the case stands, against its outcome. */
+type Comparison = (outcome: Outcome) => void;
 
 const headingOf = ({ field }: Said): string => quote(field.naming.name);
 
@@ -17,9 +19,9 @@ function isSame({ factor: a }: Outcome, { factor: b }: Outcome): boolean {
 }
 
 /** Where neither name is a released one, nothing says which the user means, so one that would fail is a doubt. */
-function compare(draft: Draft, governing: Said, other: Said, instead: readonly Said[]): void {
-  const [outcome, rival] = [draft.outcomeWith(draft.own), draft.outcomeWith(instead)];
-  if (!outcome || (rival && isSame(outcome, rival) && outcome.passes === rival.passes)) return;
+function compare(draft: Draft, outcome: Outcome, governing: Said, other: Said, instead: readonly Said[]): void {
+  const rival = draft.outcomeWith(instead);
+  if (rival && isSame(outcome, rival) && outcome.passes === rival.passes) return;
   const [first, second] = [headingOf(governing), headingOf(other)];
   const effect = rival
     ? `, and would give ${typeof rival.factor === "number" ? `FS ${rival.factor.toFixed(3)}` : "no uplift"}`
@@ -29,16 +31,18 @@ function compare(draft: Draft, governing: Said, other: Said, instead: readonly S
   else draft.remark(`${first} governs; ${second} differs${effect}.`);
 }
 
+const DEEPER: Readonly<Record<string, number>> = { invert: -1, floorLevel: -1, depth: 1 };
+
 /** Of several inverts a structure's floor is at the lowest, and a pipe has least cover at the highest. */
-function signOfExtreme(draft: Draft, key: string): number {
-  const sign = ({ invert: -1, floorLevel: -1, depth: 1 } as Record<string, number>)[key] ?? 0;
-  return inputKeyed(draft.family, "od") ? -sign : sign;
+export function signOfExtreme({ rivals }: Terms, key: string): number {
+  const sign = DEEPER[key] ?? 0;
+  return rivals.has("od") ? -sign : sign;
 }
 
-/** Leaves one of each input. Returns the comparisons to make once the case stands. */
-export function withoutTwins(draft: Draft): (() => void)[] {
+/** Leaves one of each input. */
+export function withoutTwins(draft: Draft): Comparison[] {
   const kept: Said[] = [];
-  const comparisons: (() => void)[] = [];
+  const comparisons: Comparison[] = [];
   for (const one of draft.own) {
     const at = kept.findIndex(({ key }) => key === one.key);
     const first = kept[at];
@@ -46,16 +50,21 @@ export function withoutTwins(draft: Draft): (() => void)[] {
       kept.push(one);
       continue;
     }
-    draft.isPlain = false;
-    const sign = first.field.isAdded ? signOfExtreme(draft, one.key) : 0;
+    const sign = first.field.isAdded ? signOfExtreme(draft.terms, one.key) : 0;
+    draft.isPlain &&= sign !== 0;
     if (sign !== 0) {
       const [extreme, other] = sign * (Number(one.value) - Number(first.value)) > 0 ? [one, first] : [first, one];
-      kept[at] = { ...extreme, others: [...(first.others ?? []), { ...other, others: undefined }] };
+      kept[at] = {
+        ...extreme,
+        isHighest: sign > 0,
+        others: [...(first.others ?? []), other === first && first.others ? { ...first, others: undefined } : other],
+      };
     } else if (!one.field.isAdded) draft.unused.push(one.field.naming.name);
     else if (one.value !== first.value && !comparisons.length)
-      comparisons.push(() =>
+      comparisons.push((outcome: Outcome) =>
         compare(
           draft,
+          outcome,
           first,
           one,
           draft.own.map((said) => (said === first ? one : said))
@@ -66,9 +75,9 @@ export function withoutTwins(draft: Draft): (() => void)[] {
   return comparisons;
 }
 
-/** Leaves one way of stating each quantity. Returns the comparisons to make once the case stands. */
-export function withoutRivals(draft: Draft): (() => void)[] {
-  return statedTwice(draft.family, draft.stated()).flatMap(({ ways }) => {
+/** Leaves one way of stating each quantity. */
+export function withoutRivals(draft: Draft): Comparison[] {
+  return statedTwice(draft.terms.vocabulary, draft.stated()).flatMap(({ ways }) => {
     const saidOf = (all: readonly Said[]): Said[][] =>
       ways.map(({ keys }) => all.filter(({ key }) => keys.includes(key))).filter((way) => way.length > 0);
     const own = saidOf(draft.own);
@@ -82,11 +91,11 @@ export function withoutRivals(draft: Draft): (() => void)[] {
     }
     const governing = own.find((way) => way.some(({ field }) => !field.isAdded)) ?? own[0];
     const others = own.filter((way) => way !== governing);
-    draft.own = draft.own.filter((one) => !others.flat().includes(one));
+    draft.own = draft.own.filter((one) => !others.some((way) => way.includes(one)));
     draft.isPlain = false;
     return others.map(
-      (way) => () =>
-        compare(draft, governing[0], way[0], [...draft.own.filter((one) => !governing.includes(one)), ...way])
+      (way) => (outcome: Outcome) =>
+        compare(draft, outcome, governing[0], way[0], [...draft.own.filter((one) => !governing.includes(one)), ...way])
     );
   });
 }

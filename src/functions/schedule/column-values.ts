@@ -1,4 +1,4 @@
-/** A heading that may be a depth or a level is settled by its column's values, where those rule one out. */
+/** What a column's values say of its heading. One that may be a depth or a level is settled where they rule one out. */
 import { FAR } from "../case/levels";
 import { plain, Unreadable } from "../reading/cell";
 import { isNothing, isNotKnown, looksMeasured } from "../reading/placeholders";
@@ -13,8 +13,6 @@ const HIGHEST_FLOOD = 20;
 const DEEPEST_SUMP = 10;
 /** No manhole is this deep, ft. */
 const BEYOND_ANY_SHAFT = 300;
-/** Of a long list, so many rows are looked at. */
-const MOST_SAMPLED = 2000;
 
 /** In ft. NaN for a cell that holds no length, and for the 0 that may be a blank. */
 function feetIn(cell: unknown, convention: Convention): number {
@@ -28,11 +26,6 @@ function feetIn(cell: unknown, convention: Convention): number {
     if (error instanceof Unreadable) return NaN;
     throw error;
   }
-}
-
-function sampled(rows: readonly Row[]): readonly Row[] {
-  const stride = Math.ceil(rows.length / MOST_SAMPLED);
-  return stride > 1 ? rows.filter((_, index) => index % stride === 0) : rows;
 }
 
 const within = (value: number, least: number, most: number): boolean => value >= least && value <= most;
@@ -59,7 +52,7 @@ export function settled(column: Column, columns: readonly Column[], all: readonl
     return (cells) => own.map((other) => at(cells, other)).filter((level) => !Number.isNaN(level));
   };
   const [tops, inverts] = [levelsOf("rim", "grade level"), levelsOf("invert", "floor level")];
-  const rows = sampled(all)
+  const rows = all
     .map((cells) => [at(cells, column), tops(cells)[0] ?? NaN, inverts(cells).sort((a, b) => a - b)[0] ?? NaN])
     .filter(([value]) => !Number.isNaN(value));
   const as = (name: string): Column => ({ ...meaning(column, name), isSettled: true });
@@ -80,20 +73,21 @@ export function settled(column: Column, columns: readonly Column[], all: readonl
   return onlyDepth === onlyLevel ? column : as(onlyDepth ? depth : level);
 }
 
+function filledCells({ index }: Column, rows: readonly Row[]): unknown[] {
+  return rows.map((cells) => plain(cells[index])).filter((cell) => !isNothing(cell) && !isNotKnown(cell));
+}
+
 /** "Grade" over C40 and "Size" over Type 2 are no level and no plan. */
-export function holdsCodes(column: Column, rows: readonly Row[]): boolean {
-  if (column.isSet || !["size", "grade level"].includes(nameOf(column) ?? "")) return false;
-  const cells = sampled(rows)
-    .map((cells) => plain(cells[column.index]))
-    .filter((cell) => !isNothing(cell) && !isNotKnown(cell));
-  return cells.length > 0 && cells.every((cell) => typeof cell === "string" && !looksMeasured(cell));
+export function byItsWords(column: Column, rows: readonly Row[]): Column {
+  if (column.isSet || column.released || !(nameOf(column) ?? column.readings ?? column.about)) return column;
+  const cells = filledCells(column, rows);
+  if (cells.length === 0 || !cells.every((cell) => typeof cell === "string" && !looksMeasured(cell))) return column;
+  return ["size", "grade level"].includes(nameOf(column) ?? "") ? ignored(column) : { ...column, holdsWords: true };
 }
 
 /** Every value is a size in which manholes come, in inches or in mm, or is written as a size. */
-export function holdsDiameters({ index }: Column, rows: readonly Row[]): boolean {
-  const cells = sampled(rows)
-    .map((cells) => plain(cells[index]))
-    .filter((cell) => !isNothing(cell) && !isNotKnown(cell));
+export function holdsDiameters(column: Column, rows: readonly Row[]): boolean {
+  const cells = filledCells(column, rows);
   const isSize = (cell: unknown): boolean => {
     const size = Number(cell);
     if (Number.isNaN(size)) return /^[\d.\s]+(?:["'”]|in|mm|ft|m$)/i.test(String(cell).slice(0, 20));
