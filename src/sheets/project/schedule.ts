@@ -4,6 +4,7 @@ import { absolute, onSheet, rangeAddress } from "../address";
 import { SheetBuilder, type Look } from "../layout/builder";
 import { highlightVerdicts } from "../layout/checks";
 import type { Range, Sheet } from "../model";
+import { putBlankCount } from "../schedule/blanks";
 import { putVerdictCounts } from "../schedule/counts";
 
 /** One of SCHEDULE's options. */
@@ -116,9 +117,23 @@ export function projectSchedule(contents: ProjectSchedule, name: string): Sheet 
   const { options, isBlank } = putAssumptions(sheet, assumptions);
 
   sheet.nextRow(9);
-  const top = sheet.row + 3;
+  const top = sheet.row + (link ? 4 : 3);
+  const heading = lines.findIndex(({ kind }) => kind === "heading");
   const body = (column: number): Range => ({ row: top, column, rows: lines.length + SPARE_ROWS, columns: 1 });
-  putVerdictCounts(sheet, body(VERDICT), [0, LAST]);
+  const underHeading = (range: Range): Range => ({
+    ...range,
+    row: range.row + heading + 1,
+    rows: Math.max(lines.length - heading - 1, 1),
+  });
+  const alarm =
+    link &&
+    putBlankCount(sheet, 0, 1, {
+      sheet: link.sheet,
+      body: underHeading(link),
+      verdicts: underHeading(body(VERDICT)),
+      empty: { row: top - 1, column: 0, rows: 1, columns: 2 },
+    });
+  putVerdictCounts(sheet, body(VERDICT), [0, LAST], alarm);
   sheet.nextRow(9);
   RESULTS.forEach((look, column) => sheet.area({ ...body(column), rows: lines.length }, look));
   highlightVerdicts(sheet, body(VERDICT));
@@ -140,6 +155,5 @@ export function projectSchedule(contents: ProjectSchedule, name: string): Sheet 
     if (!link) putListLine(sheet, line);
   });
   const area = { row: 0, column: 0, rows: sheet.row + 1, columns: RESULTS.length };
-  const headingRow = top + lines.findIndex(({ kind }) => kind === "heading");
-  return sheet.finish(name, { headingRow, print: { orientation: "landscape", area } });
+  return sheet.finish(name, { headingRow: top + heading, print: { orientation: "landscape", area } });
 }
