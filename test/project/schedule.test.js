@@ -28,7 +28,7 @@ function withAssumption(from, to, name) {
 
 test("has one FLOAT formula, which gives the project's verdicts and follows its assumptions", async () => {
   expect(sheet.cells.filter(({ formula }) => formula?.includes("FLOAT."))).toHaveLength(1);
-  const [grid, dry] = await gridsOf([sheet, withAssumption(2, 100, "Dry")], builtAddIn());
+  const [grid, dry] = await gridsOf([sheet, withAssumption(2, 30, "Dry")], builtAddIn());
   expect(resultsIn(grid)).toEqual(
     project.items.map(({ name, verdict, row }) => [
       name,

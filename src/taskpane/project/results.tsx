@@ -21,9 +21,10 @@ import type { Tasks } from "../use-tasks";
 
 const [FIRST_ROWS, MORE_ROWS] = [5, 50];
 
-/** By the family's first measure that works, such as a base extension. */
+/** A base extension where one works, as it is the usual fix and moves no level. */
 function leastFix({ row }: CheckedItem): string {
-  return fixesOf(row.case).find(({ changes }) => changes)?.title ?? "No one measure is enough";
+  const fixes = fixesOf(row.case).filter(({ changes }) => changes);
+  return (fixes.find(({ measure }) => measure === "extension") ?? fixes.at(0))?.title ?? "No one measure is enough";
 }
 
 /** Rounded down, so that a factor that fails never reads as one that passes. */
