@@ -1,6 +1,8 @@
-/** The production build through the real office.js, against the strict test host: functions, commands and the theme. */
+/** The production build through the real office.js, against the strict test host: functions, the faults of real builds, and the shell. */
 const { useBrowser } = require("../support/browser");
 const { openPane } = require("../support/host/host");
+const { axeViolations, openView, press } = require("../support/pane");
+const { outputFile } = require("../support/paths");
 const { describeWith } = require("../support/programs");
 
 const cells = (...values) => values.map((value) => [[value]]);
@@ -8,8 +10,8 @@ const VAULT = cells(10, 8, 12, 8, 8, 8, 1, 0);
 
 describeWith("Chromium", "in the test host", () => {
   const site = useBrowser();
-  let page, host;
-  const open = async (options) => ({ page, host } = await openPane(site, options));
+  let page, host, book;
+  const open = async (options) => ({ page, host, book } = await openPane(site, options));
   afterEach(async () => {
     expect([...host.faults, ...page.problems]).toEqual([]);
     await page.close();
@@ -82,6 +84,59 @@ describeWith("Chromium", "in the test host", () => {
       await open();
       expect((await host.invoke("SCHEDULE", schedule(90_000))).value.length).toBe(90_001);
     });
+  });
+
+  /** Every text that the active sheet shows, once calculated. */
+  async function textsShown() {
+    await host.calculate();
+    return [...book.active.results.values()].filter((value) => typeof value === "string");
+  }
+
+  test("a forgotten cell of the Schedule sheet withholds its OKs where a blank is passed as 0", async () => {
+    await open({ view: "Examples", calculates: true, quirks: { passesBlanksAsZero: true } });
+    await press(page, "Insert Schedule");
+    const alarms = async () => (await textsShown()).filter((text) => /^No OK holds/.test(text));
+    expect(await alarms()).toEqual([]);
+    const { row, column } = [...book.active.cells.values()].find(({ value }) => value === "Groundwater level");
+    book.active.cell(row + 2, column).value = undefined;
+    expect(await alarms()).toEqual([expect.stringMatching(/reads a blank as 0\. Fill in the 1 blank/)]);
+  });
+
+  test.each(["#N/A", "#VALUE!"])(
+    "an add-in that did not start, and gives %s, does not read as a disagreement",
+    async (code) => {
+      await open({ view: "Examples", calculates: true, quirks: { failsEveryCall: code } });
+      await press(page, "Insert NPCA problem");
+      expect(await textsShown()).toEqual(expect.arrayContaining([code, "No add-in", "NOT OK"]));
+      expect((await textsShown()).filter((text) => /DISAGREES/.test(text))).toEqual([]);
+    }
+  );
+
+  test("re-entering drops another add-in's prefix, on every sheet", async () => {
+    await open({ view: "Review" });
+    const prefixes = ["BloombergUI.xla!", "[2]!", "'C:\\Library\\Analysis\\FUNCRES.XLAM'!"];
+    const cells = prefixes.map((prefix, at) =>
+      Object.assign(book.add(`Old ${at}`).at("B2"), {
+        formula: `=${prefix}_xldudf_FLOAT_PIPE_BF(58,867)`,
+        shows: "#NAME?",
+      })
+    );
+    await press(page, "Re-enter FLOAT formulas");
+    expect(cells.map(({ formula }) => formula)).toEqual(prefixes.map(() => "=FLOAT.PIPE_BF(58,867)"));
+  });
+
+  test("the tabs fit on one line at 320 px, whichever is chosen, and axe finds nothing", async () => {
+    await open();
+    const tabs = page.getByRole("tab");
+    for (const name of ["Check", "Project", "Review", "Examples", "Help"]) {
+      await openView(page, name);
+      await page.getByText("Loading…").waitFor({ state: "detached" });
+      const boxes = await tabs.evaluateAll((all) => all.map((tab) => tab.getBoundingClientRect().toJSON()));
+      expect([boxes.length, new Set(boxes.map(({ top }) => top)).size]).toEqual([5, 1]);
+      expect(boxes.at(-1).right).toBeLessThanOrEqual(320);
+      expect([name, await axeViolations(page)]).toEqual([name, []]);
+    }
+    await page.screenshot({ path: outputFile("pane-help.png") });
   });
 
   test("the pane follows Office's dark theme", async () => {

@@ -32,6 +32,25 @@ describeWith("Chromium", "starting in the test host", () => {
     expect(await host.invoke("BOX_FS", [...VAULT, null])).toEqual({ value: [[expect.closeTo(0.848, 3)]] });
   });
 
+  test("Trace, chosen from a cell's menu before the pane has arrived, opens the pane and writes the page", async () => {
+    let host, book, start;
+    ({ page, host, book, start } = await newHost(site, { calculates: true }));
+    book.active.fill("A1", [[10, "=FLOAT.BOX_FS(A1,8,12,8,8,8,1,0)"]]);
+    book.select("Sheet1", "B1");
+    await page.route(own(/\/pane\.\w+\.js$/), late);
+    await start();
+    expect([await host.command("traceCell"), host.isPaneShown]).toEqual([0, true]);
+    await page.locator("footer.success").waitFor();
+    expect([book.names, book.active.name]).toEqual([["Sheet1", "Trace B1"], "Trace B1"]);
+
+    book.select("Sheet1", "A1");
+    await openView(page, "Check");
+    await host.command("traceCell");
+    expect(await page.locator("footer.error").textContent()).toMatch(/A1 .*no formula/);
+    expect(await page.getByRole("tab", { selected: true }).getAttribute("id")).toBe("tab-Review");
+    expect(host.faults).toEqual([]);
+  });
+
   test("the functions work even if the pane never arrives, and the page says why", async () => {
     let host, start;
     ({ page, host, start } = await newHost(site));

@@ -15,6 +15,8 @@ const QUIRKS = {
   sticksOnError: false,
   /** Any error shows as a bare #VALUE!. */
   losesErrors: false,
+  /** The error that every call shows, where the add-in is registered but did not start. */
+  failsEveryCall: undefined,
   /** A pattern of the ids that show #NAME?, as while Excel's copy of the metadata is stale. */
   unknown: undefined,
   /** How many times a new FLOAT formula reads as #BUSY!. */

@@ -126,6 +126,7 @@ class Host {
   }
 
   #callFromCell(id, args) {
+    if (this.book.quirks.failsEveryCall) return { error: "", code: this.book.quirks.failsEveryCall };
     let hasError = false;
     const cells = mapCells(args, (cell) =>
       cell?.type === "Error" ? ((hasError = true), { value: JSON.stringify(cell) }) : cell
