@@ -29,12 +29,13 @@ async function answerOf(book) {
 }
 
 function changesOf(cells, seed) {
-  const change = fc.constantFrom(...cells).chain((cell) => {
-    const nearby = fc.integer({ min: 70, max: 130 }).map((percent) => (cell.value * percent) / 100);
-    const junk = fc.constantFrom(...JUNK);
-    return fc.tuple(fc.constant(cell), typeof cell.value === "number" ? fc.oneof(nearby, nearby, junk) : junk);
-  });
-  return fc.sample(fc.array(change, { minLength: 1, maxLength: 2 }), { seed, numRuns: TRIALS });
+  const numbers = fc.constantFrom(...cells.filter(({ value }) => typeof value === "number"));
+  const nearby = fc
+    .tuple(numbers, fc.integer({ min: 80, max: 120 }))
+    .map(([cell, percent]) => [cell, (cell.value * percent) / 100]);
+  const junk = (among) => fc.tuple(among, fc.constantFrom(...JUNK));
+  const change = fc.oneof(nearby, nearby, junk(numbers), junk(fc.constantFrom(...cells)));
+  return fc.sample(fc.array(change, { minLength: 1, maxLength: 2 }), { seed, unbiased: true, numRuns: TRIALS });
 }
 
 test.each(Object.keys(JOBS).map((name, seed) => [name, seed]))("%s", async (name, seed) => {

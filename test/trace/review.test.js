@@ -42,7 +42,7 @@ test("lists each check worst first, with its doubts and cautions", async () => {
     ["Job!D7", "NO VERDICT", false],
   ]);
   expect([0, 3].map((at) => entries[at].findings[0].text)).toEqual([
-    "Box: FS 0.848, required 1.1",
+    "Box: FS 0.848, required 1.1 by default",
     expect.stringMatching(/^wall is 0.5 in/),
   ]);
   expect(summaryOf(entries)).toBe("8 checks on 1 sheet: 2 NOT OK, 2 CHECK INPUT, 3 OK, 1 NO VERDICT.");

@@ -1,9 +1,18 @@
+import { toDigits } from "../../core/quantities";
 import { cellAddress } from "../../sheets/address";
-import type { Place } from "../workbook";
+import { isError, type CellValue, type Place } from "../workbook";
 
 /** For people, so without the quotes that a formula needs. */
 export function placeName({ sheet, row, column }: Place): string {
   return `${sheet}!${cellAddress(row, column)}`;
+}
+
+export function shownValue(value: CellValue): string {
+  if (value === null || value === "") return "blank";
+  if (isError(value)) return value.basicValue;
+  return typeof value === "string"
+    ? value
+    : String(typeof value === "number" ? toDigits(value, 8) : value).toUpperCase();
 }
 
 export function counted(count: number, noun: string): string {

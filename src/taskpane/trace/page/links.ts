@@ -7,9 +7,10 @@ import type { Trace } from "../../../sheets/page/options";
 import type { Workbook } from "../../workbook";
 import { literalOf } from "../formula/formula";
 import type { Selection } from "../selection";
+import { shownValue } from "../wording";
 import { standIns } from "./float-inputs";
 import { readBy, shortLabel, sourceAt, type Source } from "./sources";
-import { shownValue, stillANumber, unchanged, type CellWatch } from "./watches";
+import { stillANumber, unchanged, type CellWatch } from "./watches";
 
 type Link = ReturnType<Trace["link"]>;
 
@@ -53,7 +54,7 @@ export async function linksOf(workbook: Workbook, selection: Selection): Promise
     const cells = all.flatMap((each) => sources.get(placeOf(each)) ?? []);
     const from = shortLabel(source, scope);
     if (!isPlain(input, all) || cells.length < all.length || cells.some(({ reference }) => held.has(reference)))
-      return { from: typeof source.value === "string" ? `${from}: ${shownValue(source)}` : `${from}, held` };
+      return { from: typeof source.value === "string" ? `${from}: ${shownValue(source.value)}` : `${from}, held` };
     const toPage = scaleOf(kindOf(input) ?? "ratio", traced.system);
     const terms = all.map((each, at) => {
       live.set(placeOf(each), stillANumber(cells[at], each.holdsWhile?.(cells[at].reference)));

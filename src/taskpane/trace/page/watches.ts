@@ -3,6 +3,7 @@ import { toDigits } from "../../../core/quantities";
 import type { Trace } from "../../../sheets/page/options";
 import { isError } from "../../workbook";
 import { literalOf } from "../formula/formula";
+import { shownValue } from "../wording";
 import { isFilled, type Source } from "./sources";
 
 export type CellWatch = Trace["watches"][number];
@@ -10,12 +11,6 @@ export type CellWatch = Trace["watches"][number];
 /** A text in a formula holds at most 255 characters, and doubling its quotes may double it. */
 const PIECES = /[^]{1,120}/gu;
 const NAME_ERROR_TYPE = 5;
-
-export function shownValue({ value }: Source): string {
-  if (!isFilled(value)) return "blank";
-  if (isError(value)) return value.basicValue;
-  return typeof value === "boolean" ? literalOf(value) : String(typeof value === "number" ? toDigits(value, 8) : value);
-}
 
 function isUnchanged({ reference, value }: Source): string {
   if (!isFilled(value)) return `LEN(${reference})=0`;
@@ -31,7 +26,7 @@ function isUnchanged({ reference, value }: Source): string {
 }
 
 export function unchanged(source: Source): CellWatch {
-  return { label: source.label, expected: shownValue(source), formula: isUnchanged(source) };
+  return { label: source.label, expected: shownValue(source.value), formula: isUnchanged(source) };
 }
 
 /** For a cell that shows #NAME? without the add-in. */

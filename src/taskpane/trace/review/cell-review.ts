@@ -1,30 +1,37 @@
 /** Checks one cell's FLOAT calls again, from its inputs. */
+import type { InputValue } from "../../../core/input";
 import { Refusal } from "../../../core/refusal";
 import { openCall, type Call } from "../../../functions/calls";
 import { isError, type CellValue, type FormulaCell } from "../../workbook";
+import { identityOf, type ShownCase } from "../element";
 import { asReached, catchesErrors, checksIn, idOf, isUnderLambda } from "../formula/checks";
 import { textOf, type FloatCall, type Formula } from "../formula/formula";
 import { isByElement } from "../formula/moving";
 import { cellIn, type Scope } from "../formula/scope";
 import { elementOf, isSameValue, isSingle, valuesOf, type Values } from "../formula/values";
-import { identityOf } from "../element";
+import { shownValue } from "../wording";
 import { findingOf, withReason, type Finding } from "./findings";
 
 /** What one call gives. */
 export interface CallReview {
   readonly cell: FormulaCell;
-  readonly id: string;
+  /** The function's name. */
+  readonly label: string;
   readonly findings: readonly Finding[];
-  /** For a call of one case: the same for all that check that case, or are unread for that reason. */
+  /** The same for all calls of one case, whatever their required FS, and for all that are unread for one reason. */
   readonly identity?: string;
-  /** It shows the FS or the verdict, and not some step on the way. */
-  readonly showsResult?: boolean;
+  /** These two are for a call of one case. */
+  readonly requiredFS?: InputValue;
+  readonly shows?: "factor" | "outcome" | "step";
 }
+
+/** The steps that say whether a case passes, besides its factor. */
+const OUTCOMES = ["verdict", "net", "utilisation"];
 
 const LONGEST_QUOTE = 40;
 
-export function notRead(cell: FormulaCell, id: string, reason: string): CallReview {
-  return { cell, id, identity: reason, findings: [{ place: cell, ...withReason("NOT READ", reason) }] };
+export function notRead(cell: FormulaCell, label: string, reason: string): CallReview {
+  return { cell, label, identity: reason, findings: [{ place: cell, ...withReason("NOT READ", reason) }] };
 }
 
 /** An element that is refused only because a range was drawn longer than its list. */
@@ -34,6 +41,15 @@ function isSpare(args: readonly (Values | null)[], { rows, columns }: Call, row:
       values && !isSingle(values) && [1, rows].includes(values.length) && [1, columns].includes(values[0].length)
   );
   return lists.length > 0 && lists.every((values) => (elementOf(values as Values, row, column) ?? "") === "");
+}
+
+function aboutCase(shown: ShownCase): Pick<CallReview, "identity" | "requiredFS" | "shows"> {
+  const { step = "verdict", measure, case: one } = shown;
+  const { requiredFS, ...stated } = one.stated;
+  const identity = identityOf({ ...shown, case: { ...one, stated } });
+  if (measure || !one.family.results.factor) return { identity, requiredFS };
+  const shows = step === one.family.results.factor ? "factor" : OUTCOMES.includes(step) ? "outcome" : "step";
+  return { identity, requiredFS, shows };
 }
 
 function reviewCall(cell: FormulaCell, call: FloatCall, scope: Scope, isInPlace: boolean): CallReview {
@@ -47,29 +63,18 @@ function reviewCall(cell: FormulaCell, call: FloatCall, scope: Scope, isInPlace:
   try {
     const opened = openCall(id, args) as Call;
     const findings: Finding[] = [];
-    let first: Pick<CallReview, "identity" | "showsResult"> = {};
+    let first: ShownCase | undefined;
     for (const { row, column, ...shown } of opened.cases()) {
       if (shown.kind === "none") continue;
       if (shown.kind === "refused" && isSpare(args as Values[], opened, row, column)) continue;
       findings.push(findingOf(shown, isInPlace ? cellIn(cell, row, column) : cell));
-      if (shown.kind === "case" && findings.length === 1) {
-        const showsResult = shown.step === shown.case.family.results.factor;
-        first = { identity: identityOf(shown), showsResult };
-      }
+      if (shown.kind === "case") first ??= shown;
     }
-    return { cell, id, findings, ...(findings.length === 1 && first) };
+    return { cell, label: id, findings, ...(first && findings.length === 1 && aboutCase(first)) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { cell, id, findings: [{ place: cell, ...withReason("CHECK INPUT", error.message) }] };
+    return { cell, label: id, findings: [{ place: cell, ...withReason("CHECK INPUT", error.message) }] };
   }
-}
-
-function quote(value: CellValue): string {
-  return isError(value)
-    ? value.basicValue
-    : typeof value === "number"
-      ? String(Number(value.toPrecision(6)))
-      : `"${value ?? ""}"`;
 }
 
 /** Where the cell does not show what its inputs give, an OK is not the cell's. */
@@ -77,7 +82,7 @@ function againstCell(review: CallReview, worked: CellValue | undefined): CallRev
   const { value } = review.cell;
   if (worked === undefined ? !isError(value) : isSameValue(value, worked)) return review;
   const advice = isError(value, "#NAME?") ? "Re-enter FLOAT formulas" : isError(value) ? "Mend that" : "Press F9";
-  const text = `The cell shows ${quote(value)}, which is not what its inputs give. ${advice}, then review again.`;
+  const text = `The cell shows ${shownValue(value)}, which is not what its inputs give. ${advice}, then review again.`;
   const findings = review.findings.map((finding): Finding => {
     if (finding.verdict === "OK") return { ...finding, verdict: "NOT READ", text, margin: undefined };
     return finding.margin === undefined ? finding : { ...finding, concerns: [...finding.concerns, { text }] };

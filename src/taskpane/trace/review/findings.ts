@@ -2,8 +2,10 @@
 import type { Case } from "../../../core/case";
 import { stepNamed } from "../../../core/check";
 import type { Raised } from "../../../core/concerns";
-import { showIn } from "../../../core/quantities";
+import type { Outcome } from "../../../core/family";
+import { showIn, toDigits } from "../../../core/quantities";
 import { Refusal } from "../../../core/refusal";
+import type { Factor } from "../../../core/safety";
 import { sizeCase, withSize } from "../../../core/sizing";
 import type { Shown } from "../../../functions/calls";
 import type { Place } from "../../workbook";
@@ -42,28 +44,35 @@ export const needsALook = (finding: Finding): boolean => rank(finding) < VERDICT
 
 export const withReason = (verdict: Verdict, text: string): Result => ({ verdict, text, concerns: [] });
 
-/** Rounded down, so that an FS which falls short never reads as the required one. */
-const factorText = (factor: number): string => (Math.floor(factor * 1000 + 1e-9) / 1000).toFixed(3);
+/** With as many decimals as it takes to tell it from its limit. */
+function against(figure: number, limit: number): string {
+  const decimals = [3, 4, 5, 6].find((count) => figure.toFixed(count) !== limit.toFixed(count)) ?? 3;
+  return figure.toFixed(decimals);
+}
 
-function judged({ family, given, system }: Case, concerns: Result["concerns"]): Result {
-  const valueOf = (step: string): number | string => stepNamed(family, step).value(given);
-  const show = showIn(system);
+/** The USACE checks have only their steps. */
+function outcomeOf({ family, given }: Case, factorStep: string): Omit<Outcome, "net" | "method"> {
+  if (family.design) return family.design.outcome(given);
+  const factor = stepNamed(family, factorStep).value(given) as Factor;
+  const passes = stepNamed(family, "verdict").value(given) === "OK";
+  return { factor, passes, required: (given as { requiredFS: number }).requiredFS };
+}
+
+function judged(one: Case, concerns: Result["concerns"]): Result {
+  const { family, given, stated, system } = one;
   if (!family.results.factor) {
-    const { uplift } = family.results;
-    const figure = show(Number(valueOf(uplift)), stepNamed(family, uplift).kind);
-    return { verdict: "NO VERDICT", text: `${family.label}: ${figure}`, concerns };
+    const { value, kind } = stepNamed(family, family.results.uplift);
+    return { verdict: "NO VERDICT", text: `${family.label}: ${showIn(system)(Number(value(given)), kind)}`, concerns };
   }
-  const { factor, required, passes } = family.design?.outcome(given) ?? {
-    factor: valueOf(family.results.factor),
-    required: (given as { requiredFS: number }).requiredFS,
-    passes: valueOf("verdict") === "OK",
-  };
+  const { factor, required, passes, code } = outcomeOf(one, family.results.factor);
   const isInDoubt = concerns.some(({ doubts }) => doubts !== undefined);
   const verdict = !passes ? "NOT OK" : isInDoubt ? "CHECK INPUT" : "OK";
   if (typeof factor !== "number") return { verdict, text: `${family.label}: ${factor.toLowerCase()}`, concerns };
-  const shown = passes ? factor.toFixed(3) : factorText(factor);
-  const text = `${family.label}: FS ${shown}, required ${Number(required.toFixed(3))}`;
-  return { verdict, text, margin: factor / required, concerns };
+  const result =
+    typeof code?.utilisation === "number"
+      ? `utilisation ${against(code.utilisation, 1)} by ${code.name}`
+      : `FS ${against(factor, required)}, required ${toDigits(required, 4)}${stated.requiredFS ? "" : " by default"}`;
+  return { verdict, text: `${family.label}: ${result}`, margin: factor / required, concerns };
 }
 
 /** A size says what would pass, and nothing of what is built. */

@@ -2,8 +2,9 @@ import { Link } from "@fluentui/react-components";
 import { useState, type ReactElement, type ReactNode } from "react";
 import type { Place } from "../../workbook";
 import { counted, placeName } from "../wording";
+import type { Entry } from "./entries";
 import { needsALook, type Finding, type Verdict } from "./findings";
-import { tally, type Entry } from "./review";
+import { tally } from "./review";
 import "./review.css";
 
 type GoTo = (place: Place) => void;
@@ -68,7 +69,13 @@ function Line({ finding, aside, goTo }: { finding: Finding; aside?: string; goTo
   );
 }
 
-function EntryLines({ entry: { cell, id, findings, otherCells }, goTo }: { entry: Entry; goTo: GoTo }): ReactElement {
+function EntryLines({
+  entry: { cell, label, findings, otherCells },
+  goTo,
+}: {
+  entry: Entry;
+  goTo: GoTo;
+}): ReactElement {
   if (findings.length === 1) {
     const aside = otherCells > 0 ? `Also in ${counted(otherCells, "other cell")}.` : undefined;
     return <Line finding={findings[0]} aside={aside} goTo={goTo} />;
@@ -80,7 +87,7 @@ function EntryLines({ entry: { cell, id, findings, otherCells }, goTo }: { entry
         <Link as="button" onClick={() => goTo(cell)}>
           {placeName(cell)}
         </Link>
-        <small>{id}</small>
+        <small>{label}</small>
       </div>
       <strong className="tally">{tally(findings)}</strong>
       <ShortList items={findings} first={first} of={`of ${placeName(cell)}`}>
