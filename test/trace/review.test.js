@@ -94,15 +94,9 @@ test("reads every inserted sheet, in a few entries each", async () => {
   const entries = await reviewed(book);
   const unread = entries.flatMap(({ findings }) => findings.filter(({ verdict }) => verdict === "NOT READ"));
   expect(unread.map(({ place, text }) => `${placeName(place)} ${text}`)).toEqual([]);
-  console.log(
-    entries
-      .map(
-        (e) =>
-          `${placeName(e.cell)} +${e.otherCells} ${tally(e.findings)} ${e.findings[0].text} ${e.findings[0].concerns.length}`
-      )
-      .sort()
-      .join("\n")
-  );
+  const most = Math.max(...sheets.map(({ name }) => entries.filter(({ cell }) => cell.sheet === name).length));
+  expect(most).toBeLessThanOrEqual(7);
+  expect(tally(entries.flatMap(({ findings }) => findings))).not.toMatch(/CHECK INPUT/);
   const npca = entries.filter(({ cell }) => cell.sheet === "NPCA problem");
   expect(npca).toMatchObject([{ findings: [{ text: "Box: FS 0.826, required 1.1" }] }]);
   expect(npca[0].otherCells).toBeGreaterThan(10);

@@ -62,7 +62,7 @@ function byCase(reviews: readonly CallReview[]): (CallReview & Entry)[] {
         ...(judges.find(({ shows }) => shows === "factor") ??
           judges.find(({ shows }) => shows !== "step") ??
           judges[0]),
-        shows: group.every(({ shows }) => shows === "step") ? "step" : undefined,
+        shows: group.length === 1 && group[0].shows === "step" ? "step" : undefined,
         otherCells: new Set(group.map(({ cell }) => cell)).size - 1,
       };
     });
