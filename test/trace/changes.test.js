@@ -11,7 +11,25 @@ const { bookOf, trace } = require("./book");
 const { JOBS } = require("./jobs");
 
 const TRIALS = Number(process.env.FLOAT_TRIALS ?? 16);
-const JUNK = [null, 0, -1, -99, 3, 40, 104.5, 1e6, "9", "8 in", "grade", "total", "SI", "anchors", "Depth", "n/a", false];
+const JUNK = [
+  null,
+  0,
+  -1,
+  -99,
+  3,
+  40,
+  104.5,
+  1e6,
+  "9",
+  "8 in",
+  "grade",
+  "total",
+  "SI",
+  "anchors",
+  "Depth",
+  "n/a",
+  false,
+];
 
 /** The verdict and the main result that FLOAT gives for the cell now. Undefined where it gives none. */
 async function answerOf(book) {

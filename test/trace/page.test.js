@@ -114,6 +114,12 @@ describe("an input", () => {
     }
   });
 
+  test("that becomes a likely slip withholds the OK", async () => {
+    const page = await job("a box on cells, with options in a range");
+    await page.change({ B4: 104.5 }, true);
+    expect(page.head().slice(0, 2)).toEqual(["CHECK INPUT", expect.stringMatching(/in doubt/)]);
+  });
+
   test.each([
     ["a blank in place of a number", { B8: null }, /Job!B8 must still be a number/],
     ["a zero option that is given a size", { E2: 2 }, /Job!E2 must still be 0/],
@@ -184,6 +190,18 @@ describe("a schedule's row", () => {
     expect(page.head()).toEqual(["OK", expect.any(String), "Agrees"]);
     await page.change({ A4: "MH-9" }, true);
     expect(page.head()[0]).toBe("CHECK INPUT");
+  });
+
+  test("follows the highest of a pipe's inverts, even from a tie", async () => {
+    const page = await traced("I2", {
+      A1: [
+        ["Type", "OD", "Weight", "Grade level", "Inv In", "Inv Out"],
+        ["pipe", 58, 867, 100, 92, 92],
+      ],
+      H1: '=FLOAT.SCHEDULE(A1:F2,"pipe wall",5,"soil",120,"required FS",1.25,"water depth",0)',
+    });
+    await page.change({ F2: 94 });
+    expect([page.shows("Inv"), page.head()[2]]).toEqual([94, "Agrees"]);
   });
 
   test("keeps a doubt that only its list can raise", async () => {

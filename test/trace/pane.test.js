@@ -64,7 +64,10 @@ describeWith("Chromium", "the Review tab", () => {
 
     test("asks Excel for what it cannot work out, and leaves no scratch sheet", async () => {
       await openCalculating();
-      book.active.fill("A1", [[48, 5, "=FLOAT.ROUND_FS(A1,10,8,LOOKUP(A1,A1:A2,B1:B2),8,0,0)"], [60, 6, null]]);
+      book.active.fill("A1", [
+        [48, 5, "=FLOAT.ROUND_FS(A1,10,8,LOOKUP(A1,A1:A2,B1:B2),8,0,0)"],
+        [60, 6, null],
+      ]);
       book.select("Sheet1", "C1");
       await press(page, TRACE);
       expect(book.names).toEqual(["Sheet1", "Trace C1"]);
@@ -97,23 +100,28 @@ describeWith("Chromium", "the Review tab", () => {
 
       expect(await press(page, REVIEW)).toBe("9 checks on 2 sheets: 2 NOT OK, 2 CHECK INPUT, 1 NOT READ, 4 OK.");
       await page.screenshot({ path: outputFile("review.png") });
-      expect(await view(page).innerText()).toMatch(/Sheet1!D1\s+CHECK INPUT\s+Round: FS 1.257.*\s+Doubt: top is 104.5 in/);
+      expect(await view(page).innerText()).toMatch(
+        /Sheet1!D1\s+CHECK INPUT\s+Round: FS 1.257.*\s+Doubt: top is 104.5 in/
+      );
       expect(await view(page).evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
-      await view(page).getByRole("button", { name: /^Show 3 more/ }).click();
+      await view(page)
+        .getByRole("button", { name: /^Show 3 more/ })
+        .click();
       for (const colorScheme of ["light", "dark"]) {
         await page.emulateMedia({ colorScheme });
         await page.waitForTimeout(500);
         expect(await axeViolations(page)).toEqual([]);
       }
       await page.screenshot({ path: outputFile("review-dark.png") });
-      await press(page, `MH-2, ${sheet.name}!M4`);
+      await press(page, "MH-2, M4");
       expect([book.active.name, book.selection, book.edits]).toMatchObject([sheet.name, { row: 3, column: 12 }, 0]);
     });
 
     test("re-enters FLOAT formulas on every sheet, and touches no other cell", async () => {
       await open();
       const [first, second, locked] = [book.active, book.add("Pipes"), book.add("Issued")];
-      const put = (sheet, address, formula, more) => Object.assign(sheet.at(address), { formula, shows: "#NAME?" }, more);
+      const put = (sheet, address, formula, more) =>
+        Object.assign(sheet.at(address), { formula, shows: "#NAME?" }, more);
       const mended = [
         put(first, "B2", "=_xldudf_FLOAT_PIPE_BF(58,867)"),
         put(second, "A1", "=BloombergUI.xla!_xldudf_FLOAT_PIPE_BF(58,867)"),
@@ -140,10 +148,11 @@ describeWith("Chromium", "the Review tab", () => {
     await openView(page, "Review");
     await select("D36");
     expect(await press(page, TRACE)).toBe('Inserted "Trace D36".');
-    await eventually(async () => expect(tracedLine(await grid())).toMatch(/shows 78144 and agrees/));
+    await eventually(async () => expect(tracedLine(await grid())).toMatch(/shows 78144\.02\d* and agrees/));
 
     const [address, contents] = JOBS["a row of a schedule by levels"];
-    for (const [start, rows] of Object.entries(contents)) await fill("Job", start, Array.isArray(rows) ? rows : [[rows]]);
+    for (const [start, rows] of Object.entries(contents))
+      await fill("Job", start, Array.isArray(rows) ? rows : [[rows]]);
     await show("Job");
     await select(address);
     expect(await press(page, TRACE)).toBe('Inserted "Trace MH-2".');
@@ -154,7 +163,10 @@ describeWith("Chromium", "the Review tab", () => {
     await press(page, "Job!J1");
     await type("F4", "6 in");
     await eventually(async () =>
-      expect(verdictOf(await grid("Trace MH-2"))).toEqual(["CHECK INPUT", expect.stringContaining("Job!F4 must still be 175 mm")])
+      expect(verdictOf(await grid("Trace MH-2"))).toEqual([
+        "CHECK INPUT",
+        expect.stringContaining("Job!F4 must still be 175 mm"),
+      ])
     );
 
     await type("A15", "=_xldudf_FLOAT_PIPE_BF(58,867)");

@@ -29,7 +29,7 @@ describeWith("LibreOffice", "in LibreOffice", () => {
         })),
       });
       jobs.push(renamed(book.sheet("Job").toModel(), `Job ${at}`));
-      pages.push({ ...page, sheet: renamed(page.sheet, `Page ${at}`) });
+      pages.push({ ...page, sheet: renamed(page.sheet, `Trace ${at}`) });
     }
     fs.writeFileSync(file, await xlsxOf([...pages.map(({ sheet }) => sheet), ...jobs], () => undefined));
   });
@@ -37,7 +37,9 @@ describeWith("LibreOffice", "in LibreOffice", () => {
   test("each keeps its verdict, and says that it is not compared", async () => {
     const results = await recalculated(file);
     for (const { sheet, symbols, shows } of pages) {
-      const head = ["verdict", "headline", "tracedState"].map((one) => results.get(`${sheet.name}!${symbols.address(one)}`));
+      const head = ["verdict", "headline", "tracedState"].map((one) =>
+        results.get(`${sheet.name}!${symbols.address(one)}`)
+      );
       expect([sheet.name, ...head]).toEqual([sheet.name, shows("verdict"), shows("headline"), "Not compared"]);
     }
   });
@@ -47,7 +49,7 @@ describeWith("LibreOffice", "in LibreOffice", () => {
       const pdf = converted(file, "pdf");
       fs.copyFileSync(pdf, outputFile("traced.pdf"));
       const xml = spawnSync(find("Poppler"), ["-xml", "-i", "-stdout", pdf], { encoding: "utf8" }).stdout;
-      const names = xml.split("<page ").flatMap((page) => />(Page \d+)</.exec(page)?.[1] ?? []);
+      const names = xml.split("<page ").flatMap((page) => />(Trace \d+)</.exec(page)?.[1] ?? []);
       expect(names).toEqual(pages.map(({ sheet }) => sheet.name));
     });
   });

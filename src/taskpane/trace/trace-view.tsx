@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
 import type { Tasks } from "../use-tasks";
 import type { Place } from "../workbook";
 import { reenterFormulas } from "./reentry";
@@ -11,6 +11,8 @@ import { placeName } from "./wording";
 
 export function TraceView({ tasks }: { tasks: Tasks }): ReactElement {
   const [review, setReview] = useState<{ entries: Entry[]; at: Date }>();
+  const reviewSection = useRef<HTMLElement>(null);
+  useEffect(() => void (review && reviewSection.current?.scrollIntoView()), [review]);
   const runReview = async (): Promise<string> => {
     // A review that fails must not leave the last one's OKs on show.
     setReview(undefined);
@@ -37,7 +39,7 @@ export function TraceView({ tasks }: { tasks: Tasks }): ReactElement {
         <p>For FLOAT formulas that were typed or saved without the add-in, on every sheet.</p>
         {action("Re-enter FLOAT formulas", () => reenterFormulas(tasks))}
       </section>
-      <section className="stack">
+      <section className="stack" ref={reviewSection}>
         <div>
           <h2>Review every check</h2>
           <p>Lists each FLOAT formula's verdict, doubts and cautions, worst first. It changes nothing.</p>

@@ -15,6 +15,10 @@ export function shownValue(value: CellValue): string {
     : String(typeof value === "number" ? toDigits(value, 8) : value).toUpperCase();
 }
 
+export function cutTo(most: number, text: string): string {
+  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
+}
+
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }

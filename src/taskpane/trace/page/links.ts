@@ -7,7 +7,6 @@ import type { Trace } from "../../../sheets/page/options";
 import type { Workbook } from "../../workbook";
 import { literalOf } from "../formula/formula";
 import type { Selection } from "../selection";
-import { shownValue } from "../wording";
 import { standIns } from "./float-inputs";
 import { readBy, shortLabel, sourceAt, type Source } from "./sources";
 import { stillANumber, unchanged, type CellWatch } from "./watches";
@@ -52,15 +51,18 @@ export async function linksOf(workbook: Workbook, selection: Selection): Promise
     if (!source) return { from: "In the formula" };
     const all = [origin, ...(origin.others ?? [])];
     const cells = all.flatMap((each) => sources.get(placeOf(each)) ?? []);
-    const from = shortLabel(source, scope);
-    if (!isPlain(input, all) || cells.length < all.length || cells.some(({ reference }) => held.has(reference)))
-      return { from: typeof source.value === "string" ? `${from}: ${shownValue(source.value)}` : `${from}, held` };
+    if (!isPlain(input, all) || cells.length < all.length || cells.some(({ reference }) => held.has(reference))) {
+      const note = typeof source.value === "string" ? `: ${source.value}` : ", held";
+      return { from: shortLabel(source.label + note, scope) };
+    }
     const toPage = scaleOf(kindOf(input) ?? "ratio", traced.system);
     const terms = all.map((each, at) => {
       live.set(placeOf(each), stillANumber(cells[at], each.holdsWhile?.(cells[at].reference)));
       return scaled(cells[at].reference, (each.scale as number) * toPage);
     });
-    return { formula: terms.length > 1 ? `${origin.isHighest ? "MAX" : "MIN"}(${terms.join()})` : terms[0], from };
+    const governing = (parts: readonly string[]): string =>
+      parts.length > 1 ? `${origin.isHighest ? "MAX" : "MIN"}(${parts.join()})` : parts[0];
+    return { formula: governing(terms), from: governing(cells.map(({ label }) => shortLabel(label, scope))) };
   };
   const links = new Map(derive(traced).inputs.map((input) => [idOf(input), linkOf(input)]));
 

@@ -3,6 +3,7 @@ import { isReference } from "@borgar/fx";
 import type { Place as Position } from "../../../functions/calls";
 import { DEFINITIONS } from "../../../functions/catalog";
 import { SCHEDULE } from "../../../functions/schedule/schedule";
+import { onSheet } from "../../../sheets/address";
 import type { CellValue, Place } from "../../workbook";
 import { idOf } from "../formula/checks";
 import { enclosed, flattened, textOf, type Formula } from "../formula/formula";
@@ -10,7 +11,7 @@ import { elementFormula, movedText } from "../formula/moving";
 import { cellIn, referenceTo, type Scope } from "../formula/scope";
 import { isSingle, type Values } from "../formula/values";
 import type { Use } from "../element";
-import { placeName } from "../wording";
+import { cutTo, placeName } from "../wording";
 
 export interface Source {
   readonly reference: string;
@@ -25,9 +26,13 @@ export function cellSource(place: Place, value: CellValue): Source {
 
 export const isFilled = (value: CellValue): boolean => value !== null && value !== "";
 
-/** The page names the traced sheet at its head, and has little room beside an input. */
-export function shortLabel({ label }: Source, { from }: Scope): string {
-  return label.startsWith(`${from.sheet}!`) ? label.slice(from.sheet.length + 1) : label;
+/** Characters: two lines of the page's narrowest column. */
+const LONGEST_NOTE = 30;
+
+/** For beside an input. The page names the traced sheet at its head. */
+export function shortLabel(label: string, { from }: Scope): string {
+  const own = label.replaceAll(onSheet(from.sheet, ""), "").replaceAll("FLOAT.", "");
+  return cutTo(LONGEST_NOTE, own.startsWith(`${from.sheet}!`) ? own.slice(from.sheet.length + 1) : own);
 }
 
 const refersToAnything = (formula: Formula): boolean => flattened(formula).some(isReference);

@@ -9,10 +9,11 @@ import { placeName } from "../wording";
 import { comparisonOf, listWatches } from "./comparison";
 import { linksOf } from "./links";
 
-function sizeRemark({ case: { family, system }, sized, uses, cell }: Selection): string[] {
+function sizeRemark({ case: { family, system }, sized, uses }: Selection): string[] {
   const measure = family.design?.measures[uses[0].shown.measure ?? ""];
   if (!sized || !measure) return [];
-  return [`Adopted from ${placeName(cell)}: ${measure.title(showIn(system)(sized.size, measure.kind))}.`];
+  const size = measure.title(showIn(system)(sized.size, measure.kind));
+  return [`The size is adopted as that cell gives it${sized.isRounded ? "" : ", unrounded"}: ${size}.`];
 }
 
 /** Reads what it needs, and returns what lays the page out under a name that is not taken. */

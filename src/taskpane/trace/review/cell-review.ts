@@ -9,7 +9,7 @@ import { textOf, type FloatCall, type Formula } from "../formula/formula";
 import { isByElement } from "../formula/moving";
 import { cellIn, type Scope } from "../formula/scope";
 import { elementOf, isSameValue, isSingle, valuesOf, type Values } from "../formula/values";
-import { shownValue } from "../wording";
+import { cutTo, shownValue } from "../wording";
 import { findingOf, withReason, type Finding } from "./findings";
 
 /** What one call gives. */
@@ -56,8 +56,7 @@ function reviewCall(cell: FormulaCell, call: FloatCall, scope: Scope, isInPlace:
   const id = idOf(call);
   const args = call.args.map((argument) => (argument.length === 0 ? null : valuesOf(argument, scope)));
   if (args.includes(undefined)) {
-    const text = textOf(call.args[args.indexOf(undefined)]);
-    const quoted = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
+    const quoted = cutTo(LONGEST_QUOTE, textOf(call.args[args.indexOf(undefined)]));
     return notRead(cell, id, `The review cannot work out ${quoted}. Trace the cell, or give that a cell of its own.`);
   }
   try {

@@ -1,5 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { useState, type ReactElement, type ReactNode } from "react";
+import { cellAddress } from "../../../sheets/address";
 import type { Place } from "../../workbook";
 import { counted, placeName } from "../wording";
 import type { Entry } from "./entries";
@@ -49,17 +50,25 @@ function ShortList<Item>({ items, first, of, children }: ShortListProps<Item>): 
   );
 }
 
-function Line({ finding, aside, goTo }: { finding: Finding; aside?: string; goTo: GoTo }): ReactElement {
+interface LineProps {
+  readonly finding: Finding;
+  readonly address: string;
+  readonly aside?: string;
+  readonly goTo: GoTo;
+}
+
+function Line({ finding, address, aside, goTo }: LineProps): ReactElement {
   const { verdict, name, place, text, concerns } = finding;
   return (
     <>
       <div className="line">
         <Link as="button" onClick={() => goTo(place)}>
-          {name ? `${name}, ${placeName(place)}` : placeName(place)}
+          {name ? `${name}, ${address}` : address}
         </Link>
         <strong className={TONES[verdict]}>{verdict}</strong>
       </div>
-      <small>{aside ? `${text}. ${aside}` : text}</small>
+      <small>{text}</small>
+      {aside && <small>{aside}</small>}
       {concerns.map((concern) => (
         <small key={concern.text} className="concern">
           <strong>{concern.doubts === undefined ? "Caution:" : "Doubt:"}</strong> {concern.text}
@@ -77,8 +86,8 @@ function EntryLines({
   goTo: GoTo;
 }): ReactElement {
   if (findings.length === 1) {
-    const aside = otherCells > 0 ? `Also in ${counted(otherCells, "other cell")}.` : undefined;
-    return <Line finding={findings[0]} aside={aside} goTo={goTo} />;
+    const aside = otherCells > 0 ? `Also in ${counted(otherCells, "other cell")}` : undefined;
+    return <Line finding={findings[0]} address={placeName(findings[0].place)} aside={aside} goTo={goTo} />;
   }
   const first = findings.slice(0, FIRST_FINDINGS).filter(needsALook).length;
   return (
@@ -91,7 +100,9 @@ function EntryLines({
       </div>
       <strong className="tally">{tally(findings)}</strong>
       <ShortList items={findings} first={first} of={`of ${placeName(cell)}`}>
-        {(finding) => <Line finding={finding} goTo={goTo} />}
+        {(finding) => (
+          <Line finding={finding} address={cellAddress(finding.place.row, finding.place.column)} goTo={goTo} />
+        )}
       </ShortList>
     </>
   );
