@@ -38,10 +38,12 @@ export function HandOver({ form, design, tasks, onName }: HandOverProps): ReactE
         name: freeSheetName(id || form.label, taken),
         form: isForReviewer ? "reviewer" : "full",
         heading: { ...heading, id, reason: heading.reason || reasonFrom(form) },
+        doubts: form.doubts,
       }).sheet,
     ]);
   };
   const put = async (ready: ListedCase): Promise<string> => {
+    if (form.doubts.length > 0) throw new Error("Cells cannot show a doubt from the list. Confirm each one first.");
     const { putInCells } = await import("./cell-block");
     return putInCells(tasks.workbook, form, ready);
   };
@@ -50,8 +52,6 @@ export function HandOver({ form, design, tasks, onName }: HandOverProps): ReactE
     onClick: (): void =>
       tasks.run(async () => {
         if (!design) throw new Error("Correct the marked fields first.");
-        // Outside the pane, nothing would tell of them.
-        if (form.doubts.length > 0) throw new Error("Check each doubt from the list, and confirm it, first.");
         return task(design);
       }),
   });
