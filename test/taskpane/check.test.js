@@ -71,9 +71,15 @@ describeWith("Chromium", "the Check view", () => {
     expect(book.sheet(start).picture.png.length).toBeGreaterThan(10_000);
   });
 
-  test("a page is named after its structure, keeps its cautions, and as the reviewer's form calls no function", async () => {
-    const calls = async () => (await callWorkbook(page, "formulas")).length;
-    void calls;
+  test("a page is named after its structure, keeps its caution, and as the reviewer's form needs no add-in", async () => {
+    const callsFloat = (name) => [...book.sheet(name).cells.values()].some(({ formula }) => /FLOAT\.[A-Z]/.test(formula));
+    await fill(page, { "Structure ID": "V-1", "Water table depth": 650 });
+    expect(await view(page).getByRole("list", { name: "Cautions and doubts" }).innerText()).toMatch(/check that it is a depth/);
+    await press(page, "Insert calculation");
+    await view(page).getByRole("switch").check();
+    expect(await press(page, "Insert calculation")).toBe('Inserted "V-1 (2)".');
+    expect(["V-1", "V-1 (2)"].map(callsFloat)).toEqual([true, false]);
+    expect(await textsOn("V-1 (2)")).toContainEqual(expect.stringMatching(/check that it is a depth/));
   });
 
   test("Put in cells writes a block that calculates, and that loads again once it is changed", async () => {
