@@ -114,7 +114,7 @@ describeWith("Chromium", "the Check view", () => {
   });
 
   test("Load takes a released function in its own units, and says why it cannot take a cell", async () => {
-    book.active.fill("A1", [['=FLOAT.ROUND_FS(1200,4,200,125,200,0.5,0,"units","SI")'], ["=1+1"], ["=FLOAT.USACE_FS(100,0,0,50,0)"]]);
+    book.active.fill("A1", [['=FLOAT.ROUND_FS(1200,4,200,125,200,0.5,0,"units","SI")'], ["=1+1"], ["=FLOAT.USACE_SF(100,0,0,50,0)"]]);
     await press(page, "Load the selected cell");
     const [[factor]] = await shown(book.active.name, 1, 1);
     const banner = await verdict(page);
