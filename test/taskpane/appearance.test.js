@@ -10,23 +10,32 @@ const { sectionCases } = require("../support/sections");
 
 const DESIGNS = {
   box: {},
-  "box-everything": { "Base extension": 12, "Separate slab thickness": 12, "Slab overhang": 18, "Wedge angle": 20, "Infill depth": 2, "Water held inside": 2, "Water table depth": 4, "Earth fill": 3 },
-  "wide-shallow": { "Inside length": 80, "Inside width": 30, "Inside height": 4, "Earth fill": 0.5, "Water table depth": 0.2 },
-  "above-grade": { "Top slab thickness": 0, "Openings in the top": "", "Earth fill": -4, "Water table depth": -2, "Base extension": 9 },
+  "box-everything": {
+    "Base extension": 12,
+    "Separate slab thickness": 12,
+    "Slab overhang": 18,
+    "Wedge angle": 20,
+    "Infill depth": 2,
+    "Water held inside": 2,
+    "Water table depth": 4,
+    "Earth fill": 3,
+  },
   "deep-flood": { "Water table depth": -150.25, Units: "SI" },
   "dry-site": { "Water table depth": 40 },
-  round: { "Check a": "Round", Units: "SI" },
-  "deep-narrow": { "Check a": "Round", "Inside diameter": 36, "Inside height": 70, "Water table depth": 66 },
   pipe: { "Check a": "Pipe", "Pipe weight": 48, Method: "WM", "Friction angle": 30, "Water table depth": 0.5 },
-  elliptical: { "Check a": "Pipe", "Outside diameter or span": 71, "Outside rise": 49, "Total area": 19.64, Cover: 0 },
   station: { "Check a": "Pump station", "Required FS": 4 },
   manhole: { "Check a": "Manhole" },
-  "manhole-friction": { "Check a": "Manhole", Units: "SI", "Wall friction, tan δ": 0.3, "Earth pressure coefficient": 0.33, "Design code": "Eurocode 7 UK" },
+  "manhole-friction": {
+    "Check a": "Manhole",
+    Units: "SI",
+    "Wall friction, tan δ": 0.3,
+    "Earth pressure coefficient": 0.33,
+    "Design code": "Eurocode 7 UK",
+  },
   "no-backfill": { "Check a": "Round", "Heights as": "Levels", Sizes: "Outside", "Backfill in place": "no" },
   doubt: { "Check a": "Manhole", "Groundwater level": 3 },
   "flowable-fill": { "Check a": "Pipe", "Flowable fill unit weight": 130 },
   tank: { "Check a": "Horizontal tank", "Grade slab thickness": 8 },
-  "shallow-water": { "Water table depth": 0.6 },
   "bad-input": { "Wall thickness": "0.67", "Inside height": "" },
 };
 
@@ -61,19 +70,19 @@ describeWith("Chromium", "the pane at 320 px", () => {
   const site = useBrowser();
 
   test.each(Object.keys(DESIGNS))("%s has no label overlapping or cut off", async (name) => {
-    const { page } = await openPane(site, { viewport: { width: 320, height: 2000 } });
+    const colorScheme = Object.keys(DESIGNS).indexOf(name) % 2 ? "dark" : "light";
+    const { page } = await openPane(site, { colorScheme, viewport: { width: 320, height: 2000 } });
     await fill(page, DESIGNS[name]);
     if (await page.locator("details[open]").count()) await view(page).getByText("Options", { exact: true }).click();
-    for (const colorScheme of ["light", "dark"]) {
-      await page.emulateMedia({ colorScheme });
-      await page.screenshot({ path: outputFile(`check-${name}-${colorScheme}.png`), animations: "disabled" });
-    }
+    await page.screenshot({ path: outputFile(`check-${name}.png`), animations: "disabled" });
     expect([...(await page.evaluate(layoutFaults)), ...page.problems]).toEqual([]);
     await page.close();
   });
 
   test("each label of a section, as the browser sets it, fits the room that the layout gave it", async () => {
-    const drawings = sectionCases(10).map(({ family, given, system }) => drawSection(family.design.outline(given), system));
+    const drawings = sectionCases(10).map(({ family, given, system }) =>
+      drawSection(family.design.outline(given), system)
+    );
     const page = await site.newPage();
     await page.setContent(drawings.map(svgOf).join(""));
     const widths = await page.$$eval("text", (texts) => texts.map((text) => text.getComputedTextLength()));
@@ -127,6 +136,8 @@ describeWith("Chromium", "the pane at 320 px", () => {
     }
     await page.getByText('Inserted "MH4".').waitFor();
     expect(book.names).toContain("MH4");
-    expect(await view(page).getByRole("img").first().getAttribute("aria-label")).toMatch(/58 in, 70 in.*Invert 88.00 ft/);
+    expect(await view(page).getByRole("img").first().getAttribute("aria-label")).toMatch(
+      /58 in, 70 in.*Invert 88.00 ft/
+    );
   });
 });

@@ -16,7 +16,9 @@ describeWith("Chromium", "the Check view", () => {
   async function shown(name, rows = 90, columns = 16) {
     await host.calculate();
     const sheet = book.sheet(name);
-    return Array.from({ length: rows }, (_, row) => Array.from({ length: columns }, (__, column) => sheet.shown(row, column)));
+    return Array.from({ length: rows }, (_, row) =>
+      Array.from({ length: columns }, (__, column) => sheet.shown(row, column))
+    );
   }
   const textsOn = async (name) => (await shown(name)).flat().filter((value) => typeof value === "string");
   const message = (label) =>
@@ -27,12 +29,22 @@ describeWith("Chromium", "the Check view", () => {
     await fill(page, { "Equipment and other weight": "", "Top slab thickness": 8 });
     const banner = await verdict(page);
     expect(banner).toMatch(/^NOT OK FS 1.085, required 1.1, NPCA method Before backfill: FS 1.085/);
-    for (const change of [{ "Heights as": "Depths" }, { Sizes: "Outside" }, { Units: "SI" }, { "Heights as": "Levels" }]) {
+    for (const change of [
+      { "Heights as": "Depths" },
+      { Sizes: "Outside" },
+      { Units: "SI" },
+      { "Heights as": "Levels" },
+    ]) {
       await fill(page, change);
       expect(await verdict(page)).toBe(banner);
     }
-    await view(page).getByRole("button", { name: /^Apply: Hold the water/ }).click();
-    expect([await verdict(page), await field(page, "Water table depth").count()]).toEqual([expect.stringMatching(/^OK/), 0]);
+    await view(page)
+      .getByRole("button", { name: /^Apply: Hold the water/ })
+      .click();
+    expect([await verdict(page), await field(page, "Water table depth").count()]).toEqual([
+      expect.stringMatching(/^OK/),
+      0,
+    ]);
   });
 
   test("a design code gives a utilisation", async () => {
@@ -56,25 +68,45 @@ describeWith("Chromium", "the Check view", () => {
   });
 
   test.each([
-    ["Box", "US", { "Inside length": "10'-6\"", "Required FS": "high groundwater" }, "=1+1", /NPCA §5.1, high groundwater/],
+    [
+      "Box",
+      "US",
+      { "Inside length": "10'-6\"", "Required FS": "high groundwater" },
+      "=1+1",
+      /NPCA §5.1, high groundwater/,
+    ],
     ["Manhole", "SI", { Method: "USACE", "Why this criterion": "@SUM(A1)" }, "<b>", /@SUM\(A1\)/],
     ["Pipe", "US", { Method: "WM", "Friction angle": "32°", "Why this criterion": "1e3" }, "'quoted'", /1e3/],
     ["Pump station", "SI", { "Shape factor rule": "depth", "Why this criterion": "-x" }, "+44", /-x/],
     ["Horizontal tank", "US", { "Heights as": "Levels", "Why this criterion": "Permit" }, "Depot", /Permit/],
-  ])("the page of a %s in %s has the pane's result, its drawing, and text as text", async (start, Units, fields, Project, reason) => {
-    await fill(page, { "Check a": start, Units, ...fields, Project, By: "=AB" });
-    expect(await press(page, "Insert calculation")).toBe(`Inserted "${start}".`);
-    const [, result, factor] = /^(.*?) (FS [\d.]+)/.exec(await verdict(page));
-    const texts = await textsOn(start);
-    expect(texts).toEqual(expect.arrayContaining([Project, "=AB", result, expect.stringMatching(reason), expect.stringContaining(factor.replace(/\.?0+$/, ""))]));
-    expect(texts.filter((text) => /^#[A-Z]|DISAGREES/.test(text))).toEqual([]);
-    expect(book.sheet(start).picture.png.length).toBeGreaterThan(10_000);
-  });
+  ])(
+    "the page of a %s in %s has the pane's result, its drawing, and text as text",
+    async (start, Units, fields, Project, reason) => {
+      await fill(page, { "Check a": start, Units, ...fields, Project, By: "=AB" });
+      expect(await press(page, "Insert calculation")).toBe(`Inserted "${start}".`);
+      const [, result, factor] = /^(.*?) (FS [\d.]+)/.exec(await verdict(page));
+      const texts = await textsOn(start);
+      expect(texts).toEqual(
+        expect.arrayContaining([
+          Project,
+          "=AB",
+          result,
+          expect.stringMatching(reason),
+          expect.stringContaining(factor.replace(/\.?0+$/, "")),
+        ])
+      );
+      expect(texts.filter((text) => /^#[A-Z]|DISAGREES/.test(text))).toEqual([]);
+      expect(book.sheet(start).picture.png.length).toBeGreaterThan(10_000);
+    }
+  );
 
   test("a page is named after its structure, keeps its caution, and as the reviewer's form needs no add-in", async () => {
-    const callsFloat = (name) => [...book.sheet(name).cells.values()].some(({ formula }) => /FLOAT\.[A-Z]/.test(formula));
+    const callsFloat = (name) =>
+      [...book.sheet(name).cells.values()].some(({ formula }) => /FLOAT\.[A-Z]/.test(formula));
     await fill(page, { "Structure ID": "V-1", "Water table depth": 650 });
-    expect(await view(page).getByRole("list", { name: "Cautions and doubts" }).innerText()).toMatch(/check that it is a depth/);
+    expect(await view(page).getByRole("list", { name: "Cautions and doubts" }).innerText()).toMatch(
+      /check that it is a depth/
+    );
     await press(page, "Insert calculation");
     await view(page).getByRole("switch").check();
     expect(await press(page, "Insert calculation")).toBe('Inserted "V-1 (2)".');
@@ -100,7 +132,11 @@ describeWith("Chromium", "the Check view", () => {
     expect(await press(page, "Load the selected cell")).toMatch(/^Loaded .*C16/);
     const [, , factor] = (await shown(book.active.name, 16, 3))[15];
     expect(await verdict(page)).toContain(`FS ${factor.toFixed(3)}, required 1.25`);
-    expect([await field(page, "Inside diameter").inputValue(), await field(page, "Rim level").inputValue(), book.edits]).toEqual(["60", "104.5", edits]);
+    expect([
+      await field(page, "Inside diameter").inputValue(),
+      await field(page, "Rim level").inputValue(),
+      book.edits,
+    ]).toEqual(["60", "104.5", edits]);
     await fill(page, { "Check a": "Manhole" });
     expect(await verdict(page)).toBe(banner);
   });
@@ -114,14 +150,27 @@ describeWith("Chromium", "the Check view", () => {
   });
 
   test("Load takes a released function in its own units, and says why it cannot take a cell", async () => {
-    book.active.fill("A1", [['=FLOAT.ROUND_FS(1200,4,200,125,200,0.5,0,"units","SI")'], ["=1+1"], ["=FLOAT.USACE_SF(100,0,0,50,0)"]]);
+    book.active.fill("A1", [
+      ['=FLOAT.ROUND_FS(1200,4,200,125,200,0.5,0,"units","SI")'],
+      ["=1+1"],
+      ["=FLOAT.USACE_SF(100,0,0,50,0)"],
+    ]);
     await press(page, "Load the selected cell");
     const [[factor]] = await shown(book.active.name, 1, 1);
     const banner = await verdict(page);
-    expect([banner, await field(page, "Inside diameter").inputValue()]).toEqual([expect.stringContaining(`FS ${factor.toFixed(3)}`), "1200"]);
-    for (const [address, reason] of [["A2", /FLOAT/], ["A3", /^Check has no form/]]) {
+    expect([banner, await field(page, "Inside diameter").inputValue()]).toEqual([
+      expect.stringContaining(`FS ${factor.toFixed(3)}`),
+      "1200",
+    ]);
+    for (const [address, reason] of [
+      ["A2", /FLOAT/],
+      ["A3", /^Check has no form/],
+    ]) {
       book.select(book.active.name, address);
-      expect([await press(page, "Load the selected cell"), await verdict(page)]).toEqual([expect.stringMatching(reason), banner]);
+      expect([await press(page, "Load the selected cell"), await verdict(page)]).toEqual([
+        expect.stringMatching(reason),
+        banner,
+      ]);
     }
   });
 
@@ -137,7 +186,9 @@ describeWith("Chromium", "the Check view", () => {
     expect(await press(page, "Put in cells")).toMatch(/Confirm each one first/);
     expect(await press(page, "Insert calculation")).toBe('Inserted "MH-7".');
     expect(await textsOn("MH-7")).toEqual(expect.arrayContaining(["MH/7", "CHECK INPUT"]));
-    await view(page).getByRole("button", { name: /^Confirm: / }).click();
+    await view(page)
+      .getByRole("button", { name: /^Confirm: / })
+      .click();
     expect(await verdict(page)).toMatch(/^OK FS 1.406/);
   });
 });

@@ -58,8 +58,7 @@ function withDatum(form: Form, design: ListedCase, fields: Typed, system: System
 export function changeOver(form: Form, choice: number, option: number, system: System): Form {
   const chosen = form.chosen.map((current, index) => (index === choice ? option : current));
   const [wasHidden, hidden] = [unchosenKeys(form), unchosenKeys({ ...form, chosen })];
-  const left = form.family.design.formChoices[choice].options[form.chosen[choice]];
-  const isLeaving = (key: string): boolean => hidden.includes(key) && left.keys.includes(key);
+  const isLeaving = (key: string): boolean => hidden.includes(key);
   const isArriving = (key: string): boolean => wasHidden.includes(key) && !hidden.includes(key) && !form.typed[key];
   const kept: Typed = only(form.typed, (key) => !isLeaving(key));
   const blank = { ...form, chosen, typed: kept, setAside: { ...form.setAside, ...only(form.typed, isLeaving) } };

@@ -20,9 +20,10 @@ export interface FieldsProps {
 /** What a blank field means: in this case, where that is known. */
 function blankText(input: DesignInput, { design, system }: Pick<FieldsProps, "design" | "system">): string {
   const { key, group, defaultRule } = input;
-  const inForce = design && { ...(design.given as Statement), ...design.family.ruledDefaults?.(design.given) }[key];
-  const value = isGiven(inForce) ? inForce : (defaultRule ?? input.default);
-  if (value === undefined) return group ? "none" : "";
+  const ruled = design?.family.ruledDefaults?.(design.given) ?? {};
+  const inForce = { ...(design?.given as Statement | undefined), ...ruled }[key];
+  const value = isGiven(inForce) || key in ruled ? inForce : (defaultRule ?? input.default);
+  if (value === undefined) return group || design ? "none" : "";
   return written(input, value, system, (amount) => toDigits(amount, 4));
 }
 
@@ -68,6 +69,7 @@ export function Fields({ inputs, ...props }: FieldsProps): ReactElement {
           <Field
             key={key}
             size="small"
+            className={doubts[key] && "doubted"}
             label={unit ? `${label} (${unit})` : label}
             validationState={errors[key] ? "error" : doubts[key] ? "warning" : "none"}
             validationMessage={errors[key] ?? doubts[key]}

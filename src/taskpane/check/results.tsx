@@ -3,6 +3,7 @@ import { useMemo, type ReactElement, type ReactNode } from "react";
 import { judge } from "../../core/case";
 import type { Statement } from "../../core/family";
 import { fixesOf } from "../../core/fixes";
+import { verdict as verdictOf } from "../../core/safety";
 import { concreteText, factorText, utilisationText } from "./figures";
 import type { ListedCase } from "./form";
 
@@ -25,10 +26,11 @@ interface VerdictProps {
 
 export function Verdict({ design, doubts }: VerdictProps): ReactElement {
   if (!design) return <Banner verdict="CHECK INPUT">Correct the marked fields.</Banner>;
-  const { verdict, factor, required, method, code } = judge(design);
-  const beside = design.family.design.beside?.(design.given) ?? [];
+  const { passes, factor, required, method, code, concerns } = judge(design);
+  const isInDoubt = passes && (doubts.length > 0 || concerns.some((concern) => concern.doubts));
+  const beside = isInDoubt ? [] : (design.family.design.beside?.(design.given) ?? []);
   return (
-    <Banner verdict={verdict === "OK" && doubts.length > 0 ? "CHECK INPUT" : verdict}>
+    <Banner verdict={isInDoubt ? "CHECK INPUT" : verdictOf(passes)}>
       {code ? (
         <>
           <b>{utilisationText(code.utilisation)}</b>, {code.name}
@@ -41,6 +43,7 @@ export function Verdict({ design, doubts }: VerdictProps): ReactElement {
           <b>{factorText(factor, required)}</b>, required {required}, {method} method
         </>
       )}
+      {isInDoubt && <small>See the doubt below.</small>}
       {beside.map(({ label, factor: other }) => (
         <small key={label}>
           {label}: {factorText(other, required)}

@@ -37,6 +37,7 @@ function Plot({ design: { family, given, system }, curve, palette }: FigureProps
   });
   const isOnPlot = (step: number): boolean => samples[step]?.value <= factors[factors.length - 1];
   const drawn = samples.filter((_, step) => isOnPlot(step) || isOnPlot(step - 1));
+  const isGivenOnPlot = asGiven >= depths[0] && factorAt(asGiven) <= factors[factors.length - 1];
   const summary = `${factorText(curve.factorAt(0))} with the water at grade; ${factorText(factor, required)} as given.`;
   return (
     <svg
@@ -70,10 +71,10 @@ function Plot({ design: { family, given, system }, curve, palette }: FigureProps
         Water table depth ({unitOf("length", system)})
       </text>
       <text x={PLOT.left} y={12}>
-        {drawn.length === 0 ? "FS is off the top" : "FS (● as given)"}
+        {isGivenOnPlot ? "FS (● as given)" : "FS (as given: off the plot)"}
       </text>
       <text x={PLOT.right} y={12} textAnchor="end" fill={palette.accent}>
-        {code ? "○ required as given" : "- - required"} {plainFigure(required)}
+        {code ? "○ required" : "- - required"} {plainFigure(required)}
       </text>
       {/* A design code's required FS changes with the water, so it is a point and not a line. */}
       {code ? (
@@ -87,7 +88,7 @@ function Plot({ design: { family, given, system }, curve, palette }: FigureProps
         stroke={palette.water}
         strokeWidth={2}
       />
-      <circle cx={x(asGiven)} cy={y(factorAt(asGiven))} r={3.5} />
+      {isGivenOnPlot && <circle cx={x(asGiven)} cy={y(factorAt(asGiven))} r={3.5} />}
     </svg>
   );
 }
