@@ -26,7 +26,7 @@ export interface Concern<Given> {
   readonly doubt?: {
     /** The key of the input in doubt. */
     readonly input: string;
-    /** `applies`, in symbols. */
+    /** `applies`, in symbols; "" where no number on this case's sheet could raise it. */
     formula(given: Given, form: Form<Given>): string;
     /** Absent where nothing that the user writes can settle it. */
     isConfirmed?(writing: Writing): boolean;
@@ -44,7 +44,7 @@ export interface Raised {
 
 const NONE: readonly Raised[] = [];
 
-export function isRaised<Given>(concern: Concern<Given>, given: Given, written: Written): boolean {
+function isRaised<Given>(concern: Concern<Given>, given: Given, written: Written): boolean {
   const { doubt } = concern;
   return concern.applies(given) && !doubt?.isConfirmed?.(written(doubt.input));
 }

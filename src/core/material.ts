@@ -16,9 +16,10 @@ export const MATERIAL: Input<"material"> = {
 
 export type MaterialClass = "concrete" | "unknown" | "other";
 
-const UNKNOWN = /^(?:|unk|unkn?own|undefined|unspecified|not (?:known|specified|set)|none|null|nan|n a|na|tb[acd]|9+)$/;
+const UNKNOWN =
+  /^(?:|unk|unkn?own|undefined|unspecified|not (?:known|specified|set)|none|null|existing|proposed|new|standard|yes|no|nan|n a|na|tb[acd]|9+)$/;
 const CONCRETE_WORD =
-  /concret|beton|hormigon|calcestruzzo|precast|pre cast|cast in (?:place|situ)|\b(?:conc?|rc|rcp|rcc|rcb|nrcp|rccp|pcc|pccp|herc?p|verc?p|c ?76|c ?478)\b/;
+  /concret|beton|hormigon|calcestruzzo|precast|pre cast|cast in (?:place|situ)|\b(?:conc?|rc|rcp|rcc|rcb|nrcp|rccp|pcc|pccp|herc?p|verc?p|c ?76|c ?478|cip|pcst|poured|in ?situ|\d{4} ?psi)\b|^(?:pc|c ?\d\d(?: \d\d)?|class [a-e])$/;
 /** These name concrete too, but are a lighter thing, or only lined or set in it. */
 const NOT_ONLY_CONCRETE =
   /polymer|fib(?:er|re) ?(?:glass|cement)|asbestos|foam|aerated|cellular|\bno[nt] concrete|concrete (?:lined|coated|encased|surround|base|collar|slab|lid|cover)|^(?:hdpe|pe|pp|u?pvc|frp|grp|plastic|steel|cmp|ductile)\b(?! (?:lined|coated|reinforced|fib))/;

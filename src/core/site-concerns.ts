@@ -3,13 +3,16 @@ import { hasUnit, type Concern } from "./concerns";
 import type { PageRule } from "./family";
 import { byCase, type ByCase, type Form } from "./form";
 import type { Input } from "./input";
-import { gradeOf, type Levels } from "./levels";
+import { gradeFormula, gradeOf, type Levels } from "./levels";
 import { moistWeight, type Ground } from "./soil";
 
 /** ft. A deeper water table or cover is more often an elevation. */
 const VERY_DEEP = 200;
-/** ft. A shallower water depth is believed, whatever the levels. */
-const PLAUSIBLE_DEPTH = 30;
+/** ft. Shallower water is believed whatever the levels, and deeper yet where it was given as a level. */
+const BELIEVED_DEPTH = 20;
+const BELIEVED_BY_LEVEL = 30;
+/** ft */
+const DEEPEST_FLOOD = 30;
 /** ft. More, under the bare name "cover", is most often a casting's size in inches. */
 const DEEP_COVER = 15;
 /** pcf of its whole volume. Solid concrete is 150, so more than this was most likely given in kg. */
@@ -21,34 +24,80 @@ export const STEEL = 490;
 export function waterDoubts<Given extends Levels>(
   step: string,
   underside: (given: Given) => number,
-  undersideFormula: string
+  undersideFormula: ByCase<Given>
 ): Concern<Given>[] {
-  const isDry = (given: Given): boolean => given.waterDepth > PLAUSIBLE_DEPTH && given.waterDepth > underside(given);
-  const formula = (): string => `Dw > ${undersideFormula}`;
+  const isDry = (given: Given, believed: number): boolean =>
+    given.waterDepth > believed && given.waterDepth > underside(given);
+  const dryAnd = (given: Given, form: Form<Given>, believed: number, ifMistaken: (depth: string) => string): string => {
+    const depth = byCase(undersideFormula, given, form);
+    return `AND(Dw > ${form.constant(believed, "length")}, Dw > ${depth}, ${ifMistaken(depth)})`;
+  };
   return [
     {
       step,
       applies(given) {
-        if (!isDry(given) || given.groundwaterLevel !== undefined) return false;
+        if (!isDry(given, BELIEVED_DEPTH) || given.groundwaterLevel !== undefined) return false;
         const depthIfLevel = Number(gradeOf(given)) - given.waterDepth;
-        return depthIfLevel > -PLAUSIBLE_DEPTH && depthIfLevel < underside(given);
+        return depthIfLevel > -DEEPEST_FLOOD && depthIfLevel < underside(given);
       },
       text: ({ waterDepth }, show) =>
         `water depth is ${show(waterDepth, "length")}, which looks like a level; ` +
         "name it groundwater level, or write its unit to confirm a depth.",
-      doubt: { input: "waterDepth", formula, isConfirmed: hasUnit },
+      doubt: {
+        input: "waterDepth",
+        formula(given, form) {
+          if (given.groundwaterLevel !== undefined || gradeOf(given) === undefined) return "";
+          const depthIfLevel = `${gradeFormula(given)} - Dw`;
+          return dryAnd(
+            given,
+            form,
+            BELIEVED_DEPTH,
+            (depth) => `${depthIfLevel} > ${form.constant(-DEEPEST_FLOOD, "length")}, ${depthIfLevel} < ${depth}`
+          );
+        },
+        isConfirmed: hasUnit,
+      },
     },
     {
       step,
       applies: (given) =>
-        given.groundwaterLevel !== undefined && isDry(given) && Math.abs(given.groundwaterLevel) < underside(given),
+        given.groundwaterLevel !== undefined &&
+        isDry(given, BELIEVED_BY_LEVEL) &&
+        Math.abs(given.groundwaterLevel) < underside(given),
       text: ({ groundwaterLevel = 0, waterDepth }, show) =>
         `groundwater level is ${show(groundwaterLevel, "length")}, ${show(waterDepth, "length")} below grade, ` +
         "which looks like a depth; name it water depth, or write its unit to confirm a level.",
-      // One level for a whole list, as by a river, is honest where the ground rises away from it.
-      doubt: { input: "groundwaterLevel", formula, isConfirmed: (how) => hasUnit(how) || Boolean(how.isDefault) },
+      doubt: {
+        input: "groundwaterLevel",
+        formula: (given, form) =>
+          given.groundwaterLevel === undefined
+            ? ""
+            : dryAnd(given, form, BELIEVED_BY_LEVEL, (depth) => `MAX(GWL, -GWL) < ${depth}`),
+        // One level for a whole list, as by a river, is honest where the ground rises away from it.
+        isConfirmed: (how) => hasUnit(how) || Boolean(how.isDefault),
+      },
     },
   ];
+}
+
+/** A length in ft that is many times what it belongs to, as if it were in inches or mm. */
+export function tooLongDoubt<Given>(
+  step: string,
+  { key, name, symbol }: Input<keyof Given & string>,
+  [most, mostFormula]: readonly [(given: Given) => number, ByCase<Given>]
+): Concern<Given> {
+  const length = (given: Given): number => (given[key] as number | undefined) ?? 0;
+  return {
+    step,
+    applies: (given) => length(given) > 0 && length(given) > most(given),
+    text: (given, show) =>
+      `${name} is ${show(length(given), "length")}, as if it were in inches or mm; write its unit to confirm it.`,
+    doubt: {
+      input: key,
+      formula: (given, form) => (length(given) > 0 ? `${symbol} > ${byCase(mostFormula, given, form)}` : ""),
+      isConfirmed: hasUnit,
+    },
+  };
 }
 
 /** @param whole The whole volume, or area for a pipe, that `input` is weighed against, and its formula. */
@@ -68,7 +117,9 @@ export function tooHeavyDoubt<Given>(
     doubt: {
       input: key,
       formula: (given, form) =>
-        `${symbol} > ${form.constant(TOO_DENSE, "unitWeight")}*${byCase(wholeFormula, given, form)}`,
+        isSubject(given)
+          ? `${symbol} > ${form.constant(TOO_DENSE, "unitWeight")}*${byCase(wholeFormula, given, form)}`
+          : "",
       isConfirmed: hasUnit,
     },
   };

@@ -115,7 +115,7 @@ export const STRUCTURE_WEIGHT: Input<"structureWeight"> = {
   symbol: "Ws",
   description: "The maker's weight of the empty structure, in place of the computed concrete",
   kind: "force",
-  limits: WEIGHT,
+  limits: { ...WEIGHT, above: true },
   isAdded: true,
   group: "Weights and anchors",
 };

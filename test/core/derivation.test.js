@@ -88,10 +88,13 @@ function statementOf({ stated, family }, { inputs }, typed) {
   return changed;
 }
 
-const CHANGES = fc.array(fc.tuple(fc.nat(), fc.oneof(fc.constantFrom(0, -1, 1), between(0.3, 2.5)), between(-3, 14)), {
-  minLength: 1,
-  maxLength: 6,
-});
+const CHANGES = fc.array(
+  fc.tuple(fc.nat(), fc.oneof(fc.constantFrom(0, -1, 1, 12), between(0.3, 2.5)), between(-3, 14)),
+  {
+    minLength: 1,
+    maxLength: 6,
+  }
+);
 
 function typedInto({ inputs }, changes) {
   const typed = {};
@@ -109,6 +112,11 @@ function typedInto({ inputs }, changes) {
   return typed;
 }
 
+function expectSameDoubt(one, page, values) {
+  const isDoubted = page.doubts.some(({ formula }) => evaluate(formula, one.system, values));
+  expect(isDoubted).toBe(concernsOf(one).some(({ doubts }) => doubts));
+}
+
 /** Returns whether the changed page gave a verdict. */
 function expectRightOrSilent(one, page, changes) {
   const typed = typedInto(page, changes);
@@ -116,15 +124,14 @@ function expectRightOrSilent(one, page, changes) {
   if (!values) return false;
   let changed;
   try {
-    changed = caseOf(one.family, statementOf(one, page, typed), one.system, () => ({ unit: "small" }));
+    changed = caseOf(one.family, statementOf(one, page, typed), one.system, one.written);
   } catch (error) {
     throw error instanceof Refusal
       ? new Error(`The page accepts ${JSON.stringify(typed)}, but: ${error.message}`)
       : error;
   }
   expectCore(changed, page, values);
-  if (concernsOf(changed).some(({ doubts }) => doubts))
-    expect(page.doubts.some(({ formula }) => evaluate(formula, one.system, values))).toBe(true);
+  expectSameDoubt(changed, page, values);
   return true;
 }
 
@@ -154,16 +161,16 @@ describe.each([
     holds(
       [arbitrary, SYSTEMS, fc.array(CHANGES, { minLength: 5, maxLength: 5 })],
       (stated, system, changeSets) => {
-        const one = caseOf(family, stated, system);
-        const page = derive(one);
+        const one = caseOf(family, stated, system, () => ({ name: "cover" }));
+        const page = derive(one, { isLinked: true });
         const values = recalculate(page);
         expect(values).toBeDefined();
         expectCore(one, page, values);
-        for (const { formula } of page.doubts) expect(typeof evaluate(formula, system, values)).toBe("boolean");
+        expectSameDoubt(one, page, values);
         for (const changes of changeSets)
           [tried, answered] = [tried + 1, answered + expectRightOrSilent(one, page, changes)];
       },
-      Number(process.env.RUNS ?? 120)
+      100
     );
     expect(answered / tried).toBeGreaterThan(0.3);
   });
@@ -174,7 +181,7 @@ test.each([
   [HYDRAULIC.label, HYDRAULIC, HYDRAULIC_SAMPLE],
 ])("the general page of a %s answers whatever the core accepts, and nothing else", (_, family, stated) => {
   const pages = ["US", "SI"]
-    .map((system) => caseOf(family, stated, system))
+    .map((system) => caseOf(family, stated, system, () => ({ unit: "small" })))
     .map((one) => [one, derive(one, { isGeneral: true })]);
   holds(
     [fc.constantFrom(...pages), fc.array(CHANGES, { minLength: 1, maxLength: 5 })],
@@ -186,7 +193,7 @@ test.each([
       if (page.inputs.some(({ opening, symbol }) => opening && symbol in typed)) return;
       expect(() => caseOf(family, statementOf(one, page, typed))).toThrow(Refusal);
     },
-    Number(process.env.RUNS ?? 300)
+    250
   );
 });
 

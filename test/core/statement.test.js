@@ -13,6 +13,15 @@ const SHELL = { diameter: 48, top: 6, wall: 5, bottom: 8 };
 const LEVELS = { ...SHELL, rim: 104, invert: 90, groundwaterLevel: 102 };
 const DEPTHS = { ...SHELL, height: 10, fill: 0, waterDepth: 0 };
 const PIPE = { insideDiameter: 48, pipeWall: 5, cover: 1, waterDepth: 0, soil: 120, requiredFS: 1.25 };
+const TANK = {
+  outsideDiameter: 96,
+  outsideLength: 20,
+  structureWeight: 5000,
+  fill: 3,
+  waterDepth: 0,
+  deadmanWidth: 18,
+  deadmanHeight: 12,
+};
 const STATION = { volume: 565.5, weight: 1500, base: 72, barrel: 72, depth: 20, buoyantSoil: 57.6, phi: 30 };
 
 test.each([
@@ -109,6 +118,10 @@ test.each([
       "RCP",
       "Reinforced Concrete Pipe",
       "precast",
+      "CIP",
+      "4000 psi",
+      "C35/45",
+      "Insitu",
       "betoni",
       "Béton armé",
       "Stahlbeton",
@@ -117,7 +130,7 @@ test.each([
       "steel reinforced concrete",
     ],
   ],
-  ["unknown", ["Unknown", "UNK", "N/A", "?", "-99", "TBD"]],
+  ["unknown", ["Unknown", "UNK", "Existing", "N/A", "?", "-99", "TBD"]],
   [
     "other",
     [
@@ -175,6 +188,8 @@ describe("a doubt", () => {
     ["round", { ...M, structureWeight: 3e5 }, {}, { unit: "other" }],
     ["round", { ...M, extraWeight: 3e5 }, {}, { unit: "other" }],
     ["pipe", { od: 19.7, weight: 987, cover: 1, waterDepth: 0, soil: 120, requiredFS: 1.25 }, {}, { unit: "other" }],
+    ["round", { ...M, baseLength: 96, baseWidth: 96 }, {}, { unit: "other" }],
+    ["horizontal tank", { ...TANK, deadmanLength: 240 }, {}, { unit: "other" }],
     ["station", { ...STATION, base: 80, weight: 2e5 }, {}, { unit: "other" }],
   ])("withholds OK from a %s %j until it is confirmed", (type, stated, doubtful, confirmed) => {
     expect([doubtful, confirmed].map((writing) => verdictOf(type, stated, writing))).toEqual(["CHECK INPUT", "OK"]);

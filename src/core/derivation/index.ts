@@ -1,15 +1,22 @@
 /** A case's calculation in symbols, compiled from its steps, for a sheet to lay out. */
 import { concernsOf, type Case } from "../case";
-import { isRaised } from "../concerns";
 import type { PageRule } from "../family";
 import { kindOf } from "../input";
 import { replaceSymbols, symbolsIn } from "../notation";
 import { scaleOf, showIn, toDigits, type System } from "../quantities";
+import { inputOf } from "../statement";
 import { limitsOf, possibleInputs, type PageInput } from "./inputs";
 import { literal, pageForm } from "./page-form";
 import { candidateSteps, inReadingOrder, withoutRepeats, type Candidate, type PageStep } from "./steps";
 
 export type { PageInput, PageStep };
+
+interface Options {
+  /** For a start-your-own sheet, whose formulas cover every option that has a row. */
+  readonly isGeneral?: boolean;
+  /** Its inputs are the user's own cells. */
+  readonly isLinked?: boolean;
+}
 
 export interface Derivation {
   readonly system: System;
@@ -37,14 +44,22 @@ export interface Derivation {
   };
 }
 
-/** Those that stand now, and those that nothing could confirm. A value typed on a sheet stands beside its unit. */
-function doubtsOf<Given>({ family, given, written, system }: Case<Given>, isGeneral: boolean): PageRule[] {
+/**
+ * Those that stand now, and those that nothing could confirm. A value typed on a sheet stands beside its unit, which
+ * confirms it; one typed in a linked cell is as bare as that cell was.
+ */
+function doubtsOf<Given>(
+  { family, given, written, system }: Case<Given>,
+  { isGeneral = false, isLinked }: Options
+): PageRule[] {
   const form = pageForm(given, system, isGeneral, []);
   return family.concerns.flatMap((concern) => {
     const { doubt } = concern;
-    return doubt && (!doubt.isConfirmed || isRaised(concern, given, written))
-      ? [{ text: concern.text(given, showIn(system)), formula: doubt.formula(given, form) }]
-      : [];
+    if (!doubt || doubt.isConfirmed?.(written(doubt.input))) return [];
+    const formula = doubt.formula(given, form);
+    if (!doubt.isConfirmed || concern.applies(given)) return { text: concern.text(given, showIn(system)), formula };
+    const text = `${inputOf(family, doubt.input).label} is now a likely slip; trace the cell again to see why.`;
+    return isLinked && formula ? { text, formula } : [];
   });
 }
 
@@ -90,8 +105,8 @@ function settingsOf<Given>({ family }: Case<Given>, unread: readonly PageInput[]
   });
 }
 
-/** @param options `isGeneral` is for a start-your-own sheet, whose formulas cover every option that has a row. */
-export function derive<Given>(one: Case<Given>, { isGeneral = false }: { isGeneral?: boolean } = {}): Derivation {
+export function derive<Given>(one: Case<Given>, options: Options = {}): Derivation {
+  const { isGeneral = false } = options;
   const { family, given, system } = one;
   const bounds: PageRule[] = [];
   const { steps: candidates, omitted } = candidateSteps(one, isGeneral, bounds);
@@ -99,7 +114,7 @@ export function derive<Given>(one: Case<Given>, { isGeneral = false }: { isGener
     ({ symbol }) => !candidates.some((step) => step.symbol === symbol)
   );
   const refusals = family.pageRules(given, pageForm(given, system, isGeneral, bounds)).filter((rule) => rule !== false);
-  const doubts = doubtsOf(one, isGeneral);
+  const doubts = doubtsOf(one, options);
   const { read, bounds: stepBounds } = reach(candidates, [...bounds, ...refusals, ...doubts]);
   const needed = candidates.filter(({ symbol }) => read.has(symbol));
   const rules = [...refusals, ...limitRules(one, needed), ...bounds, ...stepBounds];

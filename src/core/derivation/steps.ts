@@ -29,7 +29,7 @@ export interface Candidate extends PageStep {
 
 function candidate<Given>(step: Step<Given>, { given, system }: Case<Given>, isGeneral: boolean): Candidate {
   const { name, symbol, kind, onPage } = step;
-  const [bounds, plain, value] = [[] as PageRule[], workingForm(given), step.value(given)];
+  const [bounds, plain, value] = [[] as PageRule[], { ...workingForm(given), isGeneral }, step.value(given)];
   return {
     name,
     symbol,

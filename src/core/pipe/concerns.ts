@@ -14,7 +14,7 @@ const WHOLE = [pipeArea, areaFormula] as const;
 export const PIPE_CONCERNS: readonly Concern<Pipe>[] = [
   tooHeavyDoubt<Pipe>("span", PIPE_INPUTS.weight, WHOLE, (p) => p.od >= NOT_SOLID && !p.isWeightDerived),
   tooHeavyDoubt<Pipe>("span", PIPE_INPUTS.contents, WHOLE, (p) => p.contents > 0),
-  ...waterDoubts<Pipe>("span", undersideDepth, "H"),
+  ...waterDoubts<Pipe>("span", undersideDepth, (p) => `H + ${isRound(p) ? "Do" : "Y"}/12`),
   {
     step: "span",
     applies: (p) => p.od < NOT_SOLID && p.weight > TOO_DENSE * pipeArea(p),

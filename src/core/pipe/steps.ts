@@ -14,8 +14,12 @@ export function pipeMethod(p: Pipe): string {
   return forces.isInFlowableFill(p) ? "Flowable fill" : "Bare pipe";
 }
 
-const methodSource = (p: Pipe): string => (hasSoil(p) ? (WEDGES.holds(p) ? "Watkins/Moser" : "ACPA DD 22") : OWN_RULE);
-const ourSource = (p: Pipe): string => (hasSoil(p) ? ours(methodSource(p)) : OWN_RULE);
+function methodSource(p: Pipe, form: PipeForm): string {
+  if (form.isGeneral) return "ACPA DD 22; Watkins/Moser";
+  return hasSoil(p) ? (WEDGES.holds(p) ? "Watkins/Moser" : "ACPA DD 22") : OWN_RULE;
+}
+
+const ourSource = (p: Pipe, form: PipeForm): string => (hasSoil(p) ? ours(methodSource(p, form)) : OWN_RULE);
 
 /** Weight, contents, and all that holds it down besides. */
 function downFormula(p: Pipe, form: PipeForm): string {
@@ -52,7 +56,7 @@ export const PIPE_STEPS = [
     label: "Factored net force",
     symbol: "N",
     kind: "lineLoad",
-    source: (p) => (BUOYANT.holds(p) ? methodSource(p) : ourSource(p)),
+    source: (p, form) => (BUOYANT.holds(p) ? methodSource : ourSource)(p, form),
     formula: (p, form) =>
       hasSoil(p) ? form.pick(BUOYANT, "FSr*BF + Rs", "BF + Rs") : `${downFormula(p, form)} - FSr*Ww`,
     value: forces.netForce,

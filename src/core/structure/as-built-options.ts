@@ -129,7 +129,13 @@ export const AS_BUILT_OPTIONS: readonly StructureInput[] = [
     label: "Design code",
     symbol: "",
     kind: "keyword",
-    keywords: { ...keywords("Eurocode 7", "Eurocode 7 UK", "ASCE 7"), EC7: "Eurocode 7", "EC7 UK": "Eurocode 7 UK" },
+    keywords: {
+      ...keywords("Eurocode 7", "Eurocode 7 UK", "ASCE 7"),
+      EC7: "Eurocode 7",
+      "EC7 UK": "Eurocode 7 UK",
+      "Eurocode 7 UK NA": "Eurocode 7 UK",
+      ...Object.fromEntries(["10", "16", "22"].map((year) => [`ASCE 7-${year}`, "ASCE 7"])),
+    },
     description: "Partial factors in place of required FS, from secondary sources: confirm them",
   },
   {

@@ -26,7 +26,7 @@ import { CONE_STEPS } from "./steps/cone";
 import { DEPTH_STEPS } from "./steps/depths";
 import { BOX_INSIDE, BOX_OUTLINE, FROM_LEVELS, OUTLINE_STEPS, ROUND_INSIDE, ROUND_OUTLINE } from "./steps/sizes";
 import { DOWN_WITHOUT_WEDGE, FORCE_STEPS, TOTAL_STEPS } from "./steps/totals";
-import { VERDICT_STEPS } from "./steps/verdict";
+import { TIE_STEPS, VERDICT_STEPS } from "./steps/verdict";
 
 const EITHER_SHAPE = {
   sources: "NPCA Buoyancy White Paper; USACE ETL 1110-2-307.",
@@ -35,7 +35,7 @@ const EITHER_SHAPE = {
   resolve: resolveStructure,
   rules: structureRules,
   pageRules: structurePageRules,
-  pageSteps: [DOWN_WITHOUT_WEDGE],
+  pageSteps: [DOWN_WITHOUT_WEDGE, ...TIE_STEPS],
   concerns: STRUCTURE_CONCERNS,
   results: { down: "down", uplift: "uplift", factor: "FS" },
   forceKind: "force",

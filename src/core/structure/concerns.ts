@@ -1,11 +1,12 @@
 /** A structure's doubts, then its cautions. */
 import type { Concern } from "../concerns";
 import { materialOf, TAKEN_AS_CONCRETE, weightlessCaution } from "../material";
-import { coverDoubt, groundCautions, tooHeavyDoubt, waterDoubts } from "../site-concerns";
+import { coverDoubt, groundCautions, tooHeavyDoubt, tooLongDoubt, waterDoubts } from "../site-concerns";
 import { EXTRA_WEIGHT, STRUCTURE_WEIGHT } from "../site-inputs";
+import { AS_BUILT_OPTIONS } from "./as-built-options";
 import { countedWedge } from "./forces";
 import { hasSideResistance } from "./friction";
-import { hasInsidePlan, hasRectangularSlab, isOpenTop, undersideDepth } from "./geometry";
+import { hasInsidePlan, hasRectangularSlab, isOpenTop, outsideLength, outsideWidth, undersideDepth } from "./geometry";
 import { THICKNESSES, type Structure } from "./inputs";
 import { grossVolumeFormula } from "./page-rules";
 import { grossVolume } from "./rules";
@@ -42,6 +43,16 @@ const THICK_DOUBTS = THICKNESSES.map(({ key, name, symbol }): Concern<Structure>
   };
 });
 
+/** A base or slab over this many times the structure's longer side was most likely given in inches. */
+const WIDEST = 6;
+
+const WIDE_DOUBTS = AS_BUILT_OPTIONS.filter(({ kind }) => kind === "length").map((input) =>
+  tooLongDoubt<Structure>("down", input, [
+    (s) => WIDEST * Math.max(outsideLength(s), outsideWidth(s)),
+    (s) => `${WIDEST}*${s.shape === "round" ? "OD/12" : "MAX(OL, OW)"}`,
+  ])
+);
+
 const GROSS = [grossVolume, grossVolumeFormula] as const;
 
 function wedgeText(s: Structure): string {
@@ -53,9 +64,10 @@ function wedgeText(s: Structure): string {
 export const STRUCTURE_CONCERNS: readonly Concern<Structure>[] = [
   ...THICK_DOUBTS,
   coverDoubt("down"),
-  ...waterDoubts<Structure>("down", undersideDepth, "zb"),
+  ...waterDoubts<Structure>("down", undersideDepth, "zb + ts/12"),
   tooHeavyDoubt<Structure>("down", STRUCTURE_WEIGHT, GROSS, (s) => s.structureWeight !== undefined),
   tooHeavyDoubt<Structure>("down", EXTRA_WEIGHT, GROSS, (s) => s.extraWeight > 0),
+  ...WIDE_DOUBTS,
   weightlessCaution<Structure>("concrete", STRUCTURE_WEIGHT.name, isWeightless),
   {
     step: "concrete",

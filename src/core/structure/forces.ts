@@ -36,7 +36,7 @@ function submergedVolume(s: Structure): number {
 }
 
 /** Uplift without a separate slab. NPCA §4.1: A·γw·head. USACE ¶5: U − Wg. Total: the whole base·γw·head. */
-function ownUplift(s: Structure): number {
+export function ownUplift(s: Structure): number {
   const method = methodOf(s);
   if (method === "USACE") return submergedVolume(s) * s.water;
   return (method === "NPCA" ? planArea(s) : baseArea(s)) * head(s) * s.water;

@@ -1,12 +1,13 @@
 /** The family of horizontal tanks: fuel, septic and rainwater. */
 import type { ListedFamily } from "../family";
 import { THE_FILL, THE_WATER } from "../levels";
-import { coverDoubt, groundCautions, tooHeavyDoubt, waterDoubts } from "../site-concerns";
+import { MATERIAL } from "../material";
+import { coverDoubt, groundCautions, tooHeavyDoubt, tooLongDoubt, waterDoubts } from "../site-concerns";
 import { EXTRA_WEIGHT, STRUCTURE_WEIGHT } from "../site-inputs";
 import { moistWeight } from "../soil";
 import { TANK_DESIGN, TANK_METHOD } from "./design";
 import { undersideDepth, volume } from "./forces";
-import { TANK_FIXED, TANK_LEVELS, TANK_OPTIONS, type Tank } from "./inputs";
+import { DEADMAN_LENGTH, TANK_FIXED, TANK_LEVELS, TANK_OPTIONS, type Tank } from "./inputs";
 import { missingFromTank, resolveTank, tankPageRules, tankRules } from "./rules";
 import { TANK_STEPS } from "./steps";
 
@@ -17,7 +18,12 @@ export const TANK: ListedFamily<Tank> = {
   sources: "FLOAT's rules: the effective weight over the tank's plan, against the water that it displaces.",
   fixed: TANK_FIXED,
   options: TANK_OPTIONS,
-  inputs: [...TANK_FIXED, ...TANK_LEVELS, ...TANK_OPTIONS],
+  inputs: [
+    ...TANK_FIXED,
+    ...TANK_LEVELS,
+    ...TANK_OPTIONS,
+    { ...MATERIAL, description: "For the record only, as a tank's weight is always given" },
+  ],
   quantities: [THE_FILL, THE_WATER],
   missing: missingFromTank,
   resolve: resolveTank,
@@ -28,6 +34,7 @@ export const TANK: ListedFamily<Tank> = {
     coverDoubt("down"),
     ...waterDoubts<Tank>("down", undersideDepth, "zb"),
     ...[STRUCTURE_WEIGHT, EXTRA_WEIGHT].map((input) => tooHeavyDoubt<Tank>("down", input, [volume, "V"], () => true)),
+    tooLongDoubt<Tank>("deadmen", DEADMAN_LENGTH, [(t) => 3 * t.outsideLength, "3*OL"]),
     ...groundCautions<Tank>("down", (t) => t.fill),
   ],
   results: { down: "down", uplift: "uplift", factor: "FS" },

@@ -97,6 +97,19 @@ export const TANK_LEVELS: readonly Input[] = [
   GROUNDWATER_LEVEL,
 ];
 
+export const DEADMAN_LENGTH: Input = {
+  ...HOLD_DOWN,
+  key: "deadmanLength",
+  name: "deadman length",
+  label: "Deadman length",
+  symbol: "Ld",
+  kind: "length",
+  limits: LENGTH,
+  defaultRule: "the shell's",
+  needs: "deadmanWidth",
+  description: "Length of each deadman",
+};
+
 export const TANK_OPTIONS: readonly Input[] = [
   {
     key: "heads",
@@ -143,18 +156,7 @@ export const TANK_OPTIONS: readonly Input[] = [
     default: 0,
     description: "Height of each deadman, below the tank's underside",
   },
-  {
-    ...HOLD_DOWN,
-    key: "deadmanLength",
-    name: "deadman length",
-    label: "Deadman length",
-    symbol: "Ld",
-    kind: "length",
-    limits: LENGTH,
-    defaultRule: "the shell's",
-    needs: "deadmanWidth",
-    description: "Length of each deadman",
-  },
+  DEADMAN_LENGTH,
   {
     ...HOLD_DOWN,
     key: "straps",

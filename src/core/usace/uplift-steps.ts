@@ -8,6 +8,7 @@ import {
   drainHead,
   drainWorks,
   openLength,
+  trialOpenLength,
   upliftWithOpenLength,
   type Base,
 } from "./uplift";
@@ -39,16 +40,18 @@ const RELIEF = "γw*E*(h1 - h2)*(L - x)^2/2";
 const EXCESS_LOAD = "(W - γw*h1*L)";
 
 /** The same as DRAINED, but before the open length is known. */
-const STOPS_SHORT: Condition<Base> = { ...DRAINED, formula: `${MOMENT} - ${RELIEF} < x*${EXCESS_LOAD}` };
+const STOPS_SHORT: Condition<Base> = { ...DRAINED, formula: "c1 < x" };
 
 function openLengthFormula(_: Base, form: Form<Base>): string {
   if (!form.has(LOADED)) return "0";
-  const undrained = `(${MOMENT})/${EXCESS_LOAD}`;
-  const open =
-    form.has(OPENS) && form.has(DRAIN)
-      ? form.pick(STOPS_SHORT, `(${MOMENT} - ${RELIEF})/${EXCESS_LOAD}`, undrained)
-      : undrained;
-  return form.pick(OPENS, open, "0");
+  const [undrained, drained] = form.isPage
+    ? ["c0", "c1"]
+    : [MOMENT, `${MOMENT} - ${RELIEF}`].map((moment) => `(${moment})/${EXCESS_LOAD}`);
+  return form.pick(
+    OPENS,
+    form.has(OPENS) && form.has(DRAIN) ? form.pick(STOPS_SHORT, drained, undrained) : undrained,
+    "0"
+  );
 }
 
 function upliftFormula(_: Base, form: Form<Base>): string {
@@ -121,6 +124,24 @@ export const KERN_STEPS: readonly Step<Base>[] = [
         ? "none"
         : closedReactionPosition(base, base.load, Number(base.loadPosition)) / base.length,
     note: () => "The kern is from 1/3 to 2/3.",
+  },
+  {
+    name: "undrained open length",
+    label: "Open length with no drain",
+    symbol: "c0",
+    kind: "length",
+    source: ours("USACE Encl. 1 ¶2f"),
+    formula: `IF(AND(p > 0, W > γw*h1*L), (${MOMENT})/${EXCESS_LOAD}, L)`,
+    value: (base) => trialOpenLength(base, false),
+  },
+  {
+    name: "drained open length",
+    label: "Open length with the drain",
+    symbol: "c1",
+    kind: "length",
+    source: ours("USACE Encl. 1 ¶2f"),
+    formula: `IF(AND(p > 0, W > γw*h1*L), c0 - ${RELIEF}/${EXCESS_LOAD}, L)`,
+    value: (base) => trialOpenLength(base, true),
   },
 ];
 

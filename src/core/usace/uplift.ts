@@ -67,12 +67,19 @@ function noContact(reason: string): NoAnswer {
 }
 
 /**
- * The length c that opens at the heel, ft. Enclosure 1, ¶2f.
- * Moments about the kern's edge, (2L + c)/3 from the heel, are linear in c:
- * W((2L + c)/3 − p) = γw·h1·L(L + 2c)/6 − the relief's moment.
+ * The open length that puts the reaction at the kern's edge, (2L + c)/3 from the heel, or the whole length if none
+ * can. Moments about that edge are linear in c: W((2L + c)/3 − p) = γw·h1·L(L + 2c)/6 − the relief's moment.
  */
+export function trialOpenLength(base: Base, isDrained: boolean): number {
+  const { length, heelHead, water, load = 0, loadPosition = 0 } = base;
+  const [fullUplift, relief] = [water * heelHead * length, isDrained ? reliefMoment(base) : 0];
+  if (load <= fullUplift) return length;
+  return (load * (3 * loadPosition - 2 * length) + (fullUplift * length) / 2 - 3 * relief) / (load - fullUplift);
+}
+
+/** The length c that opens at the heel, ft. Enclosure 1, ¶2f. */
 export function openLength(base: Base): number {
-  const { length, heelHead, water, load, loadPosition } = base;
+  const { length, load, loadPosition } = base;
   if (load === undefined || loadPosition === undefined) return 0;
   if (load <= upliftWithOpenLength(base, 0))
     throw noContact("the load is no more than the uplift, so add load or drains");
@@ -84,12 +91,9 @@ export function openLength(base: Base): number {
     );
   }
   if (reaction <= 2 / 3 + 1e-12) return 0;
-  const fullUplift = water * heelHead * length;
-  const solve = (relief: number): number =>
-    (load * (3 * loadPosition - 2 * length) + (fullUplift * length) / 2 - 3 * relief) / (load - fullUplift);
-  const drained = solve(reliefMoment(base));
-  const open = drainWorks(base, drained) ? drained : solve(0);
-  if (load > fullUplift && open < length) return open;
+  const drained = trialOpenLength(base, true);
+  const open = drainWorks(base, drained) ? drained : trialOpenLength(base, false);
+  if (open < length) return open;
   throw noContact(
     "no open length at the heel brings the reaction back to the kern, so add load or move it toward the heel"
   );

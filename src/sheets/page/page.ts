@@ -87,7 +87,7 @@ function draft(
 }
 
 export function calculationPage(one: Case, options: PageOptions): Page {
-  const derivation = derive(one, { isGeneral: options.isGeneral });
+  const derivation = derive(one, { isGeneral: options.isGeneral, isLinked: options.trace !== undefined });
   const usual = draft(one, derivation, options, USUAL_SPREAD);
   const isNearlyOnePage = usual.height > ONE_PAGE && usual.height < 1.2 * ONE_PAGE;
   for (const spread of isNearlyOnePage ? WIDE_SPREADS : []) {

@@ -67,8 +67,8 @@ function upliftFormula(s: Structure, form: StructureForm): string {
 export const isLifted = (s: Structure): boolean => forces.uplift(s) > 0;
 const bySource =
   (npca: string, usace: string) =>
-  (s: Structure): string =>
-    isTotal(s) ? OWN_RULE : withUsace(npca, usace)(s);
+  (s: Structure, form: StructureForm): string =>
+    isTotal(s) ? OWN_RULE : withUsace(npca, usace)(s, form);
 
 const UPLIFT_NOTES = {
   NPCA: undefined,

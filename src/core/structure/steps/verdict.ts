@@ -8,6 +8,7 @@ import { codeOf, hasCode } from "../design-codes";
 import * as forces from "../forces";
 import { hasAdhesion, hasFriction, hasSideResistance } from "../friction";
 import type { Structure } from "../inputs";
+import { overhangSoil } from "../weights";
 import { onOverhang } from "./countermeasures";
 import { surfaceOf } from "./friction";
 import { baseUpliftFormula, isLifted } from "./totals";
@@ -34,11 +35,42 @@ function ownUpliftFormula(s: Structure, form: StructureForm): string {
   return isTotal(s) ? baseUpliftFormula(s, form) : form.pick(USACE, "(Fb - As*ws*γw)", "Fb");
 }
 
+/** A sheet gives these rows of their own, to keep the tie's formula short. */
+export const TIE_STEPS: readonly Step<Structure>[] = [
+  {
+    name: "own uplift",
+    label: "Uplift without the slab",
+    symbol: "Fs",
+    kind: "force",
+    source: ours("NPCA §6.2"),
+    formula: ownUpliftFormula,
+    value: forces.ownUplift,
+    applies: hasSlab,
+  },
+  {
+    name: "overhang soil",
+    label: "Weight on the overhang",
+    symbol: "Wover",
+    kind: "force",
+    source: ours("NPCA §3.4"),
+    formula: onOverhang,
+    value: overhangSoil,
+    applies: (s, form) => onOverhang(s, form) !== "",
+  },
+];
+
+const ownUplift = (s: Structure, form: StructureForm): string => (form.isPage ? "Fs" : ownUpliftFormula(s, form));
+
+function overhangWeight(s: Structure, form: StructureForm): string {
+  const formula = onOverhang(s, form);
+  return formula && form.isPage ? "Wover" : formula;
+}
+
 const RELIEF: Condition<Structure> = {
   meaning: "a wedge that would count without the slab",
   holds: forces.wedgeRelievesConnection,
   formula(s, form) {
-    const holdsItself = `${less("W0", "Wslab", onOverhang(s, form))} >= ${ownUpliftFormula(s, form)}`;
+    const holdsItself = `${less("W0", "Wslab", overhangWeight(s, form))} >= ${ownUplift(s, form)}`;
     return hasOverhang(s, form) ? form.pick(WIDE_OVERHANG, "FALSE()", holdsItself) : holdsItself;
   },
 };
@@ -53,15 +85,15 @@ function connectionFormula(s: Structure, form: StructureForm): string {
   const held = less(
     "Wt",
     "Wslab",
-    onOverhang(s, form),
+    overhangWeight(s, form),
     byWedge("0", "Wwedge"),
     !slidesAbove && hasFriction(s) && "Wfr",
     !slidesAbove && hasAdhesion(s) && "Wad"
   );
-  if (!hasCode(s)) return `MAX(FSr*${ownUpliftFormula(s, form)} - (${held}), 0)`;
+  if (!hasCode(s)) return `MAX(FSr*${ownUplift(s, form)} - (${held}), 0)`;
   const friction = sum(slidesAbove && hasFriction(s) && "Wfr", byWedge("Wwedge", "0"));
   const resistance = factored(s, form, held, friction, slidesAbove && hasAdhesion(s));
-  return `MAX(${upliftFactor(s)}*${ownUpliftFormula(s, form)} - (${resistance}), 0)/${weightFactor(s)}`;
+  return `MAX(${upliftFactor(s)}*${ownUplift(s, form)} - (${resistance}), 0)/${weightFactor(s)}`;
 }
 
 function utilisationFormula(s: Structure, form: StructureForm): string {
@@ -145,7 +177,7 @@ export const VERDICT_STEPS = [
     name: "verdict",
     symbol: "Verdict",
     kind: "ratio",
-    source: (s) => (hasCode(s) ? codeSource(s) : withUsace("NPCA §5.1", "USACE ¶6")(s)),
+    source: (s, form) => (hasCode(s) ? codeSource(s) : withUsace("NPCA §5.1", "USACE ¶6")(s, form)),
     formula: (s, form) => (hasCode(s) ? verdictFormula("Util <= 1") : reachesFormula(form, "FS", "Fb", isLifted(s))),
     value: (s) => verdict(forces.structureOutcome(s).passes),
     note: FROM_UNROUNDED,

@@ -8,11 +8,11 @@ import * as weights from "../weights";
 
 const { isWeighed } = weights;
 
-/** @param usace The clause that method USACE adds to NPCA's. */
-export const withUsace =
-  (npca: string, usace: string) =>
-  (s: Structure): string =>
-    USACE.holds(s) ? usace : npca;
+/** The source by the method. A general sheet's method can be changed, so it cites both. */
+export function withUsace(npca: string, usace: string): (s: Structure, form: StructureForm) => string {
+  const both = usace.startsWith(npca) ? usace : `${npca}; ${usace}`;
+  return (s, form) => (form.isGeneral ? both : USACE.holds(s) ? usace : npca);
+}
 
 function concreteFormula(s: Structure): string {
   if (!isWeighed(s)) return s.structureWeight === undefined ? "0" : "Ws";
