@@ -10,7 +10,7 @@ const { parseAddress } = require("../support/host/rules");
 const { bookOf, trace } = require("./book");
 const { JOBS } = require("./jobs");
 
-const TRIALS = Number(process.env.FLOAT_TRIALS ?? 16);
+const TRIALS = 16;
 const JUNK = [
   null,
   0,

@@ -66,6 +66,18 @@ const JOBS = {
     "J5",
     { A1: LIST, A8: LIST_DEFAULTS, J1: '=IF(COUNT(B9:B12)<4,"Fill in the defaults",FLOAT.SCHEDULE(A1:H5,A8:B13))' },
   ],
+  "a row under two header rows, with a size and a material": [
+    "K3",
+    {
+      A1: [
+        ["Str #", "Type", "Size", "Depth", "Cover", "Material", "DTW", "Structure weight"],
+        [null, null, null, "ft", null, null, "ft", "lb"],
+        ["CB-1", "Catch basin", "4'x4'", 6.5, 1, "Precast", 2, null],
+        ["MH-2", "Manhole", '48" dia', 12, 0, "HDPE", 4, 900],
+      ],
+      J1: '=FLOAT.SCHEDULE(A1:H4,"top",8,"wall",6,"bottom",8)',
+    },
+  ],
   "one element of a grid": [
     "F3",
     { A2: column(6, 12, 18), B1: [[0, 2, 4]], E1: '=FLOAT.ROUND_FS(60,A2:A4,8,6,8,0,B1:D1,"extension",A2:A4/2)' },

@@ -64,7 +64,7 @@ export async function linksOf(workbook: Workbook, selection: Selection): Promise
       parts.length > 1 ? `${origin.isHighest ? "MAX" : "MIN"}(${parts.join()})` : parts[0];
     return { formula: governing(terms), from: governing(cells.map(({ label }) => shortLabel(label, scope))) };
   };
-  const links = new Map(derive(traced).inputs.map((input) => [idOf(input), linkOf(input)]));
+  const links = new Map(derive(traced, { isLinked: true }).inputs.map((input) => [idOf(input), linkOf(input)]));
 
   // A size is right only for the inputs that it was found from.
   const watches = [...sources].flatMap(
