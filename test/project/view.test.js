@@ -72,7 +72,7 @@ describeWith("Chromium", "the Project view", () => {
   test("links to a range under the user's own meanings, and never gives OK for a blanked assumption", async () => {
     let book, host;
     const quirks = { passesBlanksAsZero: true };
-    ({ page, book, host } = await openPane(site, { view: "Project", excelApi: "1.20", calculates: true, quirks }));
+    ({ page, book, host } = await openPane(site, { view: "Project", excelApi: "1.20", quirks }));
     const list = book.add("Bob's list");
     const rows = [
       ["Schacht", "Weite", "Deckel", "Sohle"],
@@ -95,6 +95,7 @@ describeWith("Chromium", "the Project view", () => {
     expect(await press(page, "Insert schedule")).toBe('Inserted "Schedule".');
     expect([list.at("B3").value, list.at("C4").value]).toEqual(["Schacht", 4]);
 
+    book.calculates = true;
     const verdicts = async () => {
       await host.calculate();
       return Array.from({ length: 30 }, (_, row) => book.active.shown(row, 3)).filter((cell) => /OK$/.test(cell));
@@ -109,15 +110,16 @@ describeWith("Chromium", "the Project view", () => {
   });
 
   test("in the preview, writes a live schedule and downloads the package", async () => {
-    const preview = await openPreview(site);
-    ({ page } = preview);
+    ({ page } = await openPreview(site));
     await openView(page, "Project");
     await pick(page, "storm.xml", STORM);
     await answer(page, SITE);
     await expectCounts(page, /2 NOT OK/);
     await press(page, "Insert schedule");
     await eventually(async () => {
-      const grid = await preview.grid("Schedule", 30);
+      const grid = await page.evaluate(() =>
+        window.univerAPI.getActiveWorkbook().getActiveSheet().getRange("A1:F20").getValues()
+      );
       expect(grid.flat()).toContain("2 NOT OK, 0 to check, 4 OK, 1 not checked");
       expect(grid.find(([id]) => id === "=1+1")[3]).toBe("OK");
     });

@@ -40,7 +40,7 @@ const RESULTS: readonly (Look & { readonly width: number })[] = [
   { width: 66, style: "center", format: "0.000" },
   { width: 54, style: "center", format: "0.00" },
   { width: 78, style: "center" },
-  { width: 57, style: "center", format: "#,##0.0" },
+  { width: 66, style: "center", format: "#,##0.00" },
   { width: 300, style: "note" },
 ];
 const [VERDICT, NOTE] = [3, 5];

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { Refusal } from "../../core/refusal";
+import { NoHeader } from "../../functions/schedule/list";
 import type { Tasks } from "../use-tasks";
 import { Assumptions } from "./assumptions";
 import { Columns } from "./columns";
@@ -17,6 +18,7 @@ interface OpenProjectProps {
 
 /** Why there are no verdicts yet. */
 function obstacleOf({ answered, open, system }: ProjectState): string | undefined {
+  if (answered instanceof NoHeader) return "FLOAT knows too few of these headings. Choose what they mean, above.";
   if (answered instanceof Error) return answered instanceof Refusal ? answered.messageIn(system) : answered.message;
   const names = open.map(({ inputs }) => inputs.map(({ name }) => name).join(" or "));
   return names.length > 0 ? `Still to give: ${names.join(", ")}.` : undefined;

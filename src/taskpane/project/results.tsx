@@ -27,10 +27,10 @@ function leastFix({ row }: CheckedItem): string {
   return (fixes.find(({ measure }) => measure === "extension") ?? fixes.at(0))?.title ?? "No one measure is enough";
 }
 
-/** Rounded down, so that a factor that fails never reads as one that passes. */
-function factorsOf({ factor, required }: Outcome): string {
+/** A factor that just fails must not be rounded up to one that passes. */
+function factorsOf({ factor, required, passes }: Outcome): string {
   if (typeof factor !== "number") return factor;
-  return `FS ${(Math.floor(factor * 1000 + 1e-9) / 1000).toFixed(3)}, needs ${toDigits(required, 4)}`;
+  return `FS ${(passes ? factor : Math.min(factor, required - 0.001)).toFixed(3)}, needs ${toDigits(required, 4)}`;
 }
 
 /** Those that come of how the list is written, which Check cannot find in the case. */
