@@ -69,8 +69,8 @@ export function useProject(source: Source): ProjectState {
     table instanceof Error
       ? table
       : attempt(() => projectOf(table, { columns, assumptions: [...assumptions, ["units", system]] }));
-  const bare = useMemo(() => check([]), [table, system]);
-  const answered = useMemo(() => check(assumptionsOf(settled.answers)), [table, settled]);
+  const bare = useMemo(() => check([]), [table, columns, system]);
+  const answered = useMemo(() => check(assumptionsOf(settled.answers)), [table, columns, settled]);
   const questions = useMemo(
     () => (bare instanceof Error ? [] : questionsOf(bare, answered instanceof Error ? bare : answered)),
     [bare, answered]
