@@ -36,10 +36,10 @@ describeWith("Chromium", "the preview's download", () => {
       return { file, workbook, said, names: workbook.worksheets.map((sheet) => sheet.name) };
     }
 
-    /** Of the number in the row that starts with `label`, on the sheet that is showing. */
+    /** The number in the row of `label`, on the sheet that is showing. */
     async function numberCell(label) {
       const rows = await preview.grid(undefined, 100, 12);
-      const row = rows.findIndex(([first]) => first === label);
+      const row = rows.findIndex((cells) => cells.includes(label));
       const column = rows[row].findIndex((value) => typeof value === "number");
       return { address: cellAddress(row, column), value: rows[row][column] };
     }
