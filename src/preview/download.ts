@@ -38,7 +38,7 @@ export async function saveInserted(live: readonly LiveSheet[], opening: Sheet): 
   await saveSheets(FILE_NAME, sheets, hasUsersFormulas ? valuesIn(live) : undefined);
   const plain = live.filter(({ name, isReshaped }) => isReshaped && sheets.some((sheet) => sheet.name === name));
   return notes(
-    `Downloaded ${sheets.length === 1 ? `"${sheets[0].name}"` : `${sheets.length} sheets`} as ${FILE_NAME}, with no need of the add-in.`,
+    `Downloaded ${sheets.length === 1 ? `"${sheets[0].name}"` : `${sheets.length} sheets`} as ${FILE_NAME}, which needs no add-in.`,
     needy,
     plain.length > 0 &&
       `Rows or columns have changed on ${plain.map(({ name }) => name).join(", ")}, so it has its cells but not its layout.`

@@ -34,11 +34,12 @@ function showMessage(message: string, isError = true): void {
   element("bar").classList.toggle("error", isError && message !== "");
 }
 
-async function download({ api }: Spreadsheet, inserted: InsertedSheets, opening: Sheet): Promise<string> {
+async function download({ api, cells }: Spreadsheet, inserted: InsertedSheets, opening: Sheet): Promise<string> {
   const { saveInserted } = await import("./download");
   // What is being typed counts, and its results must be in.
   await api.getActiveWorkbook()?.endEditingAsync(true);
-  await recalculate(api);
+  // With no formula, Univer never reports that it has finished.
+  if ((await cells.sheetNames()).some((sheet) => cells.formulaCells(sheet).length > 0)) await recalculate(api);
   return saveInserted(await inserted.live(), opening);
 }
 

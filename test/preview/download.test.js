@@ -90,6 +90,15 @@ describeWith("Chromium", "the preview's download", () => {
       expect((await recalculated(file)).get(`Box!${factor.address}`)).toBeCloseTo(0.826, 3);
     });
 
+    test("says so where there is no calculation", async () => {
+      await page.evaluate(() => {
+        const book = window.univerAPI.getActiveWorkbook();
+        book.deleteSheet(book.getSheetByName("NPCA problem"));
+      });
+      await page.getByRole("button", { name: "Download as .xlsx" }).click();
+      expect(await page.locator("#bar.error #message").textContent()).toMatch(/^There is no calculation to download/);
+    });
+
     test("has every sheet that can stand alone, and names the others", async () => {
       await openView(page, "Examples");
       await press(page, `Insert all ${ALL_ENTRIES.length} sheets`);

@@ -97,7 +97,7 @@ describeWith("Chromium", "in the test host", () => {
     await press(page, "Insert Schedule");
     const alarms = async () => (await textsShown()).filter((text) => /^No OK holds/.test(text));
     expect(await alarms()).toEqual([]);
-    const { row, column } = [...book.active.cells.values()].find(({ value }) => value === "Groundwater level");
+    const { row, column } = [...book.active.cells.values()].find(({ value }) => value === "Fill");
     book.active.cell(row + 2, column).value = undefined;
     expect(await alarms()).toEqual([expect.stringMatching(/reads a blank as 0\. Fill in the 1 blank/)]);
   });

@@ -41,6 +41,7 @@ export async function addNamed(
 export async function deleteSheets(keys: readonly string[]): Promise<void> {
   const present = await askEach(keys, ({ workbook }, key) => {
     const worksheet = workbook.worksheets.getItemOrNullObject(key);
+    // eslint-disable-next-line office-addins/call-sync-before-read -- askEach syncs first
     return () => (worksheet.isNullObject ? [] : [key]);
   });
   await askEach(present.flat(), ({ workbook }, key) => {

@@ -47,6 +47,7 @@ export async function askEach<Item, Answer>(
   for (let done = 0; done < items.length; done += ITEMS_PER_REQUEST) {
     const part = await run(async (context) => {
       const readers = items.slice(done, done + ITEMS_PER_REQUEST).map((item) => queue(context, item));
+      // eslint-disable-next-line office-addins/no-context-sync-in-loop -- a long list must be sent in parts
       await context.sync();
       return readers.map((read) => read());
     });

@@ -31,16 +31,20 @@ export function isBusy(value: CellValue): boolean {
   return isError(value, "#BUSY!") || isError(value, "#GETTING_DATA");
 }
 
+function valuesIn(area: Area): Promise<CellValue[][]> {
+  return run(async (context) => {
+    const range = rangeIn(context, area).load(VALUES);
+    await context.sync();
+    return valuesOf(range);
+  });
+}
+
 /** The values of a small area once none is busy, or as they stand when patience runs out. */
 export async function settled(area: Area, signal?: AbortSignal): Promise<CellValue[][]> {
   const deadline = performance.now() + PATIENCE;
   for (;;) {
     signal?.throwIfAborted();
-    const values = await run(async (context) => {
-      const range = rangeIn(context, area).load(VALUES);
-      await context.sync();
-      return valuesOf(range);
-    });
+    const values = await valuesIn(area);
     if (!values.flat().some(isBusy) || performance.now() > deadline) return values;
     await new Promise((resolve) => setTimeout(resolve, POLL));
   }

@@ -128,6 +128,8 @@ class Calculator {
   async calculate() {
     const { book } = this;
     if (this.#calculated === this.#contents()) return;
+    // With no formula, Univer never reports that it has finished.
+    if (!book.sheets.some(({ cells }) => [...cells.values()].some(({ formula }) => formula))) return;
     // Univer takes seconds to load, and most tests have no use for it.
     const { calculated } = require("../../../src/preview/univer/engine");
     const known = require("../bundle").addIn.metadata.functions.filter(({ id }) => !book.quirks.unknown?.test(id));
