@@ -64,7 +64,13 @@ function fromHeader(rows: Rows, headers: readonly ListHeader[] | Refusal): Rows 
 
 /** Every sheet that holds a list, one under another, so that no structure is passed over. */
 function joined(sheets: readonly Table[], columns: readonly string[]): Table {
-  const read = sheets.map((sheet) => ({ sheet, headers: headersIn(sheet.rows, columns) }));
+  const headersOn = ({ rows }: Table): ReturnType<typeof headersIn> => {
+    const headers = headersIn(rows, columns);
+    // A meaning may be for another sheet's heading.
+    const plain = headers instanceof Refusal && !(headers instanceof NoHeader) ? headersIn(rows, []) : headers;
+    return plain instanceof Refusal ? headers : plain;
+  };
+  const read = sheets.map((sheet) => ({ sheet, headers: headersOn(sheet) }));
   const lists = read.filter(({ headers }) => !(headers instanceof NoHeader));
   if (lists.length === 0) return sheets.reduce((most, sheet) => (sheet.rows.length > most.rows.length ? sheet : most));
   const namesOf = (some: typeof read): string => some.map(({ sheet }) => quoted(sheet.name ?? "")).join(", ");

@@ -77,6 +77,21 @@ test.each([
   expect(Number(factor)).toBeCloseTo(DOWN / UPLIFT, 12);
 });
 
+test("takes a meaning for a heading that only one sheet has", () => {
+  const sheets = [
+    {
+      name: "Storm",
+      rows: sheetRows([
+        ["ID", "Dia", "Deckel", "Invert"],
+        ["S", 48, 104.5, 90.2],
+      ]),
+    },
+    { name: "Foul", rows: sheetRows([["Foul manholes"], HEADER, ["F", 48, 104.5, 90.2]]) },
+  ];
+  const { rows } = check(xlsx(sheets), ...SITE, "--column", "Deckel=rim");
+  expect(rows.slice(1).map(([id, , , verdict]) => `${id} ${verdict}`)).toEqual(["S NOT OK", "F NOT OK"]);
+});
+
 test("checks every sheet that holds a list", () => {
   const sheet = (name) => ({ name, rows: sheetRows([[`${name} manholes`], HEADER, [name, 48, 104.5, 90.2]]) });
   expect(check(xlsx([sheet("Storm"), sheet("Foul")]), ...SITE).rows.map(([id]) => id)).toEqual(["ID", "Storm", "Foul"]);
