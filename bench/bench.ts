@@ -3,7 +3,15 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { builtAddIn } from "../scripts/built-add-in";
 import { bareLoop } from "./bare-loop";
-import { boxColumns, mixedSchedule, type Matrix } from "./inputs";
+import {
+  boxColumns,
+  mixedSchedule,
+  plainSchedule,
+  scheduleByLevels,
+  scheduleOfRemarks,
+  SHELL_AND_WATER,
+  type Matrix,
+} from "./inputs";
 
 const { functions } = builtAddIn();
 const call = (id: string, ...args: unknown[]): Matrix => functions.get(id)?.(...args) as Matrix;
@@ -76,6 +84,17 @@ const LARGEST: Record<string, () => () => Matrix> = {
     table.slice(1).forEach((row, index) => (row[1] = `type ${index}`));
     return () => call("SCHEDULE", table);
   },
+  "SCHEDULE, 200,000 rows with remarks": () => {
+    const table = scheduleOfRemarks(200_000);
+    return () => call("SCHEDULE", table, SHELL_AND_WATER);
+  },
+  "CHECK_FS, 200,000 rows": () => {
+    const columns = boxColumns(200_000);
+    const inputs = plainSchedule(1)[0]
+      .slice(1)
+      .flatMap((name, column) => [[[name]], columns[column]]);
+    return () => call("CHECK_FS", [["box"]], inputs);
+  },
   "SCHEDULE, 200,000 mixed rows": () => {
     const table = mixedSchedule(200_000);
     return () => call("SCHEDULE", table);
@@ -103,6 +122,22 @@ async function againstUniver(rows: number): Promise<void> {
   console.log(
     `Native formulas in Univer, ${count(rows)} rows: ${ms(native)}, ${(native / float).toFixed(0)} times BOX_FS`
   );
+}
+
+/** Excel passes the cells and takes the result as JSON, so no function can be much quicker than that. */
+async function againstJson(rows: number): Promise<void> {
+  const table = plainSchedule(rows);
+  const [text, result] = [JSON.stringify(table), call("SCHEDULE", table)];
+  const float = await time(() => call("SCHEDULE", table), 15);
+  const json = await time(() => [JSON.parse(text), JSON.stringify(result)], 15);
+  console.log(
+    `SCHEDULE, ${count(rows)} plain rows: ${ms(float)}, ${(float / json).toFixed(2)} times the ${ms(json)} of JSON.parse and JSON.stringify`
+  );
+  if (!process.env.FLOAT_BASELINE) return;
+  const baseline = builtAddIn(process.env.FLOAT_BASELINE).functions.get("SCHEDULE");
+  requireSame(result[rows - 1][1], baseline?.(table)[rows - 1][1]);
+  const other = await time(() => baseline?.(table), 15);
+  console.log(`  ${(float / other).toFixed(2)} times the ${ms(other)} of the build in ${process.env.FLOAT_BASELINE}`);
 }
 
 async function scaling(name: string, sizes: readonly number[], prepare: (rows: number) => () => Matrix): Promise<void> {
@@ -162,7 +197,12 @@ async function runAll(): Promise<void> {
     const columns = boxColumns(rows);
     return () => call("BOX_FS", ...columns);
   });
-  await scaling("SCHEDULE", [10_000, 100_000], (rows) => {
+  await againstJson(100_000);
+  await scaling("SCHEDULE by levels", [10_000, 100_000], (rows) => {
+    const table = scheduleByLevels(rows);
+    return () => call("SCHEDULE", table, SHELL_AND_WATER);
+  });
+  await scaling("SCHEDULE of four types", [10_000, 100_000], (rows) => {
     const table = mixedSchedule(rows);
     return () => call("SCHEDULE", table);
   });

@@ -2,7 +2,9 @@
 
 export type Matrix = unknown[][];
 
-function randoms(): (low: number, high: number) => number {
+type Between = (low: number, high: number) => number;
+
+function randoms(): Between {
   let state = 1;
   return (low, high) => {
     state = (state * 48271) % 2147483647;
@@ -12,8 +14,16 @@ function randoms(): (low: number, high: number) => number {
 
 const asExcelSends = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value;
 
-// prettier-ignore
-const BOX_RANGES = [[6, 30], [4, 15], [6, 20], [6, 12], [6, 12], [6, 14], [0, 4], [0, 6]];
+const BOX_RANGES = [
+  [6, 30],
+  [4, 15],
+  [6, 20],
+  [6, 12],
+  [6, 12],
+  [6, 14],
+  [0, 4],
+  [0, 6],
+];
 
 /** The eight fixed arguments of BOX_FS, a column each. */
 export function boxColumns(
@@ -78,4 +88,33 @@ export function mixedSchedule(rows: number): Matrix {
     return header.map((name) => cells[name] ?? "");
   });
   return asExcelSends([header, ...body]);
+}
+
+function listOf(rows: number, header: readonly string[], cells: (between: Between) => unknown[]): Matrix {
+  const between = randoms();
+  return asExcelSends([
+    ["id", ...header],
+    ...Array.from({ length: rows - 1 }, (_, row) => [`S-${row}`, ...cells(between)]),
+  ]);
+}
+
+/** Boxes, with a number under each of BOX_FS's arguments. */
+export function plainSchedule(rows: number): Matrix {
+  const header = ["length", "width", "height", "top", "wall", "bottom", "fill", "water depth"];
+  return listOf(rows, header, (between) => BOX_RANGES.map(([low, high]) => between(low, high)));
+}
+
+/** What a list by levels lacks. */
+export const SHELL_AND_WATER = ["top", 8, "wall", 6, "bottom", 8, "water depth", 1].map((cell) => [[cell]]);
+
+/** Manholes, as a drawing's schedule has them. */
+export function scheduleByLevels(rows: number): Matrix {
+  const header = ["Type", "Size", "Rim Elev", "Inv In", "Inv Out"];
+  return listOf(rows, header, (between) => ["MH", '48" dia', between(100, 104), between(88, 96), between(88, 96)]);
+}
+
+/** Each row states its height twice in added names, so that both are worked out and none takes the quick way. */
+export function scheduleOfRemarks(rows: number): Matrix {
+  const header = ["Dia", "Rim", "Invert", "Depth"];
+  return listOf(rows, header, (between) => [48, between(100, 104), between(88, 96), between(5, 20)]);
 }

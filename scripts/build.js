@@ -14,7 +14,7 @@ const PARTS = {
   "add-in": { command: bundle("add-in"), output: "dist/functions.js" },
   preview: { command: bundle("preview"), output: "dist/preview/index.html" },
   cli: { command: bundle("cli"), output: "lib/cli/main.js" },
-  library: { command: [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.core.json"], output: "lib/core" },
+  library: { command: [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.core.json"], output: "lib/library" },
 };
 
 function addTo(hash, file) {

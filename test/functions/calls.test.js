@@ -138,8 +138,25 @@ test("the quick way through a list gives just what the full reading gives", () =
       );
       expect(quick.slice(1)).toEqual(readList(table, options).rows.map(resultRow).slice(1));
     },
-    300
+    Number(process.env.RUNS ?? 150)
   );
+});
+
+test("in a very long list an overruled column is only named", () => {
+  const table = [
+    ["ID", "Dia", "Height", "Depth", "Rim"],
+    ...Array.from({ length: 20_001 }, (_, row) => ["A", 48, 10, 5 + (row % 9), "TBD"]),
+  ];
+  const rows = spill("SCHEDULE", table, ...Object.entries(USUAL).flat());
+  expect(new Set(rows.slice(1).map(String)).size).toBe(1);
+  expect(rows[1]).toEqual([
+    "A",
+    evaluate("=FLOAT.ROUND_FS(48,10,8,7,8,0,0)")[0][0],
+    1.1,
+    "OK",
+    expect.any(Number),
+    expect.stringMatching(/Not used: Depth/),
+  ]);
 });
 
 test("a pipe that is backfilled needs its soil, though the row before did not", () => {

@@ -2,14 +2,18 @@
 const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const { builtAddIn } = require("../../scripts/built-add-in");
+const { FAMILIES } = require("../../src/core/registry");
+const { inputsOf } = require("../../src/functions/case/vocabulary");
 const { DEFINITIONS } = require("../../src/functions/catalog");
 const { describeDefault } = require("../../src/functions/reference");
-const { CLI, inRoot } = require("./paths");
+const { CLI, inRoot, ROOT } = require("./paths");
 
 const help = (...command) => execFileSync(process.execPath, [CLI, ...command, "--help"], { encoding: "utf8" });
 
 function functionTerms({ id, parameters }) {
-  const { fixed, options = [] } = DEFINITIONS.get(id);
+  const { fixed, isByNames, ...definition } = DEFINITIONS.get(id);
+  // The inputs of a case by names are pinned once, by type.
+  const options = (!isByNames && definition.options) || [];
   const words = [...fixed, ...options]
     .filter(({ keywords }) => keywords)
     .map(({ name, keywords }) => [`${name} keywords`, Object.keys(keywords)]);
@@ -20,6 +24,16 @@ function functionTerms({ id, parameters }) {
       [label, ...aliases].map((alias) => `${alias} = ${name}`)
     ),
     ...Object.fromEntries(words),
+  };
+}
+
+function typeTerms(family) {
+  const inputs = inputsOf(family);
+  return {
+    inputs: inputs.map((input) => `${input.name} (${input.key}, ${input.label}) = ${describeDefault(input)}`),
+    keywords: inputs.flatMap(({ name, keywords = {} }) => Object.keys(keywords).map((word) => `${name}: ${word}`)),
+    steps: family.steps.map(({ name }) => name),
+    measures: Object.keys(family.design.measures),
   };
 }
 
@@ -36,8 +50,9 @@ module.exports = function contract() {
       id: [/<Id>(.*)<\/Id>/.exec(manifest)[1]],
       namespace: [/"Functions.Namespace" DefaultValue="(\w+)"/.exec(manifest)[1]],
     },
-    package: { exports: Object.keys(require(inRoot("lib", "core"))).sort() },
+    package: { exports: Object.keys(require(ROOT)).sort() },
     "float-excel": Object.fromEntries(commands.map((name) => [name, [...new Set(help(name).match(/--\w+/g))]])),
+    ...Object.fromEntries(FAMILIES.map((family) => [`type ${family.name}`, typeTerms(family)])),
     ...Object.fromEntries(builtAddIn().metadata.functions.map((entry) => [entry.id, functionTerms(entry)])),
   };
 };

@@ -12,8 +12,8 @@ import { nameKey } from "../reading/names";
 import { isFilled, optionPairs, repeatedOption, systemReader, UNITS, type Pair } from "../reading/options";
 import { Reader } from "../reading/reader";
 import { Stretched } from "../reading/shape";
-import type { Field, Said } from "./field";
-import { fieldCalled, readFields } from "./read-case";
+import type { Said } from "./field";
+import { CaseReader, fieldCalled } from "./read-case";
 import { inputCalled, TYPE, typeReader } from "./vocabulary";
 
 /** The step or the measure that a function asks for, among a family's own. */
@@ -28,7 +28,7 @@ export interface NamedCase {
 }
 
 interface Plan {
-  readonly fields: readonly Field[];
+  readonly reader: CaseReader;
   readonly ranges: readonly Stretched[];
   readonly asked?: Reader;
 }
@@ -93,7 +93,11 @@ export class NamedCall {
         place: (row, column) => ranges[index].placeOf(at, row, column),
       })
     );
-    return { fields, ranges, asked: this.asking && new Reader(this.asking(family), false, { system }) };
+    return {
+      reader: new CaseReader(family, fields, system),
+      ranges,
+      asked: this.asking && new Reader(this.asking(family), false, { system }),
+    };
   }
 
   /** Throws a Refusal. */
@@ -105,12 +109,9 @@ export class NamedCall {
     if (plan instanceof Refusal) throw plan;
     const asked = plan.asked?.read(this.askedCells.at(row, column)) as string | undefined;
     const isSizing = plan.asked?.input.key === "measure";
-    const reading = readFields(
-      family,
-      plan.fields,
+    const reading = plan.reader.read(
       plan.ranges.map((range) => range.at(row, column)),
       {
-        system,
         isSystemAssumed: isBlank(this.units.at(row, column)),
         complete: isSizing ? (stated) => withMeasureStated(family, stated, String(asked)) : undefined,
       }

@@ -45,6 +45,8 @@ export class Field {
   readonly reader: Reader;
   /** Release 1.0 ignored it, so it must not break a list that worked. */
   readonly isAdded: boolean;
+  /** Those that it can give. */
+  readonly keys: readonly string[];
   private readonly sizes = new Map<unknown, Said[]>();
 
   constructor(
@@ -53,6 +55,7 @@ export class Field {
     readonly naming: Naming
   ) {
     this.reader = new Reader(input, false, naming);
+    this.keys = input === SIZE ? PLAN_KEYS.flatMap(Object.keys) : [input.key];
     this.isAdded = Boolean(naming.isLoose || input.isAdded);
   }
 

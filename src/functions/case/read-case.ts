@@ -1,5 +1,5 @@
 /** One case by names: a CHECK_* call, the pane's form or a script's object. A list's row is built on the same parts. */
-import { caseOf, type Case } from "../../core/case";
+import type { Case } from "../../core/case";
 import type { Raised } from "../../core/concerns";
 import type { Family, Statement } from "../../core/family";
 import type { Input } from "../../core/input";
@@ -10,12 +10,13 @@ import { attempt } from "../failure";
 import { unknownName } from "../reading/advice";
 import { isBlank, plain, quote } from "../reading/cell";
 import { parseUnitLabel } from "../reading/names";
-import { requireOneUnit } from "../reading/one-unit";
 import { isDash, isNothing, isNotKnown } from "../reading/placeholders";
 import type { Unit } from "../reading/units";
 import { statementOf, writtenIn } from "./account";
 import { Field, type Naming, type Said } from "./field";
 import { isStrayZero, notKnown, strayZero } from "./levels";
+import { SIZE } from "./size";
+import { Terms } from "./terms";
 import { seemsMetric, unitDoubt } from "./unit-doubt";
 import { inputCalled, vocabularyOf } from "./vocabulary";
 
@@ -66,45 +67,56 @@ function readField(field: Field, cell: unknown, earlier: readonly Said[]): Said[
 }
 
 export interface Manner {
-  readonly system: System;
   /** No `units` was given. */
   readonly isSystemAssumed?: boolean;
   /** Adds what the caller is about to work out. */
   complete?(stated: Statement): Statement;
 }
 
-/** Gathers every field's refusal, so that a form can show them all at once. */
-export function readFields(
-  family: Family,
-  fields: readonly Field[],
-  cells: readonly unknown[],
-  manner: Manner
-): Reading {
-  const { system, isSystemAssumed, complete = (stated) => stated } = manner;
-  const said: Said[] = [];
-  const refusals: Refusal[] = [];
-  fields.forEach((field, index) => {
-    const read = attempt(() => readField(field, cells[index], said));
-    if (read instanceof Refusal) refusals.push(read);
-    else said.push(...read);
-  });
-  refusals.push(...said.filter((one) => isStrayZero(one, said, false)).map(strayZero));
-  const stated = complete(statementOf(said));
-  // An input that was refused is not also missing.
-  const withRefused = refusals.reduce((all, { input }) => ({ [input]: 1, ...all }), stated);
-  const missing = refusals.some(({ input }) => input === "size") ? [] : family.missing(withRefused);
-  refusals.push(...missing.map((key) => missingRefusal(family, key)));
-  if (refusals.length > 0) return { refusals };
-  const one = attempt(() => {
-    requireOneUnit(
-      said.filter(({ field }) => field.input.kind === "anyForce").map(({ field, cell }) => [field.input, cell])
+/** Reads cases under one set of names. */
+export class CaseReader {
+  private readonly terms: Terms;
+  private readonly isMetric: boolean;
+  private readonly hasUnits: boolean;
+
+  constructor(
+    private readonly family: Family,
+    private readonly fields: readonly Field[],
+    private readonly system: System
+  ) {
+    const units = fields.map(({ naming }) => naming.unit);
+    this.terms = new Terms(
+      family,
+      system,
+      fields.flatMap(({ keys }) => keys)
     );
-    return caseOf(family, stated, system, writtenIn(said));
-  });
-  if (one instanceof Refusal) return { refusals: [one] };
-  const isMetric = Boolean(isSystemAssumed) && seemsMetric(said.map(({ field }) => field.naming.unit));
-  const doubt = unitDoubt(said, system, isMetric);
-  return { case: one, said, doubts: doubt ? [doubt] : [] };
+    this.isMetric = seemsMetric(units);
+    this.hasUnits = units.some(Boolean);
+  }
+
+  /** Gathers every field's refusal, so that a form can show them all at once. */
+  read(cells: readonly unknown[], { isSystemAssumed = false, complete }: Manner = {}): Reading {
+    const { family, system } = this;
+    const said: Said[] = [];
+    const refusals: Refusal[] = [];
+    this.fields.forEach((field, index) => {
+      const read = attempt(() => readField(field, cells[index], said));
+      if (read instanceof Refusal) refusals.push(read);
+      else for (const one of read) said.push(one);
+    });
+    for (const one of said) if (isStrayZero(one, said, false)) refusals.push(strayZero(one));
+    const stated = complete?.(statementOf(said)) ?? statementOf(said);
+    const one = refusals[0] ?? attempt(() => this.terms.caseOf(stated, writtenIn(said)));
+    if (one instanceof Refusal) {
+      // An input that was refused is not also missing.
+      const withRefused = refusals.reduce((all, { input }) => ({ [input]: 1, ...all }), stated);
+      const missing = refusals.some(({ input }) => input === SIZE.key) ? [] : family.missing(withRefused);
+      refusals.push(...missing.map((key) => missingRefusal(family, key)));
+      return { refusals: refusals.length > 0 ? refusals : [one] };
+    }
+    const doubt = this.hasUnits && unitDoubt(said, system, isSystemAssumed && this.isMetric);
+    return { case: one, said, doubts: doubt ? [doubt] : [] };
+  }
 }
 
 export function readCase(family: Family, entries: readonly Entry[], system: System): Reading {
@@ -117,10 +129,5 @@ export function readCase(family: Family, entries: readonly Entry[], system: Syst
   );
   const refusals = fields.filter((field) => field instanceof Refusal);
   if (refusals.length > 0) return { refusals };
-  return readFields(
-    family,
-    fields as Field[],
-    entries.map(({ cell }) => cell),
-    { system }
-  );
+  return new CaseReader(family, fields as Field[], system).read(entries.map(({ cell }) => cell));
 }

@@ -97,6 +97,7 @@ export const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\bl ?x ?w$/, "size"],
   [/\bdepth of water$/, "liquid"],
   [/^wt$/, "water weight"],
+  [/\b(?:sewer|storm|sanitary|drainage) (?=mh|manhole|str)/, ""],
   [/\bflow line\b/g, "invert"],
   [/\b(?:below|from) (?:existing )?(?:ground|grade|surface|gl)(?: level| surface)?\b/g, "depth"],
   [/\b(?:above )?(?:mean )?sea level\b|\b(?:navd|ngvd) \d+\b/g, " level"],

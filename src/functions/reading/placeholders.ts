@@ -1,7 +1,7 @@
 /** What lists hold in place of a value. */
 import { isBlank, plain } from "./cell";
 
-const DASH = /^\s*(?:[-–—]+|n\/?a)\s*$/i;
+const DASH = /^[\s;]*(?:[-–—]+|n\/?a)\s*$/i;
 const NOT_KNOWN =
   /^[\s(<[]*(?:-9{2,}(?:\.9+|\.0+)?|nan|null|unk|unkn?own|not known|no ?data|undefined|tb[acd]|#?n[/.]?a\.?|\?+)[\s)>\].]*$/i;
 

@@ -1,42 +1,26 @@
 /** A row's case while it is being made out, with what is to be said of it. */
-import { settledCase, type Case } from "../../core/case";
+import type { Case } from "../../core/case";
 import type { Raised } from "../../core/concerns";
-import type { ListedFamily, Outcome, Statement, Way } from "../../core/family";
+import type { ListedFamily, Outcome, Statement } from "../../core/family";
 import type { System } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
-import { requireComplete, withDefaults } from "../../core/statement";
+import { withDefaults } from "../../core/statement";
 import { statementOf, writtenIn } from "../case/account";
 import type { Said } from "../case/field";
+import type { Terms } from "../case/terms";
 import { attempt } from "../failure";
 
-/** A family as one list states it. */
-export class Terms {
-  /** With only the quantities that the list can state in two ways, which is far quicker to go through. */
-  readonly vocabulary: Pick<ListedFamily, "inputs" | "quantities" | "missing">;
-  /** By key, every key that states the same quantity. */
-  readonly rivals = new Map<string, readonly string[]>();
-
-  /**
-   * @param keys All that the list's columns and options can give.
-   * @param assumed What holds where neither the row nor the call says.
-   */
-  constructor(
-    readonly family: ListedFamily,
-    readonly system: System,
-    keys: readonly string[],
-    readonly assumed: Statement
-  ) {
-    const { inputs, quantities, missing } = family;
-    const isOpen = (way: Way): boolean => way.keys.some((key) => keys.includes(key) || key in assumed);
-    this.vocabulary = { inputs, missing, quantities: quantities.filter(({ ways }) => ways.filter(isOpen).length > 1) };
-    for (const { ways } of quantities.filter(({ mayAgree }) => !mayAgree)) {
-      const all = ways.flatMap((way) => way.keys);
-      for (const key of all) this.rivals.set(key, [...(this.rivals.get(key) ?? []), ...all]);
-    }
-  }
+/** What holds for all of one family's rows under one header. */
+export interface Setting {
+  readonly terms: Terms<ListedFamily>;
+  /** What holds where neither the row nor the call says. */
+  readonly assumed: Statement;
+  /** The list is too long to work out, for each row, what a column that is overruled would have given. */
+  readonly isLong: boolean;
 }
 
 export class Draft {
+  readonly terms: Terms<ListedFamily>;
   readonly family: ListedFamily;
   readonly system: System;
   /** The headings of filled cells that the case does not use. */
@@ -48,17 +32,18 @@ export class Draft {
 
   /** @param own What the row's cells say. */
   constructor(
-    readonly terms: Terms,
+    readonly setting: Setting,
     public own: readonly Said[],
     public defaults: readonly Said[]
   ) {
-    this.family = terms.family;
-    this.system = terms.system;
+    this.terms = setting.terms;
+    this.family = this.terms.family;
+    this.system = this.terms.system;
   }
 
   stated(own = this.own, defaults = this.defaults): Statement {
     if (this.last?.own !== own || this.last.defaults !== defaults) {
-      const stated = withDefaults(this.terms.vocabulary, statementOf(own), statementOf(defaults, this.terms.assumed));
+      const stated = withDefaults(this.terms.vocabulary, statementOf(own), statementOf(defaults, this.setting.assumed));
       this.last = { own, defaults, stated };
     }
     return this.last.stated;
@@ -71,11 +56,7 @@ export class Draft {
   }
 
   caseWith(own = this.own): Case | Refusal {
-    return attempt(() => {
-      const stated = this.stated(own);
-      requireComplete(this.terms.vocabulary, stated);
-      return settledCase(this.family, stated, this.system, writtenIn([...own, ...this.defaults]));
-    });
+    return attempt(() => this.terms.caseOf(this.stated(own), writtenIn([...own, ...this.defaults])));
   }
 
   /** What the row would come to if its cells said this. Undefined where that is no case. */
@@ -104,7 +85,6 @@ export class Draft {
   }
 
   remark(text: string): void {
-    this.isPlain = false;
     this.raised.push({ step: "verdict", text });
   }
 

@@ -3,7 +3,6 @@ import type { Case } from "../../core/case";
 import { Refusal } from "../../core/refusal";
 import type { Said } from "../case/field";
 import { isLevel } from "../case/levels";
-import { PLAN_KEYS, SIZE } from "../case/size";
 import { plain, quote } from "../reading/cell";
 import type { Draft } from "./draft";
 import type { Fault } from "./slots";
@@ -11,10 +10,6 @@ import type { Fault } from "./slots";
 /** Lists often use these headings for something else, such as a concrete's grade or a standard drawing. */
 const OFTEN_OTHERWISE = ["size", "material", "designCode"];
 const NO_WATER_FOUND = /^\s*(?:none|no|dry|n\.?\/?e\.?|not (?:encountered|found|observed)|deep)\s*$/i;
-
-export function keysOf({ field: { input } }: Pick<Fault, "field">): string[] {
-  return input === SIZE ? PLAN_KEYS.flatMap(Object.keys) : [input.key];
-}
 
 function isNeeded(draft: Draft, keys: readonly string[]): boolean {
   const rivals = draft.rivals(...keys);
@@ -24,9 +19,9 @@ function isNeeded(draft: Draft, keys: readonly string[]): boolean {
 /** Throws the fault's Refusal where the row cannot do without the cell. */
 export function weighFault(draft: Draft, fault: Fault): void {
   const { field, column, cell, refusal, kind } = fault;
-  const keys = keysOf(fault);
+  const keys = field.keys;
   const source = draft.source(...keys);
-  draft.isPlain = false;
+  draft.isPlain &&= kind === "not known" || kind === "zero";
   if (kind === "not known")
     return draft.remark(
       `${quote(column.heading)} is not known${source === "default" ? ", so the default stands in" : ""}.`
@@ -56,6 +51,7 @@ export function weighFault(draft: Draft, fault: Fault): void {
  */
 export function withoutSpoilers(draft: Draft, first: Refusal, isIncomplete: boolean): Case {
   let refusal = first;
+  draft.isPlain = false;
   const dropped: Said[] = [];
   for (;;) {
     const without = (one: Said): Said[] => draft.own.filter((other) => other !== one);

@@ -112,6 +112,8 @@ export function readHeader(read: readonly Column[], rows: readonly Row[], defaul
   columns = withOneId(columns, rows, signs.isOfPipes);
   requireDistinct(columns);
   columns = columns.map((column) => settled(column, columns, rows, defaults));
-  const units = columns.filter((column) => nameOf(column) || column.readings).map(({ unit }) => unit);
+  const units = columns
+    .filter((column) => nameOf(column) || (column.unit?.power === 1 && column.words.words.size > 0))
+    .map(({ unit }) => unit);
   return { columns, ...signs, isOfPipes, isMetric: defaults.isSystemAssumed && seemsMetric(units) };
 }

@@ -9,7 +9,7 @@ import { inputMeant } from "../case/vocabulary";
 import { attempt } from "../failure";
 import { hasAny } from "../headings/words";
 import { isBlank, plain, quote } from "../reading/cell";
-import { isFigure, isNotKnown } from "../reading/placeholders";
+import { isNotKnown, looksMeasured } from "../reading/placeholders";
 import type { Column } from "./column";
 import type { Draft } from "./draft";
 import type { Header } from "./header";
@@ -19,10 +19,9 @@ import type { Slot } from "./slots";
 const LEAST_MANHOLE = 35;
 
 function holdsNumber(cell: unknown, { holdsWords }: Column): boolean {
-  if (holdsWords && cell === 0) return false;
-  return (
-    !isNotKnown(cell) && (isFigure(cell) || plain(cell) === 0 || (typeof cell === "string" && /^\W{1,3}\d/.test(cell)))
-  );
+  const value = plain(cell);
+  if (isNotKnown(value) || (holdsWords && value === 0)) return false;
+  return typeof value === "number" || (typeof value === "string" && looksMeasured(value));
 }
 
 function twoReadings({ heading, readings: [depth, level] = ["", ""] }: Column): string {

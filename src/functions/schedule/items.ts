@@ -19,7 +19,7 @@ import type { Row } from "./header-rows";
 import { Lacking } from "./lacking";
 import { methodNote, rowNote } from "./note";
 import { kindReader, type RowKind } from "./row-kind";
-import { RowReader } from "./row-reader";
+import { RowReader, type Manner } from "./row-reader";
 
 export type Id = string | number;
 
@@ -34,6 +34,8 @@ export interface CheckedRow {
   readonly note: string;
   /** Any row with the same cells filled is read alike, if they hold plain values. */
   readonly isPlain: boolean;
+  /** The cells and the options that it was made from. */
+  readonly said: readonly Said[];
   origins(): Origins;
 }
 
@@ -75,7 +77,7 @@ export class Items {
     readonly block: Block,
     readonly header: Header,
     private readonly defaults: Defaults,
-    private readonly isZeroBlank: boolean
+    private readonly manner: Manner
   ) {
     const indexOf = (name: string): number =>
       header.columns.find((column) => nameOf(column) === name && (!column.isOfPipe || header.isOfPipes))?.index ?? -1;
@@ -110,7 +112,7 @@ export class Items {
 
   readerOf(family: ListedFamily, system: System): RowReader {
     for (const reader of this.readers) if (reader.family === family && reader.system === system) return reader;
-    const reader = new RowReader(family, this.header, this.defaults, system, this.isZeroBlank);
+    const reader = new RowReader(family, this.header, this.defaults, system, this.manner);
     this.readers.push(reader);
     return reader;
   }
@@ -192,6 +194,7 @@ export class Items {
       concerns,
       note: rowNote(methodNote(family, outcome), concerns),
       isPlain: reading.isPlain,
+      said: reading.said,
       origins: () => originsOf(reading.said, row, 0, true, isLinkable),
     };
   }

@@ -5,7 +5,6 @@ import { inputMeant } from "../case/vocabulary";
 import { quote } from "../reading/cell";
 import { nameOf, type Column } from "./column";
 import type { Draft } from "./draft";
-import { keysOf } from "./faults";
 import type { Fault, Slot } from "./slots";
 
 /** With the keys of all that is missing. */
@@ -38,11 +37,11 @@ export interface Leads {
 export function lacking(draft: Draft, keys: readonly string[], { slots, faults, columns }: Leads): Lacking {
   const levels = keys.includes("height") || keys.includes("rim") ? ["rim"] : [];
   const wanted = draft.rivals(...keys, ...levels);
-  const gives = (slot: Pick<Slot, "field">): boolean => keysOf(slot).some((key) => wanted.includes(key));
+  const gives = (slot: Pick<Slot, "field">): boolean => slot.field.keys.some((key) => wanted.includes(key));
   const fault = faults.find(gives);
   if (fault) return new Lacking(keys, fault.refusal.messageIn(draft.system));
 
-  const blanks = slots.filter((slot) => gives(slot) && !draft.own.some(({ key }) => keysOf(slot).includes(key)));
+  const blanks = slots.filter((slot) => gives(slot) && !draft.own.some(({ key }) => slot.field.keys.includes(key)));
   const blankNames = [...new Set(blanks.map(({ field }) => field.input.name))];
   if (blanks.length > 0)
     return new Lacking(keys, `${allOf(blankNames)} blank; fill in the row, or give a default as an option.`);

@@ -54,6 +54,7 @@ export interface List {
   readonly lacks: readonly Lack[];
 }
 
+const LONG_LIST = 20_000;
 /** Of a long list, about so many rows are looked at to settle what a heading means. */
 const MOST_SAMPLED = 2000;
 
@@ -80,7 +81,7 @@ export function listsIn(table: Matrix, defaults: Defaults): Items[] {
     const header =
       lists.find((list) => list.block.columns === block.columns)?.header ??
       readHeader(block.columns, sampleUnder(table, blocks, block), defaults);
-    lists.push(new Items(block, header, defaults, isZeroBlank));
+    lists.push(new Items(block, header, defaults, { isZeroBlank, isLong: table.length > LONG_LIST }));
   }
   return lists;
 }

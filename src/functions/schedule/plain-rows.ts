@@ -12,58 +12,64 @@ import type { RowReader } from "./row-reader";
 import { RowTemplate } from "./row-template";
 
 /** A pattern has one bit a column. */
-const MOST_COLUMNS = 50;
+const MOST_COLUMNS = 52;
 const MOST_PATTERNS = 500;
 const MOST_OF_A_PATTERN = 4;
 
-const isEmpty = (cell: unknown): boolean => cell === "" || cell === null;
+/** Which cells are filled, and then which hold a dash, a placeholder, or a 0 that may be a blank. */
+type Pattern = number | string;
 
-function isPlainText(text: string, takesZero: boolean): boolean {
+function isPlain(cell: unknown, takesZero: boolean): boolean {
+  if (typeof cell === "number") return cell > HIGHEST_PLACEHOLDER && (cell !== 0 || takesZero);
+  if (typeof cell !== "string") return typeof cell === "boolean";
   // Most start with a digit from 1 to 9.
-  const first = text.charCodeAt(0);
+  const first = cell.charCodeAt(0);
   if (first > 48 && first <= 57) return true;
-  const isZero = !takesZero && Number.parseFloat(text.replace(",", ".")) === 0;
-  return /\w/.test(text) && !isDash(text) && !isNotKnown(text) && !isZero;
+  const isZero = !takesZero && Number.parseFloat(cell.replace(",", ".")) === 0;
+  return /\w/.test(cell) && !isDash(cell) && !isNotKnown(cell) && !isZero;
 }
 
 export class PlainRows {
-  private readonly templates = new Map<number, RowTemplate[]>();
-  private readonly watched: readonly number[];
-  /** For each of those, whether a 0 is a value like any other. */
-  private readonly takesZero: readonly boolean[];
+  private readonly templates = new Map<Pattern | undefined, RowTemplate[]>();
+  /** `takesZero` where a 0 is a value like any other, and `isLevel` where it depends on the other levels. */
+  private readonly watched: readonly { index: number; takesZero: boolean; isLevel: boolean }[];
 
   constructor(readonly reader: RowReader) {
-    const { slots, others } = reader;
-    this.watched = [...slots.map(({ column }) => column.index), ...others.map(({ index }) => index)];
-    this.takesZero = this.watched.map(
-      (_, at) => at < slots.length && !slots[at].field.isAdded && !isLevel(slots[at].field.input.key)
-    );
+    this.watched = [
+      ...reader.slots.map(({ column: { index }, field }) => ({
+        index,
+        takesZero: !field.isAdded,
+        isLevel: isLevel(field.input.key),
+      })),
+      ...reader.others.map(({ index }) => ({ index, takesZero: false, isLevel: false })),
+    ];
   }
 
-  /** Which cells are filled. -1 for a row with a cell that needs a closer look. */
-  private patternOf(cells: Row): number {
-    const { watched, takesZero } = this;
-    if (watched.length > MOST_COLUMNS) return -1;
-    let pattern = 0;
-    for (let at = 0; at < watched.length; at++) {
-      const cell = cells[watched[at]];
-      pattern *= 2;
-      if (typeof cell === "number") {
-        if (!(cell > HIGHEST_PLACEHOLDER) || (cell === 0 && !takesZero[at])) return -1;
-      } else if (isEmpty(cell)) continue;
-      else if (typeof cell !== "boolean" && (typeof cell !== "string" || !isPlainText(cell, takesZero[at]))) return -1;
-      pattern++;
+  /** None for a row with a cell that needs a closer look. */
+  private patternOf(cells: Row): Pattern | undefined {
+    if (this.watched.length > MOST_COLUMNS) return undefined;
+    let filled = 0;
+    let marks = "";
+    for (const column of this.watched) {
+      const cell = cells[column.index];
+      filled *= 2;
+      if (cell === "" || cell === null) continue;
+      if (isPlain(cell, column.takesZero)) filled++;
+      else if (cell === 0 ? !column.isLevel : isDash(cell) || isNotKnown(cell))
+        marks += `${column.index}${cell === 0 ? "z" : isDash(cell) ? "d" : "u"}`;
+      else return undefined;
     }
-    return pattern;
+    return marks ? `${marks}${filled}` : filled;
   }
 
   learn(cells: Row, row: CheckedRow): void {
-    const pattern = row.isPlain ? this.patternOf(cells) : -1;
+    const pattern = row.isPlain ? this.patternOf(cells) : undefined;
     const known = this.templates.get(pattern) ?? [];
-    if (pattern < 0 || known.length >= MOST_OF_A_PATTERN || this.templates.size > MOST_PATTERNS) return;
+    if (pattern === undefined || known.length >= MOST_OF_A_PATTERN || this.templates.size > MOST_PATTERNS) return;
     if (known.some((template) => attempt(() => template.takes(cells)) === true)) return;
-    const filled = this.reader.slots.filter(({ column }) => !isEmpty(cells[column.index]));
-    this.templates.set(pattern, [...known, new RowTemplate(this.reader.terms, filled, cells, row)]);
+    const used = row.said.flatMap((one) => [one, ...(one.others ?? [])]).map(({ field }) => field);
+    const filled = this.reader.slots.filter(({ field }) => used.includes(field));
+    this.templates.set(pattern, [...known, new RowTemplate(this.reader.setting.terms, filled, cells, row)]);
   }
 
   /** SCHEDULE's six cells, or undefined where the row needs the full reading. */

@@ -9,13 +9,15 @@ import type { System } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
 import { statementOf } from "../case/account";
 import { Field, type Said } from "../case/field";
+import { Terms } from "../case/terms";
 import { mayRaiseUnitDoubt, unitDoubt } from "../case/unit-doubt";
 import { inputKeyed } from "../case/vocabulary";
 import { isNothing } from "../reading/placeholders";
+import type { Layout } from "./blocks";
 import { nameOf, type Column } from "./column";
 import { defaultsFor, type Defaults, type FamilyDefaults } from "./defaults";
-import { Draft, Terms } from "./draft";
-import { keysOf, weighFault, withoutSpoilers } from "./faults";
+import { Draft, type Setting } from "./draft";
+import { weighFault, withoutSpoilers } from "./faults";
 import type { Header } from "./header";
 import { isMeasured, type Row } from "./header-rows";
 import { inputsAbout, weighTwoReadings, weighUnplaced, weighValues } from "./heading-doubts";
@@ -33,13 +35,15 @@ export interface RowReading {
   readonly isPlain: boolean;
 }
 
+export type Manner = Pick<Layout, "isZeroBlank"> & Pick<Setting, "isLong">;
+
 export class RowReader {
   readonly slots: readonly Slot[];
   /** The columns that this family does not read, but whose cells are worth a word or a doubt. */
   readonly others: readonly Column[];
   private readonly defaults: FamilyDefaults;
   private readonly about: ReadonlyMap<Column, readonly Input[]>;
-  readonly terms: Terms;
+  readonly setting: Setting;
   private readonly fallbacks: Statement;
 
   constructor(
@@ -47,7 +51,7 @@ export class RowReader {
     private readonly header: Header,
     defaults: Defaults,
     readonly system: System,
-    private readonly isZeroBlank: boolean
+    private readonly manner: Manner
   ) {
     this.slots = slotsOf(family, header, system);
     const isOther = (column: Column): boolean => !this.slots.some((slot) => slot.column === column);
@@ -64,8 +68,13 @@ export class RowReader {
     );
     this.about = new Map(this.others.map((column) => [column, inputsAbout(family, column)]));
     const mayGive = [...this.about.values()].flat().map(({ key }) => key);
-    const keys = [...this.slots.flatMap(keysOf), ...this.defaults.said.map(({ key }) => key), ...mayGive];
-    this.terms = new Terms(family, system, keys, assumed);
+    const keys = [
+      ...this.slots.flatMap(({ field }) => field.keys),
+      ...this.defaults.said.map(({ key }) => key),
+      ...mayGive,
+    ];
+    const terms = new Terms(family, system, [...keys, ...Object.keys(assumed)]);
+    this.setting = { terms, assumed, isLong: manner.isLong };
     this.fallbacks = { ...defaultsOf(family), ...statementOf(this.defaults.said) };
   }
 
@@ -75,10 +84,10 @@ export class RowReader {
    */
   read(cells: Row, material?: string): RowReading {
     const { family, header, slots, system } = this;
-    const { said, faults } = holdingOf(cells, slots, this.fallbacks, this.isZeroBlank);
+    const { said, faults } = holdingOf(cells, slots, this.fallbacks, this.manner.isZeroBlank);
     if (material && inputKeyed(family, MATERIAL.key) && !said.some(({ key }) => key === MATERIAL.key))
       said.push(...new Field(family, MATERIAL, { name: "Type", system }).read(material));
-    const draft = new Draft(this.terms, said, this.defaults.said);
+    const draft = new Draft(this.setting, said, this.defaults.said);
     const comparisons = withoutTwins(draft);
     for (const fault of faults) weighFault(draft, fault);
     for (const column of this.others) if (column.readings) weighTwoReadings(draft, column, cells[column.index]);

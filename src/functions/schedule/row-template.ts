@@ -8,7 +8,7 @@ import { verdict } from "../../core/safety";
 import type { Field } from "../case/field";
 import { isLevel } from "../case/levels";
 import { SIZE } from "../case/size";
-import type { Terms } from "./draft";
+import type { Terms } from "../case/terms";
 import type { Row } from "./header-rows";
 import type { CheckedRow, Id } from "./items";
 import { methodNote, rowNote } from "./note";
@@ -51,7 +51,12 @@ export class RowTemplate {
   private readonly method: string;
   private readonly note: string;
 
-  constructor(terms: Terms, slots: readonly Slot[], cells: Row, { case: one, concerns, outcome }: CheckedRow) {
+  constructor(
+    terms: Terms<ListedFamily>,
+    slots: readonly Slot[],
+    cells: Row,
+    { case: one, concerns, outcome }: CheckedRow
+  ) {
     const { family, system } = terms;
     this.family = family;
     this.values = valuesOf(family, one.stated) as Statement;

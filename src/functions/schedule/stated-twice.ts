@@ -2,8 +2,9 @@
 import type { Outcome } from "../../core/family";
 import { statedTwice } from "../../core/statement";
 import type { Said } from "../case/field";
+import type { Terms } from "../case/terms";
 import { quote } from "../reading/cell";
-import type { Draft, Terms } from "./draft";
+import type { Draft } from "./draft";
 import { RELEASED_NAME } from "./vocabulary";
 
 /** Two statements of one thing are rounded differently, so this share of the FS is no difference. */
@@ -51,7 +52,8 @@ export function withoutTwins(draft: Draft): Comparison[] {
       continue;
     }
     const sign = first.field.isAdded ? signOfExtreme(draft.terms, one.key) : 0;
-    draft.isPlain &&= sign !== 0;
+    const isSetAside = !first.field.isAdded && (!one.field.isAdded || draft.setting.isLong);
+    draft.isPlain &&= sign !== 0 || isSetAside;
     if (sign !== 0) {
       const [extreme, other] = sign * (Number(one.value) - Number(first.value)) > 0 ? [one, first] : [first, one];
       kept[at] = {
@@ -59,7 +61,7 @@ export function withoutTwins(draft: Draft): Comparison[] {
         isHighest: sign > 0,
         others: [...(first.others ?? []), other === first && first.others ? { ...first, others: undefined } : other],
       };
-    } else if (!one.field.isAdded) draft.unused.push(one.field.naming.name);
+    } else if (isSetAside) draft.unused.push(one.field.naming.name);
     else if (one.value !== first.value && !comparisons.length)
       comparisons.push((outcome: Outcome) =>
         compare(
@@ -92,6 +94,10 @@ export function withoutRivals(draft: Draft): Comparison[] {
     const governing = own.find((way) => way.some(({ field }) => !field.isAdded)) ?? own[0];
     const others = own.filter((way) => way !== governing);
     draft.own = draft.own.filter((one) => !others.some((way) => way.includes(one)));
+    if (draft.setting.isLong && !governing[0].field.isAdded) {
+      draft.unused.push(...others.flat().map(({ field }) => field.naming.name));
+      return [];
+    }
     draft.isPlain = false;
     return others.map(
       (way) => (outcome: Outcome) =>

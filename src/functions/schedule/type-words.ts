@@ -8,6 +8,8 @@ import { keywordsOf } from "../reading/reader";
 export interface TypeWord {
   /** Where the word settles it. */
   readonly family?: ListedFamily;
+  /** The word is FLOAT's own for that family. */
+  readonly isName?: boolean;
   /** What it is, where its sizes give its shape. A pump station may be a wet well. */
   readonly kind?: "structure" | "tank" | "station";
   /** Why such a thing is not checked. */
@@ -17,6 +19,9 @@ export interface TypeWord {
   /** It is an outline that only a pipe with its rise and area can have. */
   readonly isOutOfRound?: boolean;
 }
+
+const NAMES = ["box", "round", "pipe", "station", "horizontal tank"];
+export const [BOX, ROUND, PIPE, STATION, TANK] = NAMES.map(familyNamed) as ListedFamily[];
 
 const anyWord = (words: string): RegExp => new RegExp(`\\b(?:${words.replace(/, /g, "|")})(?:e?s)?\\b`);
 
@@ -30,11 +35,11 @@ const NOT_A_VESSEL = anyWord(
   "head ?wall, end ?wall, wing ?wall, hw, outfall, clean ?out, co, rodding (?:eye|point), lamp ?hole, flared end, " +
     "fes, end section, fitting, tee, wye, bend, cap, plug, stub, divider, storage(?! tank), pond, ditch, swale, channel"
 );
-const STATION = anyWord("(?:pump|pumping|lift) station, grinder");
-const TANK = anyWord("tank, ust, cistern");
-const PIPE = anyWord("pipe, conduit, culvert, sewer, (?:force ?|gravity )?main, rcp, cmp, csp, dip, vcp, herc?p");
-const ROUND = anyWord("round, circular, circle, circ, cylinder, cylindrical");
-const BOX = anyWord("box, rectangular, rectangle, rect, square");
+const STATION_WORD = anyWord("(?:pump|pumping|lift) station, grinder");
+const TANK_WORD = anyWord("tank, ust, cistern");
+const PIPE_WORD = anyWord("pipe, conduit, culvert, sewer, (?:force ?|gravity )?main, rcp, cmp, csp, dip, vcp, herc?p");
+const ROUND_WORD = anyWord("round, circular, circle, circ, cylinder, cylindrical");
+const BOX_WORD = anyWord("box, rectangular, rectangle, rect, square");
 const OUT_OF_ROUND = anyWord("ellipse, elliptical, arch, egg, herc?p");
 const NOT_CONCRETE = anyWord(
   "hdpe, pe, pp, u?pvc, frp, grp, fib(?:er|re) ?glass, plastic, poly[a-z]*, steel, metal, aluminium, aluminum, " +
@@ -44,7 +49,7 @@ const NOT_CONCRETE = anyWord(
 /** An empty one for a word that is not known. */
 export function typeWordOf(text: string): TypeWord {
   const name = keywordsOf(TYPE).find(text);
-  if (name) return { family: familyNamed(String(name)) };
+  if (name) return { family: familyNamed(String(name)), isName: true };
   const words = plainCharacters(text.slice(0, 80).replace(/([a-z])(?=[A-Z])/g, "$1 "))
     .replace(/\./g, "")
     .replace(/[^a-z]+/g, " ");
@@ -52,14 +57,14 @@ export function typeWordOf(text: string): TypeWord {
   const material = NOT_CONCRETE.exec(words)?.[0];
   const unchecked = NOTHING_THERE.exec(words) ?? (/\b(?:mh|man ?hole)/.test(words) ? null : NOT_A_VESSEL.exec(words));
   if (unchecked) return { unchecked: `"${text.trim().slice(0, 30)}" is no kind of structure that FLOAT checks.` };
-  const shape = has(ROUND) ? "round" : has(BOX) ? "box" : "";
-  if (has(TANK) && /horiz/.test(words) && shape !== "box") return { family: familyNamed("horizontal tank"), material };
+  const shape = has(ROUND_WORD) ? ROUND : has(BOX_WORD) ? BOX : undefined;
+  if (has(TANK_WORD) && /horiz/.test(words) && shape !== BOX) return { family: TANK, material };
   // A bare "tank" may stand or lie.
-  if (has(TANK) && words.trim() !== "tank")
-    return { kind: "tank", family: shape === "box" ? familyNamed(shape) : undefined, material };
-  if (has(STATION)) return { kind: "station", family: familyNamed(shape), material };
-  if (has(STRUCTURE) || /struct/.test(words)) return { kind: "structure", family: familyNamed(shape), material };
-  const isOutOfRound = has(OUT_OF_ROUND) || (has(PIPE) && shape === "box");
-  if (has(PIPE) || isOutOfRound) return { family: familyNamed("pipe"), material, isOutOfRound };
-  return { family: familyNamed(shape), material };
+  if (has(TANK_WORD) && words.trim() !== "tank")
+    return { kind: "tank", family: shape === BOX ? shape : undefined, material };
+  if (has(STATION_WORD)) return { kind: "station", family: shape, material };
+  if (has(STRUCTURE) || /struct/.test(words)) return { kind: "structure", family: shape, material };
+  const isOutOfRound = has(OUT_OF_ROUND) || (has(PIPE_WORD) && shape === BOX);
+  if (has(PIPE_WORD) || isOutOfRound) return { family: PIPE, material, isOutOfRound };
+  return { family: shape, material };
 }

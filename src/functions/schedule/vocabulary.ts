@@ -32,9 +32,11 @@ const RELEASED = OF_ANY_FAMILY.filter(({ isAdded }) => !isAdded);
 export const RELEASED_NAME = inputNames([ID, TYPE, ...RELEASED, UNITS]);
 export const ANY_NAME = inputNames([ID, TYPE, ...OF_ANY_FAMILY, UNITS, NOT_CHECKED, IMPORT_NOTE]);
 
-/** One input for each name. Where families share a name, the last of the released ones stands for them all. */
+const RELEASED_OPTIONS = FAMILIES.filter(({ fixed }) => !fixed[0].isAdded).flatMap(({ options }) => options);
+
+/** One input for each name. Where families share a name, a released option stands for them all. */
 export const CASE_INPUTS: readonly Input[] = [
-  ...new Map([...OF_ANY_FAMILY, ...RELEASED].map((input) => [input.name, input])).values(),
+  ...new Map([...OF_ANY_FAMILY, ...RELEASED, ...RELEASED_OPTIONS].map((input) => [input.name, input])).values(),
 ];
 
 /** All that a column can mean. */
