@@ -15,7 +15,7 @@ import { optionPairs, systemReader, UNITS } from "./reading/options";
 import { MOST_RESULTS, requireSingle, resultShape, Stretched } from "./reading/shape";
 import { nameOf } from "./schedule/column";
 import { readDefaults } from "./schedule/defaults";
-import type { Id } from "./schedule/items";
+import type { Id } from "./schedule/list-row";
 import { listsIn, rowIn } from "./schedule/list";
 import { SCHEDULE } from "./schedule/schedule";
 

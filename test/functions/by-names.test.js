@@ -287,6 +287,7 @@ test("a unit beside a value must be known, and agree with the name's", () =>
   ).toEqual(new Array(2).fill(expect.stringMatching(/The unit of wall is/))));
 
 describe("a doubt", () => {
+  const METRIC = { diameter: "1200 mm", top: "150 mm", wall: "150 mm", bottom: "150 mm" };
   const M = { diameter: 72, height: 20, top: 8, wall: 7, bottom: 8, fill: 0, "water depth": 0 };
 
   test.each([
@@ -294,7 +295,11 @@ describe("a doubt", () => {
     [{ fill: undefined, cover: 24 }, { fill: 24 }],
     [
       { diameter: undefined, wall: undefined, "Dia (mm)": 1800, "Wall (mm)": 200, height: 4 },
-      { diameter: "1800 mm", wall: "200 mm", height: 4 },
+      { diameter: "1800 mm", wall: "200 mm", height: "4 ft" },
+    ],
+    [
+      { ...METRIC, height: undefined, rim: 30, invert: 26 },
+      { ...METRIC, height: undefined, rim: 30, invert: 26, units: "US" },
     ],
   ])("%j is refused by all four, until it is confirmed", (slip, confirmed) => {
     const args = ["round", ...pairs({ ...M, ...slip })];

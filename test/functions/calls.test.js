@@ -71,7 +71,26 @@ test("a list says what it lacks, and whether every row does", () => {
   ]);
 });
 
-const odd = fc.constantFrom(null, "", " ", 0, "0", "-", "n/a", -99, "TBD", "x", "Type 2", true, 104.5, "8 in", "0 ft");
+const odd = fc.constantFrom(
+  null,
+  "",
+  " ",
+  0,
+  "0",
+  "-",
+  "n/a",
+  -99,
+  "TBD",
+  "x",
+  "Type 2",
+  true,
+  104.5,
+  "8 in",
+  "0 ft",
+  "2 m",
+  "300 mm",
+  999
+);
 const mostly = (values) => fc.oneof({ weight: 12, arbitrary: values }, odd);
 const COLUMNS = {
   Type: fc.constantFrom("MH", "round", "box", "Outfall", "HDPE manhole", "pipe"),
@@ -93,6 +112,8 @@ const COLUMNS = {
   Cover: fc.oneof(fc.constant(0), between(0, 30)),
   "Wall (mm)": between(100, 3000),
   "Top (mm)": between(100, 300),
+  Bottom: between(6, 30),
+  Description: fc.constantFrom("Headwall", "96 dia MH", "Elm Road"),
   Thickness: between(2, 12),
   GWL: between(-5, 12),
   "Water depth": between(-1, 60),
@@ -138,7 +159,7 @@ test("the quick way through a list gives just what the full reading gives", () =
       );
       expect(quick.slice(1)).toEqual(readList(table, options).rows.map(resultRow).slice(1));
     },
-    Number(process.env.RUNS ?? 150)
+    150
   );
 });
 

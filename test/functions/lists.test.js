@@ -49,6 +49,35 @@ describe("a doubt withholds an OK, keeps the FS, and says how to confirm the inp
     ["ID|Dia|Height|GW reading March // A|48|10|3", DRY, /"GW reading March" is not read/],
     ["ID|Dia|Height|Groundwater // A|48|10|EL. 102", DRY, /may be a depth or a level/],
     ["Dia (mm)|Height|Easting (m) // 1800|4|5120", {}, /beside metric headings/],
+    ["ID|Dia|Height|W/T // A|48|10|3", DRY, /may be a depth or a level/],
+    ["ID|Dia|Height|DTW // A|72|20|999", {}, /as if it meant not known/],
+    ["ID|Dia|Height|GW depth|SHWT depth // A|72|20|10|1", {}, /"SHWT depth" differs from "GW depth"/],
+    ["ID|Dia|Rim|Invert|GWL // A|72|12|-8|9 // B|72|12|-8|0", {}, /is 0, which may be a blank/],
+    ["ID|Dia|Height|WT // A|72|20|5", { wall: 12 }, /as wall it would fail/],
+    ["ID|Dia|Measure down // A|72|20", { height: 4 }, /as height it would fail/],
+    ["ID|Height|MH_WIDTH // A|10|96", { diameter: 48 }, /as diameter it would fail/],
+    ["ID|Shape|Height|Width // A|Circular|10|8", { diameter: 48 }, /as diameter it would fail/],
+    ["ID|Dia|Height|Construction // A|48|10|HDPE", {}, /as material it would fail/],
+    ["ID|Description|Height // A|Cylindrical Structure 96 dia 18 frame|10", { diameter: 48 }, /type speaks of 96 dia/],
+    ['ID|Type|Height // A|96" MH with 24" cover|10', { diameter: 48 }, /type speaks of 96"/],
+    ['ID|Size|Length|Width|Height // A|72" dia|2|2|20', {}, /both a diameter and a length/],
+    ["ID|Size|Dia|Height // A|10'x10'|24|20", {}, /both a diameter and a length/],
+    ["ID|Dia|Height|Structure weight // A|48|10|3 tons", {}, /"Structure weight" is not used/],
+    ["ID|Dia|Height|Backfilled // A|48|10|Not yet", {}, /"Backfilled" is not used/],
+    ["Dia|Top|Invert|Depth // 96|30|22|8", {}, /top is 30, which fits the row's levels/],
+    ["Dia|Rim|Invert|Bottom // 72|50|40|8 // 72|50|40|39.5", {}, /bottom is 39.5, which fits/],
+    ['Dia|Rim|Inv In|Inv Out (18" RCP) // 60|100|96|80', {}, /as invert it would fail/],
+    ["Dia|Rim|Inv In|Inv Out // 60|100|96|TBD", {}, /"Inv Out" may be lower/],
+    [
+      "MH Ref|Dia (mm)|CL|IL // S1|1200|30|26",
+      { top: "150 mm", wall: "150 mm", bottom: "150 mm" },
+      /beside metric sizes/,
+    ],
+    [
+      "Size|Wall|Depth // 48|7|6 // DN1200|200 mm|6",
+      { top: "0.2 m", bottom: "0.2 m" },
+      /depth is 6, read in ft beside metric sizes/,
+    ],
     ["ID|Dia|Height|Water level // A|48|10|101", DRY, /"Water level" is not read/],
     ["ID|Dia|Height|GW Elev // A|48|10|101", DRY, /Not used: GW Elev, as rim is missing/],
     ["ID|Dia|Height|DTW // A|48|10|~2", DRY, /The default stands in/],
@@ -99,6 +128,16 @@ test.each([
   ["ID|Dia|Height // A|72|20", { depth: 4 }, 0.824],
   ["ID|Dia|Rim|Invert|GWL // A|72|120|100|119", { "water depth": 15 }, roundFS(72, 20 - 8 / 12, { water: 1 })],
   ["ID|Type|Dia|Height // A|Junction box|72|20", { length: 2, width: 2 }, 0.824],
+  ['ID|Type|Height // A|96" MH|10', { diameter: 48 }, 0.788],
+  ["ID|Type|Height // A|8' Dia Manhole|10", { diameter: 48 }, 0.788],
+  ["ID|Type|Height // A|10x10 Vault|20", { diameter: 48 }, call("BOX_FS", 10, 10, 20, 8, 7, 8, 0, 0)],
+  ["ID|Diametre|Height // A|96|10", {}, 0.788],
+  ["ID|Dia|Height|MATERIAL_CD // A|48|10|HDPE", {}, 0],
+  ["ID|Dia|Height|Wall thk // A|72|20|0", {}, 0.824],
+  ["ID|Dia|Rim|Inv In|Outlet Elev // A|72|120|115|100", {}, roundFS(72, 20 - 8 / 12)],
+  ["ID|Dia|Rim|Inv In|BOS // A|72|120|115|100", {}, roundFS(72, 20 - 8 / 12)],
+  ["ID|Dia|Height|GWL (mbgl) // A|72|20|0.3048", { "water depth": 10 }, 0.865],
+  ["ID|Dia|Height|Depth to SHWT (in. below grade) // A|72|20|12", { "water depth": 10 }, 0.865],
   ["ID|Dia|Height|Material // A|48|10|HDPE", {}, 0],
   ["ID|Type|Dia|Height // A|Fiberglass wet well|48|10", {}, 0],
   ["ID|Dia|Height|Material // A|48|10|Unknown", { material: "HDPE" }, 0],
@@ -161,6 +200,7 @@ test.each([
   ...["Headwall", "Concrete headwall", "OUTFALL", "Cleanout", "C.O.", "Null Structure", "Flared End Section"].map(
     (type) => [`ID|Type|Dia|Depth // A|${type}|48|5`, type]
   ),
+  ["ID|Description|Dia|Depth // A|Concrete Rectangular Headwall|48|5", "Headwall"],
   ["ID|Feature_Type|Dia|Depth // A|Cleanout|48|5", "Cleanout"],
   ["Label|Conduit Type|Diameter // C-1|Box|24", "not round"],
   ["ID|Dia|Height|Not checked // A|48|10|It has no shape.", "It has no shape."],
@@ -168,6 +208,15 @@ test.each([
 ])("%s is not checked", (list, reason) =>
   expect(last(list)).toMatchObject({ FS: "", verdict: "NOT CHECKED", note: expect.stringContaining(reason) })
 );
+
+test("a lower invert on a line of its own is a doubt", () => {
+  const rows = ["ID|Dia|Rim|Invert", "MH-0|60|100|96", "MH-1|60|100|96", "|||97", "|||80", "MH-2|60|100|96", "|||97"];
+  expect(checked(rows, USUAL).flatMap(({ id, verdict }) => (/^MH/.test(id) ? verdict : []))).toEqual([
+    "OK",
+    "CHECK INPUT",
+    "OK",
+  ]);
+});
 
 test("rows of figures above the first header are not passed over in silence", () =>
   expect(
@@ -293,6 +342,13 @@ describe("an honest list draws no doubt and no remark", () => {
     ["ID|Dia|Height|Water depth|GW reading March // A|48|10|2|3", {}],
     ["ID|Dia|Height|High water level|Pump depth // A|48|10|96|8", {}],
     ["ID|Dia|Height|Thickness|Riser height // A|48|10|8|2", {}],
+    ["ID|Description|Dia|Depth // A|Drains to outfall|48|6", {}],
+    ['ID|Description|Depth // A|MH with 24" PVC drop|6', { diameter: 48 }],
+    ["ID|Type|Dia|Depth|Construction // A|Type 2 MH|48|6|Precast", {}],
+    ["Dia|Rim|Invert|Top|Bottom // 48|12|5|12|8", {}],
+    ["Dia|Rim|Inv In|Inv Out|Invert drop // 48|104|96.1|96|0.1", {}],
+    ["Dia|Height|Base length|Base width // 48|6|0|0", { extension: 6 }],
+    ["Dia|Height // 48|6", { top: "200 mm", wall: "150 mm" }],
     ["ID|Dia|Height|Cover // A|48|10|6", {}],
     ["ID|Dia|Height|Bottom // A|120|20|84", {}],
     ["ID|Dia|Height|From|To // A|30|10|MH-1|MH-2", {}],

@@ -100,7 +100,7 @@ export class Field {
   unitOf(cell: unknown): Unit | undefined {
     const value = plain(cell);
     const words = typeof value === "string" ? plainCharacters(value).match(UNIT_WORD) : null;
-    return words?.map(parseUnit).find(Boolean) ?? this.naming.unit;
+    return words?.map((word) => parseUnit(word === "dn" ? "mm" : word)).find(Boolean) ?? this.naming.unit;
   }
 
   writing(cell: unknown): Writing {

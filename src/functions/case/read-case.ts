@@ -17,7 +17,7 @@ import { Field, type Naming, type Said } from "./field";
 import { isStrayZero, notKnown, strayZero } from "./levels";
 import { SIZE } from "./size";
 import { Terms } from "./terms";
-import { seemsMetric, unitDoubt } from "./unit-doubt";
+import { unitDoubt } from "./unit-doubt";
 import { inputCalled, vocabularyOf } from "./vocabulary";
 
 export { inputsOf } from "./vocabulary";
@@ -76,22 +76,19 @@ export interface Manner {
 /** Reads cases under one set of names. */
 export class CaseReader {
   private readonly terms: Terms;
-  private readonly isMetric: boolean;
-  private readonly hasUnits: boolean;
+  private readonly units: readonly Unit[];
 
   constructor(
     private readonly family: Family,
     private readonly fields: readonly Field[],
     private readonly system: System
   ) {
-    const units = fields.map(({ naming }) => naming.unit);
+    this.units = fields.flatMap(({ naming }) => naming.unit ?? []);
     this.terms = new Terms(
       family,
       system,
       fields.flatMap(({ keys }) => keys)
     );
-    this.isMetric = seemsMetric(units);
-    this.hasUnits = units.some(Boolean);
   }
 
   /** Gathers every field's refusal, so that a form can show them all at once. */
@@ -114,7 +111,8 @@ export class CaseReader {
       refusals.push(...missing.map((key) => missingRefusal(family, key)));
       return { refusals: refusals.length > 0 ? refusals : [one] };
     }
-    const doubt = this.hasUnits && unitDoubt(said, system, isSystemAssumed && this.isMetric);
+    const hasUnits = this.units.length > 0 || cells.some((cell) => typeof cell === "string");
+    const doubt = hasUnits && unitDoubt(said, system, isSystemAssumed ? this.units : undefined);
     return { case: one, said, doubts: doubt ? [doubt] : [] };
   }
 }

@@ -18,18 +18,18 @@ export interface Meaning {
 /** Each name's phrases, in any word order. One that starts with ? is weak. */
 const PHRASES: Readonly<Record<string, string>> = {
   id: "id, ?object id, ?inlet id, ?unit id, ?item",
-  type: "type, inlet type",
+  type: "type, inlet type, type code, description",
   rim:
     "rim, rim level, rim top, rim top level, cover level, casting level, top casting, top casting level, " +
     "top cover, top cover level, rim casting, rim casting level, ?toc, ?toc level, ?top level, ?top slab level, ?roof level",
   "grade level": "ground, ground level",
   "floor level": "floor level, sump level, sump invert, sump invert level, bottom level, ?base level",
   depth:
-    "depth, max depth, total depth, overall depth, invert depth, rim invert, rim invert depth, rim invert height, " +
+    "depth, max depth, total depth, overall depth, invert depth, invert level depth, rim invert, rim invert depth, rim invert height, " +
     "rim sump height, rim sump depth, floor depth, bottom depth, inside depth",
   "sump depth": "sump depth, sump height",
   diameter: "diameter, barrel diameter",
-  "inside diameter": "inside diameter",
+  "inside diameter": "inside diameter, barrel id",
   "outside diameter": "outside diameter, overall diameter",
   size: "size, inside size, diameter length w",
   length: "length, inside length",
@@ -44,8 +44,8 @@ const PHRASES: Readonly<Record<string, string>> = {
     "bottom slab, base slab, bottom thickness, bottom slab thickness, base thickness, base slab thickness, floor thickness, " +
     "floor slab, floor slab thickness",
   fill: "fill depth, fill height, soil cover, soil cover depth, soil fill, cover depth",
-  material: "material, material type, wall material, barrel material",
-  "water depth": "groundwater depth, groundwater min depth, water depth",
+  material: "material, material type, material code, wall material, barrel material",
+  "water depth": "groundwater depth, groundwater min depth, groundwater level depth, water depth",
   "groundwater level": "groundwater level, groundwater max level",
   soil: "soil unit weight, soil saturated unit weight, saturated unit weight",
   "required FS": "required fs, min fs, min required fs",
@@ -60,6 +60,7 @@ const TWO_READINGS: Readonly<Record<string, Meaning["readings"]>> = {
 const TOPICS: readonly (readonly [words: string, names: string])[] = [
   ["groundwater", "groundwater level"],
   ["water flood", "water depth"],
+  ["construction", "material"],
   ["level", ""],
   ["weight", "structure weight, soil, concrete"],
   ["cover fill", "fill"],
@@ -67,11 +68,11 @@ const TOPICS: readonly (readonly [words: string, names: string])[] = [
   ["top roof casting", "top"],
   ["bottom floor base", "bottom"],
   ["thickness", "wall, top, bottom"],
-  ["diameter size", "diameter, length, width"],
+  ["diameter size barrel", "diameter, length, width"],
   ["d", "diameter, height"],
   ["length", "length"],
   ["width", "width"],
-  ["height depth", "height"],
+  ["height depth measure cut vf", "height"],
 ];
 
 /** With any of these beside "invert", it is still an invert. */
@@ -107,10 +108,13 @@ function placed(all: Words): Meaning | undefined {
   const words = [...all.words].filter((word) => !idle.includes(word) && !(isMeasured && word === "size"));
   const key = keyOf(words);
   if (key === "") return hasAny(all, "structure manhole") ? { name: "id", isWeak: true } : undefined;
-  // These are no thickness and no groundwater: "Top of MH", and "Wet well water depth".
+  // These are no thickness and no groundwater: "Top of MH", "Bottom of structure" and "Wet well water depth".
   if (key === "top" && hasAny(all, "structure manhole")) return { name: "rim", isWeak: true };
+  if (key === "bottom" && hasAny(all, "structure manhole")) return { name: "floor level", isWeak: true };
   if (key === "depth water" && all.words.has("manhole")) return undefined;
-  if (words.includes("invert") && words.every((word) => INVERT_WORDS.includes(word))) return { name: "invert" };
+  const isInvert =
+    words.includes("invert") || (words.includes("level") && hasAny(all, "out") && !hasAny(all, "start stop"));
+  if (isInvert && words.every((word) => INVERT_WORDS.includes(word))) return { name: "invert" };
   if (Object.hasOwn(TWO_READINGS, key)) return { readings: TWO_READINGS[key] };
   const meaning = BY_PHRASE.get(key);
   // An ID has no unit: this is I.D.
@@ -136,6 +140,9 @@ export function isOfSomethingElse(all: Words): boolean {
 export function meaningOf(all: Words): Meaning {
   const meaning = placed(all) ?? inputWithWords(all.words);
   if (meaning) return meaning;
+  if (all.words.has("invert") && !hasAny(all, "depth height slope")) return { about: ["invert"] };
+  // WT is a water table or a wall's thickness.
+  if (all.words.has("water") && all.words.has("weight")) return { about: ["water depth", "wall"] };
   if (isOfSomethingElse(all)) return {};
   if (all.words.has("pipe") && !hasAny(all, "groundwater cover")) return ofPipe(all);
   const names = TOPICS.find(([words]) => hasAny(all, words))?.[1];

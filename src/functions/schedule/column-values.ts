@@ -1,7 +1,7 @@
 /** What a column's values say of its heading. One that may be a depth or a level is settled where they rule one out. */
 import { FAR } from "../case/levels";
 import { plain, Unreadable } from "../reading/cell";
-import { isNothing, isNotKnown, looksMeasured } from "../reading/placeholders";
+import { isFigure, isNothing, isNotKnown, looksMeasured } from "../reading/placeholders";
 import { inCoreUnit, parseQuantity } from "../reading/quantity";
 import type { Convention } from "../reading/units";
 import { ignored, meaning, nameOf, type Column } from "./column";
@@ -81,6 +81,8 @@ function filledCells({ index }: Column, rows: readonly Row[]): unknown[] {
 export function byItsWords(column: Column, rows: readonly Row[]): Column {
   if (column.isSet || column.released || !(nameOf(column) ?? column.readings ?? column.about)) return column;
   const cells = filledCells(column, rows);
+  if (nameOf(column) === "groundwater level" && cells.some(isFigure))
+    return { ...column, mayHideBlanks: !rows.some((row) => row.includes(null) || row.includes("")) };
   if (cells.length === 0 || !cells.every((cell) => typeof cell === "string" && !looksMeasured(cell))) return column;
   return ["size", "grade level"].includes(nameOf(column) ?? "") ? ignored(column) : { ...column, holdsWords: true };
 }

@@ -25,6 +25,8 @@ export interface Column extends Meaning {
   readonly isSettled?: boolean;
   /** It holds words and no figure, so a 0 in it is a blank. */
   readonly holdsWords?: boolean;
+  /** It holds figures other than 0, and never a blank, so a 0 in it may be one. */
+  readonly mayHideBlanks?: boolean;
 }
 
 /** What a grate or a pipe has as well as a structure. */
@@ -43,11 +45,13 @@ export function meaning(column: Column, name: string): Column {
   return { ...ignored(column), name, unit: column.unit };
 }
 
-function fromText(index: number, text: string): Column {
+function fromText(index: number, written: string): Column {
+  // Run together, this would be dia in metres.
+  const text = written.replace(/diam[eè]tre/i, "diameter");
   const words = wordsOf(text);
   const exact = ANY_NAME.findWithUnit(text);
   const released = RELEASED_NAME.findWithUnit(text)?.entry.name;
-  const column = { index, heading: tidy(text.slice(0, 80)), words, unit: words.unit, ...meaningOf(words) };
+  const column = { index, heading: tidy(written.slice(0, 80)), words, unit: words.unit, ...meaningOf(words) };
   // An ID has no unit, and no level is in inches: these are "I.D. (in)" and "Invert In".
   if (!exact || (exact.unit && (released === "id" || (column.name === "invert" && !words.unit)))) return column;
   const spelt = released ?? exact.entry.name;

@@ -19,6 +19,8 @@ export interface Setting {
   readonly isLong: boolean;
 }
 
+export type Condition = (values: Statement) => boolean;
+
 export class Draft {
   readonly terms: Terms<ListedFamily>;
   readonly family: ListedFamily;
@@ -28,6 +30,8 @@ export class Draft {
   readonly raised: Raised[] = [];
   /** Nothing but which of its cells are filled decided how it was read. */
   isPlain = true;
+  /** And another row is read alike only while its values meet these. */
+  readonly conditions: Condition[] = [];
   private last?: { readonly own: readonly Said[]; readonly defaults: readonly Said[]; readonly stated: Statement };
 
   /** @param own What the row's cells say. */
@@ -86,6 +90,12 @@ export class Draft {
 
   remark(text: string): void {
     this.raised.push({ step: "verdict", text });
+  }
+
+  /** A doubt that turns on the values alone, which another row can be tested for quickly. */
+  doubtWhile(applies: Condition, key: string, text: () => string): void {
+    if (applies(this.stated())) this.doubt(key, text());
+    this.conditions.push((values) => !applies(values));
   }
 
   doubt(key: string, text: string): void {

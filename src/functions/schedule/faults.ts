@@ -11,6 +11,15 @@ import type { Fault } from "./slots";
 const OFTEN_OTHERWISE = ["size", "material", "designCode"];
 const NO_WATER_FOUND = /^\s*(?:none|no|dry|n\.?\/?e\.?|not (?:encountered|found|observed)|deep)\s*$/i;
 
+/** What is plainly meant as the input, though it cannot be read, and could make the case fail. */
+const MAY_WEAKEN: Readonly<Record<string, RegExp | undefined>> = {
+  structureWeight: /\d/,
+  weightFactor: /\d/,
+  upliftFactor: /\d/,
+  designCode: /asce|euro|\bec ?7|1997|din ?1054/i,
+  backfilled: /^\s*(?:no|un|pend|part|open)/i,
+};
+
 function isNeeded(draft: Draft, keys: readonly string[]): boolean {
   const rivals = draft.rivals(...keys);
   return draft.family.fixed.some(({ key }) => rivals.includes(key)) || rivals.includes("waterDepth");
@@ -21,7 +30,7 @@ export function weighFault(draft: Draft, fault: Fault): void {
   const { field, column, cell, refusal, kind } = fault;
   const keys = field.keys;
   const source = draft.source(...keys);
-  draft.isPlain &&= kind === "not known" || kind === "zero";
+  draft.isPlain &&= kind === "not known" || (kind === "zero" && field.isAdded);
   if (kind === "not known")
     return draft.remark(
       `${quote(column.heading)} is not known${source === "default" ? ", so the default stands in" : ""}.`
@@ -42,6 +51,8 @@ export function weighFault(draft: Draft, fault: Fault): void {
   if (!isCovered && !isHarmless && !draft.isWholeAsReleased()) throw refusal;
   if (isTelling && source === "default" && isNeeded(draft, keys))
     draft.doubt(keys[0], `The default stands in, as ${refusal.messageIn(draft.system)}`);
+  else if (source !== "own" && MAY_WEAKEN[field.input.key]?.test(String(plain(cell)).slice(0, 80)))
+    draft.doubt(keys[0], `${quote(column.heading)} is not used, as ${refusal.messageIn(draft.system)}`);
   else draft.unused.push(column.heading);
 }
 

@@ -1,6 +1,5 @@
 /** What a list's columns mean beside one another, and by their values. */
 import { Refusal } from "../../core/refusal";
-import { seemsMetric } from "../case/unit-doubt";
 import { isOfSomethingElse } from "../headings/meanings";
 import { hasAny } from "../headings/words";
 import { quote } from "../reading/cell";
@@ -9,14 +8,15 @@ import { ignored, meaning, nameOf, overridden, type Column } from "./column";
 import type { Defaults } from "./defaults";
 import type { Row } from "./header-rows";
 import { pipeSigns, type PipeSigns } from "./pipe-lists";
+import type { Unit } from "../reading/units";
 import { byItsWords, holdsDiameters, settled } from "./column-values";
 import { RELEASED_NAME } from "./vocabulary";
 
 export interface Header extends PipeSigns {
   /** Every one that has a heading. */
   readonly columns: readonly Column[];
-  /** Its units are metric, though the call does not say SI. */
-  readonly isMetric: boolean;
+  /** Those of its headings, where the call does not state its system. */
+  readonly units?: readonly Unit[];
 }
 
 /** What release 1.0 took for the ID where no column was headed so. */
@@ -114,6 +114,6 @@ export function readHeader(read: readonly Column[], rows: readonly Row[], defaul
   columns = columns.map((column) => settled(column, columns, rows, defaults));
   const units = columns
     .filter((column) => nameOf(column) || (column.unit?.power === 1 && column.words.words.size > 0))
-    .map(({ unit }) => unit);
-  return { columns, ...signs, isOfPipes, isMetric: defaults.isSystemAssumed && seemsMetric(units) };
+    .flatMap(({ unit }) => unit ?? []);
+  return { columns, ...signs, isOfPipes, units: defaults.isSystemAssumed ? units : undefined };
 }

@@ -1,22 +1,20 @@
-/** The doubts that a list's headings raise. Those about a case's values are the core's. */
+/** The doubts raised by the columns that a row's case does not read. */
 import type { Family } from "../../core/family";
 import type { Input } from "../../core/input";
-import { showIn } from "../../core/quantities";
+import { unitOf } from "../../core/quantities";
 import { anyOf, Refusal } from "../../core/refusal";
 import { Field, type Said } from "../case/field";
-import { NEAR_GRADE } from "../case/levels";
+import { FAR } from "../case/levels";
+import { SIZE } from "../case/size";
 import { inputMeant } from "../case/vocabulary";
 import { attempt } from "../failure";
 import { hasAny } from "../headings/words";
 import { isBlank, plain, quote } from "../reading/cell";
-import { isNotKnown, looksMeasured } from "../reading/placeholders";
+import { isNotKnown, looksMeasured, textOf } from "../reading/placeholders";
+import { parseUnit } from "../reading/units";
 import type { Column } from "./column";
 import type { Draft } from "./draft";
-import type { Header } from "./header";
-import type { Slot } from "./slots";
-
-/** in. Under this a bare "Dia" among a network's columns is more often the pipe's. */
-const LEAST_MANHOLE = 35;
+import { startsWithOtherMaterial } from "./type-words";
 
 function holdsNumber(cell: unknown, { holdsWords }: Column): boolean {
   const value = plain(cell);
@@ -47,75 +45,80 @@ export function weighTwoReadings(draft: Draft, column: Column, cell: unknown): v
 
 /** The inputs that a column which the family does not read may yet give. */
 export function inputsAbout(family: Family, { about, name = "", isOfPipe }: Column): Input[] {
-  const names = about ?? (isOfPipe ? [] : [name]);
+  const names = [...(about ?? (isOfPipe ? [] : [name]))];
+  if (name === "width" && !isOfPipe) names.push("diameter");
   return names.flatMap((one) => inputMeant(family, one) ?? inputMeant(family, `outside ${one}`) ?? []);
+}
+
+/** Whether a column about the water is a doubt as it stands. */
+function hidesWater(draft: Draft, { unit, words }: Column, cell: unknown): boolean {
+  if (!draft.source("waterDepth") || unit?.base === "force") return false;
+  // A wet well's "water level" is often of what it holds, which matters only if the default is below grade.
+  return words.words.has("groundwater") || (cell !== 0 && !(Number(draft.stated().waterDepth) <= 0));
+}
+
+/** What the row would say if the column gave the input. */
+function readingsAs(draft: Draft, { heading, unit, words }: Column, input: Input, cell: unknown): Said[][] {
+  const given = input.kind === "text" ? startsWithOtherMaterial(textOf(cell) ?? "") : cell;
+  // A width is in ft where a diameter is in inches.
+  const units = unit || !hasAny(words, "width w") ? [unit] : [unit, parseUnit(unitOf("length", draft.system))];
+  return units
+    .map((one) =>
+      attempt(() => new Field(draft.family, input, { name: heading, system: draft.system, unit: one }).read(given))
+    )
+    .filter((said): said is Said[] => !(said instanceof Refusal));
+}
+
+function isOpenTo(draft: Draft, { key }: Input, { released }: Column): boolean {
+  if (key === "invert") return draft.own.some((one) => one.key === key);
+  return draft.source(key) !== "own" && !(released && key === "structureWeight");
+}
+
+/** An invert that could not be placed matters where it is lower than those that were, and near enough to be one. */
+function isBelowInvert(draft: Draft, [{ key, value }]: readonly Said[]): boolean {
+  const drop = Number(draft.stated().invert) - Number(value);
+  return key !== "invert" || (drop > 0 && drop < FAR);
 }
 
 /** A column that could not be placed is a doubt where a default stands in for what it may give, and it would fail. */
 export function weighUnplaced(draft: Draft, column: Column, inputs: readonly Input[], cell: unknown): void {
-  if (isBlank(cell)) return;
-  const { heading, unit, words } = column;
-  const open = inputs.filter(
-    ({ key }) => draft.source(key) !== "own" && !(column.released && key === "structureWeight")
-  );
+  const open = isBlank(cell) ? [] : inputs.filter((input) => isOpenTo(draft, input, column));
   if (open.length === 0) return;
   draft.isPlain = false;
-  if (!holdsNumber(cell, column)) return;
-  if (draft.rivals(open[0].key).includes("waterDepth")) {
-    // A wet well's "water level" is often of what it holds, which matters only if the default is below grade.
-    const isAtGrade = Number(draft.stated().waterDepth) <= 0 && !words.words.has("groundwater");
-    if (
-      draft.source("waterDepth") &&
-      unit?.base !== "force" &&
-      !isAtGrade &&
-      (cell !== 0 || words.words.has("groundwater"))
-    )
-      draft.doubt(
-        "waterDepth",
-        `${quote(heading)} is not read, and the water is the default; head it "water depth" or "groundwater level", or ignore it.`
-      );
-    return;
+  const heading = quote(column.heading);
+  const isNumber = holdsNumber(cell, column);
+  const isWater = ({ key }: Input): boolean => draft.rivals(key).includes("waterDepth");
+  if (isNumber && open.some(isWater) && hidesWater(draft, column, cell)) {
+    const remedy = 'head it "water depth" or "groundwater level", or ignore it';
+    return draft.doubt("waterDepth", `${heading} is not read, and the water is the default; ${remedy}.`);
   }
-  const fails = open.find((input) => {
-    const said = attempt(() =>
-      new Field(draft.family, input, { name: heading, system: draft.system, unit }).read(cell)
-    );
-    return !(said instanceof Refusal) && cell !== 0 && draft.outcomeWith([...draft.own, ...said])?.passes === false;
-  });
+  const isFlood = column.words.words.has("flood");
+  const candidates = open.flatMap((input) =>
+    !isWater(input) ? input : isFlood ? (inputMeant(draft.family, "groundwater level") ?? []) : []
+  );
+  const fails = candidates.find(
+    (input) =>
+      (input.kind === "text" || (isNumber && cell !== 0)) &&
+      readingsAs(draft, column, input, cell).some(
+        (said) => isBelowInvert(draft, said) && draft.outcomeWith([...draft.own, ...said])?.passes === false
+      )
+  );
+  const names = anyOf(candidates.map(({ name }) => `"${name}"`));
   if (fails)
     draft.doubt(
       fails.key,
-      `${quote(heading)} is not read, but as ${fails.name} it would fail; head it ${anyOf(open.map(({ name }) => `"${name}"`))}, or ignore it.`
+      `${heading} is not read, but as ${fails.name} it would fail; head it ${names}, or ignore it.`
     );
 }
 
-/** Headings that are read, but whose values suggest another meaning. */
-export function weighValues(draft: Draft, slots: readonly Slot[], { hasPipeColumns }: Header): void {
-  const show = showIn(draft.system);
-  const own = (key: string): Said | undefined => draft.own.find((one) => one.key === key);
-  const isBare = (one: Said, qualifiers: string): boolean => {
-    const column = slots.find(({ field }) => field === one.field)?.column;
-    return column !== undefined && !column.isSet && !hasAny(column.words, qualifiers);
+/** A size in the row's type that is not surely its plan, beside a default plan. */
+export function weighTypeSizes(draft: Draft, sizes: readonly string[]): void {
+  const field = new Field(draft.family, SIZE, { name: "Type", system: draft.system });
+  if (draft.source(...field.keys) !== "default") return;
+  const isRisk = (size: string): boolean => {
+    const said = attempt(() => field.read(size));
+    return said instanceof Refusal ? /[x×]/.test(size) : draft.outcomeWith([...draft.own, ...said])?.passes === false;
   };
-  const [rim, grade, diameter] = ["rim", "gradeLevel", "diameter"].map(own);
-  // With its cover given, a pipe makes no use of its levels.
-  const isBareGrade =
-    rim &&
-    grade &&
-    draft.stated().cover === undefined &&
-    isBare(grade, "level") &&
-    /^grade$/i.test(grade.field.naming.name);
-  if (isBareGrade) draft.isPlain = false;
-  if (isBareGrade && Math.abs(Number(grade.value) - Number(rim.value)) > NEAR_GRADE)
-    draft.doubt(
-      grade.key,
-      `"Grade" is ${show(Number(grade.value), "length")}, far from the rim, as if it were a slope or a class; head it "grade level" to confirm it.`
-    );
-  if (!hasPipeColumns || !diameter || own("height") || !isBare(diameter, "structure manhole inside")) return;
-  draft.isPlain = false;
-  if (Number(diameter.value) < LEAST_MANHOLE)
-    draft.doubt(
-      diameter.key,
-      `${quote(diameter.field.naming.name)} is ${show(Number(diameter.value), "size")}, as if it were the pipe's; head it "structure diameter" to confirm it.`
-    );
+  const size = sizes.find(isRisk);
+  if (size) draft.doubt(SIZE.key, `The row's type speaks of ${size}, but its plan is the default; give it a size.`);
 }

@@ -1,14 +1,14 @@
 /** Checks the items that stand under one header. */
-import { concernsOf, type Case } from "../../core/case";
+import { concernsOf } from "../../core/case";
 import type { Raised } from "../../core/concerns";
-import type { ListedFamily, Outcome } from "../../core/family";
+import type { ListedFamily } from "../../core/family";
 import type { System } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
 import { verdict } from "../../core/safety";
-import { originsOf, type Origins } from "../case/account";
+import { originsOf } from "../case/account";
 import type { Said } from "../case/field";
 import { attempt, requireFinite } from "../failure";
-import { isBlank, plain, tidy } from "../reading/cell";
+import { plain, tidy, type Matrix } from "../reading/cell";
 import { systemReader } from "../reading/options";
 import { isFigure, isNothing, isNotKnown, textOf } from "../reading/placeholders";
 import type { Block } from "./blocks";
@@ -17,52 +17,17 @@ import type { Defaults } from "./defaults";
 import type { Header } from "./header";
 import type { Row } from "./header-rows";
 import { Lacking } from "./lacking";
+import { NO_ITEM, type CheckedRow, type Id, type ListRow } from "./list-row";
 import { methodNote, rowNote } from "./note";
-import { kindReader, type RowKind } from "./row-kind";
+import { kindReader, type RowKind, type TypeSays } from "./row-kind";
 import { RowReader, type Manner } from "./row-reader";
-
-export type Id = string | number;
-
-export interface CheckedRow {
-  readonly kind: "case";
-  readonly id: Id;
-  readonly case: Case;
-  readonly outcome: Outcome;
-  readonly verdict: "OK" | "NOT OK" | "CHECK INPUT";
-  /** The core's, and the list's own. */
-  readonly concerns: readonly Raised[];
-  readonly note: string;
-  /** Any row with the same cells filled is read alike, if they hold plain values. */
-  readonly isPlain: boolean;
-  /** The cells and the options that it was made from. */
-  readonly said: readonly Said[];
-  origins(): Origins;
-}
-
-export type ListRow =
-  | { readonly kind: "none" }
-  | { readonly kind: "not checked"; readonly id: Id; readonly reason: string }
-  | {
-      readonly kind: "refused";
-      readonly id: Id;
-      readonly refusal: Refusal;
-      readonly system: System;
-      readonly family?: ListedFamily;
-      /** The keys of all that it lacks. */
-      readonly missing: readonly string[];
-    }
-  | CheckedRow;
-
-export const NO_ITEM: ListRow = { kind: "none" };
+import type { Shape } from "./row-shape";
+import type { Slot } from "./slots";
 
 const TOTAL = /^\s*(?:sub-? ?|grand )?totals?:?\s*$/i;
+/** Of one structure. */
+const MOST_LINES = 12;
 const NO_REASON = /^\s*(?:no|n|false)\s*$/i;
-
-const TWO_SHAPES: Raised = {
-  step: "verdict",
-  text: "The row has both a diameter and a length, and is taken as a box; give its type, or clear one.",
-  doubts: "length",
-};
 
 export class Items {
   /** Those that rows have needed so far. */
@@ -72,8 +37,12 @@ export class Items {
   readonly at: Readonly<Record<"id" | "units" | "notChecked" | "importNote", number>>;
   private readonly readSystem = systemReader();
   private readonly known: readonly number[];
+  private readonly inverts: readonly number[];
+  /** The columns that only the first line of a structure fills. */
+  private readonly leading: readonly number[];
 
   constructor(
+    private readonly table: Matrix,
     readonly block: Block,
     readonly header: Header,
     private readonly defaults: Defaults,
@@ -91,6 +60,9 @@ export class Items {
     this.known = header.columns
       .filter((column) => column.readings || isOfItem(nameOf(column)))
       .map(({ index }) => index);
+    const named = (...names: string[]): number[] =>
+      header.columns.filter((column) => names.includes(nameOf(column) ?? "")).map(({ index }) => index);
+    [this.inverts, this.leading] = [header.isOfPipes ? [] : named("invert"), named("id", "rim", "grade level")];
     this.kindOf = kindReader(header, defaults);
   }
 
@@ -115,6 +87,32 @@ export class Items {
     const reader = new RowReader(family, this.header, this.defaults, system, this.manner);
     this.readers.push(reader);
     return reader;
+  }
+
+  /** Some schedules give each of a structure's pipes a line of its own, under the first. */
+  isContinued(row: number): boolean {
+    const next = this.inverts.length > 0 && row + 1 < this.block.end ? this.table[row + 1] : undefined;
+    return (
+      next !== undefined &&
+      this.leading.length > 0 &&
+      this.leading.every((index) => isNothing(next[index])) &&
+      this.inverts.some((index) => isFigure(next[index]))
+    );
+  }
+
+  private hasLowerInvert(row: number, { slots }: RowReader, invert: unknown): boolean {
+    for (let at = row; invert !== undefined && at < row + MOST_LINES && this.isContinued(at); at++) {
+      const isLower = ({ field, column }: Slot): boolean => {
+        const cell = this.table[at + 1][column.index];
+        const level =
+          field.input.key === "invert" && isFigure(cell) && !isNotKnown(cell)
+            ? attempt(() => field.reader.read(cell))
+            : Infinity;
+        return level instanceof Refusal || Number(level) < Number(invert);
+      };
+      if (slots.some(isLower)) return true;
+    }
+    return false;
   }
 
   check(cells: Row, row: number): ListRow {
@@ -156,15 +154,10 @@ export class Items {
     return filled.length === 1 && !isReleased && /^\s*\p{L}{3}/u.test(textOf(cells[filled[0]]) ?? "");
   }
 
-  private judged(
-    cells: Row,
-    row: number,
-    reader: RowReader,
-    kind: { material?: string; hasTwoShapes?: true }
-  ): CheckedRow {
+  private judged(cells: Row, row: number, reader: RowReader, kind: Shape & TypeSays): CheckedRow {
     const { family } = reader;
     const { header, block } = this;
-    const reading = reader.read(cells, kind.material);
+    const reading = reader.read(cells, kind);
     const hasOwn = reading.said.some(({ field }) => !field.naming.isDefault);
     if (
       !hasOwn &&
@@ -177,14 +170,16 @@ export class Items {
     [outcome.factor, outcome.net].forEach(requireFinite);
     const remark = this.at.importNote < 0 ? undefined : textOf(cells[this.at.importNote]);
     const concerns = [
-      ...(kind.hasTwoShapes ? [TWO_SHAPES] : []),
+      ...(kind.hasTwoShapes ? [twoShapes(family)] : []),
       ...(row > (block.strangerAt ?? Infinity) ? [underStranger(Number(block.strangerAt))] : []),
+      ...(this.hasLowerInvert(row, reader, reading.case.stated.invert) ? [LOWER_INVERT] : []),
       ...concernsOf(reading.case),
       ...reading.raised,
       ...(remark ? [{ step: "verdict", text: tidy(remark.slice(0, 500)) }] : []),
     ];
     const isLinkable = ({ field, value }: Said): boolean =>
-      !(header.isMetric && value === 0) && !reader.slots.some((slot) => slot.field === field && slot.column.isSettled);
+      !(value === 0 && header.units?.some(({ isMetric }) => isMetric)) &&
+      !reader.slots.some((slot) => slot.field === field && slot.column.isSettled);
     return {
       kind: "case",
       id: this.idOf(cells),
@@ -194,6 +189,7 @@ export class Items {
       concerns,
       note: rowNote(methodNote(family, outcome), concerns),
       isPlain: reading.isPlain,
+      conditions: reading.conditions,
       said: reading.said,
       origins: () => originsOf(reading.said, row, 0, true, isLinkable),
     };
@@ -205,11 +201,13 @@ function underStranger(row: number): Raised {
   return { step: "verdict", text, doubts: "table" };
 }
 
-/** Above the first header a row is a title, unless it is mostly figures. */
-export function aboveHeader(cells: Row): ListRow {
-  const figures = cells.filter(isFigure).length;
-  const isItem = figures > 2 && figures * 2 > cells.filter((cell) => cell !== 0 && !isBlank(cell)).length;
-  return isItem
-    ? { kind: "not checked", id: "", reason: "This row stands above the first header that FLOAT can read." }
-    : NO_ITEM;
+function twoShapes({ name }: ListedFamily): Raised {
+  const text = `The row has both a diameter and a length, and is taken as ${name === "box" ? "a box" : name}; give its type, or clear one.`;
+  return { step: "verdict", text, doubts: "length" };
 }
+
+const LOWER_INVERT: Raised = {
+  step: "verdict",
+  text: "A line under this row has a lower invert; give each structure one row, with its lowest.",
+  doubts: "invert",
+};

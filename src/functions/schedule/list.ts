@@ -10,12 +10,13 @@ import { layoutOf, type Block } from "./blocks";
 import { readDefaults, requireUsable, type Defaults } from "./defaults";
 import { readHeader } from "./header";
 import type { Row } from "./header-rows";
-import { aboveHeader, Items, NO_ITEM, type Id, type ListRow } from "./items";
+import { Items } from "./items";
+import { aboveHeader, NO_ITEM, type Id, type ListRow } from "./list-row";
 import { inputsOfColumn, unitInForce } from "./note";
 import { requireFound } from "./overrides";
 
 export { NoHeader } from "./blocks";
-export type { ListRow } from "./items";
+export type { ListRow } from "./list-row";
 
 export interface ColumnReading {
   readonly index: number;
@@ -81,7 +82,7 @@ export function listsIn(table: Matrix, defaults: Defaults): Items[] {
     const header =
       lists.find((list) => list.block.columns === block.columns)?.header ??
       readHeader(block.columns, sampleUnder(table, blocks, block), defaults);
-    lists.push(new Items(block, header, defaults, { isZeroBlank, isLong: table.length > LONG_LIST }));
+    lists.push(new Items(table, block, header, defaults, { isZeroBlank, isLong: table.length > LONG_LIST }));
   }
   return lists;
 }

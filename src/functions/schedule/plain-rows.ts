@@ -4,19 +4,23 @@
  */
 import { Refusal } from "../../core/refusal";
 import { isLevel } from "../case/levels";
+import { SIZE } from "../case/size";
+import { isLength } from "../case/unit-doubt";
 import { attempt } from "../failure";
 import { HIGHEST_PLACEHOLDER, isDash, isNotKnown } from "../reading/placeholders";
 import type { Row } from "./header-rows";
-import type { CheckedRow, Id } from "./items";
+import type { CheckedRow, Id } from "./list-row";
 import type { RowReader } from "./row-reader";
 import { RowTemplate } from "./row-template";
 
 /** A pattern has one bit a column. */
-const MOST_COLUMNS = 52;
+const MOST_COLUMNS = 50;
 const MOST_PATTERNS = 500;
 const MOST_OF_A_PATTERN = 4;
 
-/** Which cells are filled, and then which hold a dash, a placeholder, or a 0 that may be a blank. */
+const METRIC = /m\b|met[er]|dn/i;
+
+/** Which cells are filled, how many have a metric unit of their own, and which hold a dash, a placeholder, or a 0 that may be a blank. */
 type Pattern = number | string;
 
 function isPlain(cell: unknown, takesZero: boolean): boolean {
@@ -32,7 +36,7 @@ function isPlain(cell: unknown, takesZero: boolean): boolean {
 export class PlainRows {
   private readonly templates = new Map<Pattern | undefined, RowTemplate[]>();
   /** `takesZero` where a 0 is a value like any other, and `isLevel` where it depends on the other levels. */
-  private readonly watched: readonly { index: number; takesZero: boolean; isLevel: boolean }[];
+  private readonly watched: readonly { index: number; takesZero: boolean; isLevel: boolean; isLength: boolean }[];
 
   constructor(readonly reader: RowReader) {
     this.watched = [
@@ -40,8 +44,9 @@ export class PlainRows {
         index,
         takesZero: !field.isAdded,
         isLevel: isLevel(field.input.key),
+        isLength: !field.naming.unit && (isLength(field.input) || field.input === SIZE),
       })),
-      ...reader.others.map(({ index }) => ({ index, takesZero: false, isLevel: false })),
+      ...reader.others.map(({ index }) => ({ index, takesZero: false, isLevel: false, isLength: false })),
     ];
   }
 
@@ -49,16 +54,19 @@ export class PlainRows {
   private patternOf(cells: Row): Pattern | undefined {
     if (this.watched.length > MOST_COLUMNS) return undefined;
     let filled = 0;
+    let metric = 0;
     let marks = "";
     for (const column of this.watched) {
       const cell = cells[column.index];
       filled *= 2;
       if (cell === "" || cell === null) continue;
+      if (column.isLength && typeof cell === "string" && METRIC.test(cell)) metric++;
       if (isPlain(cell, column.takesZero)) filled++;
       else if (cell === 0 ? !column.isLevel : isDash(cell) || isNotKnown(cell))
         marks += `${column.index}${cell === 0 ? "z" : isDash(cell) ? "d" : "u"}`;
       else return undefined;
     }
+    filled = filled * 3 + Math.min(metric, 2);
     return marks ? `${marks}${filled}` : filled;
   }
 

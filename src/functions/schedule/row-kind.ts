@@ -9,15 +9,12 @@ import type { Defaults } from "./defaults";
 import type { Header } from "./header";
 import type { Row } from "./header-rows";
 import { holds, isFilled, releasedAs, shapeReader, type Shape } from "./row-shape";
-import { BOX, PIPE, ROUND, STATION, typeWordOf, type TypeWord } from "./type-words";
+import { BOX, descriptionOf, PIPE, ROUND, STATION, typeWordOf, type TypeWord } from "./type-words";
 
-export type RowKind =
-  | { readonly unchecked: string }
-  | (Shape & {
-      readonly unchecked?: undefined;
-      /** From its type, such as "HDPE manhole". */
-      readonly material?: string;
-    });
+export type RowKind = { readonly unchecked: string } | (Shape & TypeSays & { readonly unchecked?: undefined });
+
+/** What a row's type says of its inputs, as "96 in HDPE manhole" does. */
+export type TypeSays = Pick<TypeWord, "material" | "sizes" | "isSizeSure">;
 
 const NO_WORD: TypeWord = {};
 
@@ -28,6 +25,19 @@ function merged(first: TypeWord, second: TypeWord): TypeWord {
   // What is called a structure is no pipe, whatever runs through it.
   const family = first.kind && second.family === PIPE ? undefined : second.family;
   return { ...second, family, isName: false, ...Object.fromEntries(said) };
+}
+
+function remembering(read: (text: string) => TypeWord): (cell: unknown) => TypeWord {
+  const words = new Map<unknown, TypeWord>();
+  return (cell) => {
+    let word = words.get(cell);
+    if (!word) {
+      const text = plain(cell);
+      word = !isFilled(text) ? NO_WORD : typeof text === "string" ? read(text) : {};
+      if (words.size < MOST_REMEMBERED) words.set(cell, word);
+    }
+    return word;
+  };
 }
 
 function unknownType(cell: unknown): Refusal {
@@ -42,23 +52,16 @@ function unknownType(cell: unknown): Refusal {
 /** What it returns throws a Refusal for a word under Type that is not known. A column that only resembles it may hold any. */
 export function kindReader({ columns, isOfPipes }: Header, defaults: Defaults): (cells: Row) => RowKind {
   const [typeAt = -1] = releasedAs(columns, "type");
-  const resembling = columns
-    .filter((column) => nameOf(column) === "type" && column.index !== typeAt && (isOfPipes || !column.isOfPipe))
-    .map(({ index }) => index);
+  const typeLike = columns.filter(
+    (column) => nameOf(column) === "type" && column.index !== typeAt && (isOfPipes || !column.isOfPipe)
+  );
+  const where = (isDescription: boolean): number[] =>
+    typeLike.filter(({ words }) => words.words.has("description") === isDescription).map(({ index }) => index);
+  const [resembling, descriptions] = [where(false), where(true)];
   const [heights, barrels] = [releasedAs(columns, "height"), releasedAs(columns, "barrel")];
   const outlines = releasedAs(columns, "rise", "area");
   const shapeOf = shapeReader(columns, defaults);
-  const words = new Map<unknown, TypeWord>();
-
-  function wordIn(cell: unknown): TypeWord {
-    let word = words.get(cell);
-    if (!word) {
-      const text = plain(cell);
-      word = !isFilled(text) ? NO_WORD : typeof text === "string" ? typeWordOf(text) : {};
-      if (words.size < MOST_REMEMBERED) words.set(cell, word);
-    }
-    return word;
-  }
+  const [wordIn, describedIn] = [typeWordOf, descriptionOf].map(remembering);
 
   function asPipe(cells: Row, word: TypeWord): RowKind {
     const isOutOfRound = (word.isOutOfRound || word.family === BOX) && !holds(cells, outlines);
@@ -93,7 +96,13 @@ export function kindReader({ columns, isOfPipes }: Header, defaults: Defaults): 
     const isStated = word !== NO_WORD;
     if (isStated && !word.family && !word.kind && !word.unchecked) throw unknownType(cells[typeAt]);
     if (!word.isName) for (const index of resembling) word = merged(word, wordIn(cells[index]));
+    for (const index of descriptions) {
+      const described = describedIn(cells[index]);
+      const isTelling = described.unchecked ? !word.kind && !word.isName : described.sizes || described.material;
+      if (isTelling) word = { ...merged(word, described), isName: word.isName };
+    }
     const kind = byWord(cells, word, isStated);
-    return word.material && kind.unchecked === undefined ? { ...kind, material: word.material } : kind;
+    const { material, sizes, isSizeSure } = word;
+    return (material || sizes) && kind.unchecked === undefined ? { ...kind, material, sizes, isSizeSure } : kind;
   };
 }

@@ -9,21 +9,25 @@ import type { System } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
 import { statementOf } from "../case/account";
 import { Field, type Said } from "../case/field";
+import { PLAN_KEYS, SIZE } from "../case/size";
 import { Terms } from "../case/terms";
 import { mayRaiseUnitDoubt, unitDoubt } from "../case/unit-doubt";
-import { inputKeyed } from "../case/vocabulary";
+import { inputsOf } from "../case/vocabulary";
+import { attempt } from "../failure";
 import { isNothing } from "../reading/placeholders";
 import type { Layout } from "./blocks";
 import { nameOf, type Column } from "./column";
 import { defaultsFor, type Defaults, type FamilyDefaults } from "./defaults";
-import { Draft, type Setting } from "./draft";
+import { Draft, type Condition, type Setting } from "./draft";
 import { weighFault, withoutSpoilers } from "./faults";
 import type { Header } from "./header";
 import { isMeasured, type Row } from "./header-rows";
-import { inputsAbout, weighTwoReadings, weighUnplaced, weighValues } from "./heading-doubts";
+import { inputsAbout, weighTwoReadings, weighTypeSizes, weighUnplaced } from "./heading-doubts";
 import { lacking } from "./lacking";
+import type { TypeSays } from "./row-kind";
 import { barredName, holdingOf, slotsOf, type Fault, type Slot } from "./slots";
 import { withoutRivals, withoutTwins } from "./stated-twice";
+import { weighValues } from "./value-doubts";
 
 export interface RowReading {
   readonly case: Case;
@@ -33,6 +37,7 @@ export interface RowReading {
   readonly raised: readonly Raised[];
   /** Any row with the same cells filled is read alike, if they hold plain values. */
   readonly isPlain: boolean;
+  readonly conditions: readonly Condition[];
 }
 
 export type Manner = Pick<Layout, "isZeroBlank"> & Pick<Setting, "isLong">;
@@ -72,21 +77,33 @@ export class RowReader {
       ...this.slots.flatMap(({ field }) => field.keys),
       ...this.defaults.said.map(({ key }) => key),
       ...mayGive,
+      ...(header.columns.some((column) => nameOf(column) === "type") ? PLAN_KEYS.flatMap(Object.keys) : []),
     ];
     const terms = new Terms(family, system, [...keys, ...Object.keys(assumed)]);
     this.setting = { terms, assumed, isLong: manner.isLong };
     this.fallbacks = { ...defaultsOf(family), ...statementOf(this.defaults.said) };
   }
 
-  /**
-   * Throws a Refusal.
-   * @param material What the row's type says that it is made of.
-   */
-  read(cells: Row, material?: string): RowReading {
+  /** What the type says fills in for what the row's cells do not. */
+  private fromType(said: readonly Said[], { material, sizes, isSizeSure }: TypeSays): Said[] {
+    const { family, system, setting } = this;
+    const read = (input: Input, text: string | false | undefined): Said[] => {
+      const field =
+        text &&
+        inputsOf(family).some(({ key }) => key === input.key) &&
+        new Field(family, input, { name: "Type", system });
+      const rivals = field ? field.keys.flatMap((key) => setting.terms.rivals.get(key) ?? key) : [];
+      const result = field && !said.some(({ key }) => rivals.includes(key)) ? attempt(() => field.read(text)) : [];
+      return result instanceof Refusal ? [] : result;
+    };
+    return [...read(MATERIAL, material), ...read(SIZE, isSizeSure && sizes?.[0])];
+  }
+
+  /** Throws a Refusal. */
+  read(cells: Row, type: TypeSays): RowReading {
     const { family, header, slots, system } = this;
     const { said, faults } = holdingOf(cells, slots, this.fallbacks, this.manner.isZeroBlank);
-    if (material && inputKeyed(family, MATERIAL.key) && !said.some(({ key }) => key === MATERIAL.key))
-      said.push(...new Field(family, MATERIAL, { name: "Type", system }).read(material));
+    if (type.material || type.sizes) said.push(...this.fromType(said, type));
     const draft = new Draft(this.setting, said, this.defaults.said);
     const comparisons = withoutTwins(draft);
     for (const fault of faults) weighFault(draft, fault);
@@ -106,16 +123,18 @@ export class RowReader {
       if (nameOf(column) && nameOf(column) !== "id" && !column.isOfPipe && !isNothing(cell))
         draft.unused.push(column.heading);
     }
-    weighValues(draft, slots, header);
+    if (type.sizes) weighTypeSizes(draft, type.sizes);
+    weighValues({ draft, said, faults, slots, header });
     const inForce = draft.inForce(one.stated);
-    const isMetric = header.isMetric && system === "US";
-    const doubt = unitDoubt(inForce, system, isMetric);
+    const units = system === "US" ? header.units : undefined;
+    const doubt = unitDoubt(inForce, system, units);
     const unused = draft.unused.length > 0 ? [{ step: "verdict", text: `Not used: ${draft.unused.join(", ")}.` }] : [];
     return {
       case: one,
       said: inForce,
       raised: [...(doubt ? [doubt] : []), ...draft.raised, ...unused],
-      isPlain: draft.isPlain && !doubt && !mayRaiseUnitDoubt(inForce, system, isMetric),
+      isPlain: draft.isPlain && !doubt && !mayRaiseUnitDoubt(inForce, system, units),
+      conditions: draft.conditions,
     };
   }
 

@@ -30,6 +30,11 @@ function isRectangle(cell: unknown): boolean {
   return typeof cell === "string" && RECTANGLE.test(cell.slice(0, 80));
 }
 
+/** It has a unit or a diameter's mark, and so is no capacity or type number. */
+function isMarked(cell: unknown): boolean {
+  return typeof cell === "string" && isSize(cell) && /["'”’ø⌀]|dia|dn|\d ?(?:mm?|in|ft)\b/i.test(cell.slice(0, 80));
+}
+
 export function holds(cells: Row, indexes: readonly number[], test = isFilled): boolean {
   for (const index of indexes) if (test(cells[index])) return true;
   return false;
@@ -63,6 +68,12 @@ export function shapeReader(columns: readonly Column[], defaults: Defaults): (ce
   const isBoxByDefault = hasDefault(defaults, BOX, "width", "outsideWidth");
   const hasWidth = (cells: Row): boolean => holds(cells, widths) || holds(cells, sizes, isRectangle);
 
+  const looseDiameters = anyDiameters.filter((index) => !releasedAs(columns, "diameter", "od").includes(index));
+  const hasOtherShape = (cells: Row, isBox: boolean): boolean =>
+    isBox
+      ? holds(cells, looseDiameters, isSize) || holds(cells, sizes, (cell) => isMarked(cell) && !isRectangle(cell))
+      : holds(cells, sizes, (cell) => isMarked(cell) && isRectangle(cell));
+
   return (cells, { family: hint, kind }) => {
     if (kind === "tank" && holds(cells, anyLengths) && holds(cells, anyDiameters) && !hasWidth(cells))
       return { family: TANK };
@@ -73,6 +84,9 @@ export function shapeReader(columns: readonly Column[], defaults: Defaults): (ce
       isBox = isSizeBox || holds(cells, anyLengths, isSize);
       isRound = holds(cells, anyDiameters, isSize) || (!isSizeBox && holds(cells, sizes, isSize));
     }
+    // Release 1.0 went by its own names, and so does the figure; but a size of the other shape beside them is a doubt.
+    else if (isBox !== isRound && hint !== (isBox ? BOX : ROUND) && hasOtherShape(cells, isBox))
+      return { family: isBox ? BOX : ROUND, hasTwoShapes: true };
     if (isBox !== isRound) return isBox ? AS_BOX : AS_ROUND;
     if (hint === BOX || hint === ROUND) return { family: hint };
     // A manhole's row may have the length of its pipe.

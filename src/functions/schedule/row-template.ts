@@ -10,7 +10,7 @@ import { isLevel } from "../case/levels";
 import { SIZE } from "../case/size";
 import type { Terms } from "../case/terms";
 import type { Row } from "./header-rows";
-import type { CheckedRow, Id } from "./items";
+import type { CheckedRow, Id } from "./list-row";
 import { methodNote, rowNote } from "./note";
 import type { Slot } from "./slots";
 import { signOfExtreme } from "./stated-twice";
@@ -55,7 +55,7 @@ export class RowTemplate {
     terms: Terms<ListedFamily>,
     slots: readonly Slot[],
     cells: Row,
-    { case: one, concerns, outcome }: CheckedRow
+    { case: one, concerns, outcome, conditions }: CheckedRow
   ) {
     const { family, system } = terms;
     this.family = family;
@@ -74,7 +74,10 @@ export class RowTemplate {
       ({ key, isAdded }) => isAdded && one.stated[key] !== undefined && !isLevel(key)
     );
     const isWhole = (values: Statement): boolean => family.missing(values).length === 0;
-    this.tests = [...testsOf(terms), ...(hasAdded ? [isWhole] : [])].map((test) => ({ test, was: test(this.values) }));
+    this.tests = [...testsOf(terms), ...conditions, ...(hasAdded ? [isWhole] : [])].map((test) => ({
+      test,
+      was: test(this.values),
+    }));
     // With no units, so that any doubt that a unit could confirm goes to the full reading.
     this.written = (key) => ({ name: one.written(key).name });
     this.show = showIn(system);

@@ -9,7 +9,8 @@ import { optionPairs } from "../reading/options";
 import { isNothing } from "../reading/placeholders";
 import { OPTIONS, readDefaults, type Defaults } from "./defaults";
 import type { Row } from "./header-rows";
-import { aboveHeader, NO_ITEM, type Items, type ListRow } from "./items";
+import type { Items } from "./items";
+import { aboveHeader, NO_ITEM, type ListRow } from "./list-row";
 import { listsIn, resultRow } from "./list";
 import { headerNote } from "./note";
 import { PlainRows } from "./plain-rows";
@@ -27,10 +28,10 @@ function rowChecker(list: Items, makeError: MakeError): (cells: Row, row: number
   const quickWayFor = (cells: Row, row: number): PlainRows | undefined => {
     const isMarked =
       (notChecked >= 0 && !isNothing(cells[notChecked])) || (importNote >= 0 && !isNothing(cells[importNote]));
-    if (isMarked || row > (list.block.strangerAt ?? row)) return undefined;
+    if (isMarked || list.isContinued(row) || row > (list.block.strangerAt ?? row)) return undefined;
     try {
       const kind = list.kindOf(cells);
-      if (kind.unchecked !== undefined || kind.material || kind.hasTwoShapes) return undefined;
+      if (kind.unchecked !== undefined || kind.material || kind.sizes || kind.hasTwoShapes) return undefined;
       const reader = list.readerOf(kind.family, list.systemOf(cells));
       for (const way of quick) if (way.reader === reader) return way;
       return quick[quick.push(new PlainRows(reader)) - 1];

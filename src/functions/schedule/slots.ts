@@ -99,6 +99,12 @@ function unclearDash({ key, name }: Input): Refusal {
   );
 }
 
+/** In a column that release 1.0 ignored, a 0 is a blank wherever it can be nothing else, or would change nothing. */
+function isZeroNothing({ column, field: { input, isAdded } }: Slot, fallback: unknown, isZeroBlank: boolean): boolean {
+  if (column.holdsWords || (isZeroBlank && input.isAdded)) return true;
+  return isAdded && (input.key === "wall" || input.key === "bottom" || (input.isAdded === true && fallback === 0));
+}
+
 /** @param fallbacks What a blank would come to, by key. */
 export function holdingOf(
   cells: Row,
@@ -113,7 +119,7 @@ export function holdingOf(
     const { input } = field;
     const cell = cells[column.index];
     if (isDash(cell) && !field.isAdded && isUnclearAsDash(input, fallbacks[input.key])) throw unclearDash(input);
-    if (isBlank(cell) || isDash(cell) || (cell === 0 && (column.holdsWords || (isZeroBlank && input.isAdded))))
+    if (isBlank(cell) || isDash(cell) || (cell === 0 && isZeroNothing(slot, fallbacks[input.key], isZeroBlank)))
       continue;
     // A material that is not known is the core's to remark on, unless a default stands in.
     const isUnknown = isNotKnown(cell) && (input.key !== "material" || fallbacks.material !== undefined);

@@ -1,7 +1,7 @@
 /** A row that states one thing twice. The released name governs, and a difference is noted. */
 import type { Outcome } from "../../core/family";
 import { statedTwice } from "../../core/statement";
-import type { Said } from "../case/field";
+import type { Field, Said } from "../case/field";
 import type { Terms } from "../case/terms";
 import { quote } from "../reading/cell";
 import type { Draft } from "./draft";
@@ -19,7 +19,12 @@ function isSame({ factor: a }: Outcome, { factor: b }: Outcome): boolean {
   return typeof a === "number" && typeof b === "number" ? Math.abs(a - b) <= SAME_FACTOR * Math.abs(a) : a === b;
 }
 
-/** Where neither name is a released one, nothing says which the user means, so one that would fail is a doubt. */
+/** A released name settles it, except for the water, where the higher of two is the one to design for. */
+function isSettled(draft: Draft, { key, field }: Said): boolean {
+  return !field.isAdded && !draft.rivals(key).includes("waterDepth");
+}
+
+/** Where nothing says which the user means, one that would fail is a doubt. */
 function compare(draft: Draft, outcome: Outcome, governing: Said, other: Said, instead: readonly Said[]): void {
   const rival = draft.outcomeWith(instead);
   if (rival && isSame(outcome, rival) && outcome.passes === rival.passes) return;
@@ -27,7 +32,7 @@ function compare(draft: Draft, outcome: Outcome, governing: Said, other: Said, i
   const effect = rival
     ? `, and would give ${typeof rival.factor === "number" ? `FS ${rival.factor.toFixed(3)}` : "no uplift"}`
     : "";
-  if (governing.field.isAdded && rival?.passes === false)
+  if (!isSettled(draft, governing) && rival?.passes === false)
     draft.doubt(governing.key, `${second} differs from ${first}${effect}; clear or ignore the one that is not meant.`);
   else draft.remark(`${first} governs; ${second} differs${effect}.`);
 }
@@ -44,6 +49,8 @@ export function signOfExtreme({ rivals }: Terms, key: string): number {
 export function withoutTwins(draft: Draft): Comparison[] {
   const kept: Said[] = [];
   const comparisons: Comparison[] = [];
+  // A size gives two inputs, and is remarked on once.
+  let compared: Field | undefined;
   for (const one of draft.own) {
     const at = kept.findIndex(({ key }) => key === one.key);
     const first = kept[at];
@@ -52,7 +59,8 @@ export function withoutTwins(draft: Draft): Comparison[] {
       continue;
     }
     const sign = first.field.isAdded ? signOfExtreme(draft.terms, one.key) : 0;
-    const isSetAside = !first.field.isAdded && (!one.field.isAdded || draft.setting.isLong);
+    const isSetAside =
+      !first.field.isAdded && (!one.field.isAdded || (draft.setting.isLong && isSettled(draft, first)));
     draft.isPlain &&= sign !== 0 || isSetAside;
     if (sign !== 0) {
       const [extreme, other] = sign * (Number(one.value) - Number(first.value)) > 0 ? [one, first] : [first, one];
@@ -62,16 +70,11 @@ export function withoutTwins(draft: Draft): Comparison[] {
         others: [...(first.others ?? []), other === first && first.others ? { ...first, others: undefined } : other],
       };
     } else if (isSetAside) draft.unused.push(one.field.naming.name);
-    else if (one.value !== first.value && !comparisons.length)
-      comparisons.push((outcome: Outcome) =>
-        compare(
-          draft,
-          outcome,
-          first,
-          one,
-          draft.own.map((said) => (said === first ? one : said))
-        )
-      );
+    else if (one.value !== first.value && one.field !== compared) {
+      compared = one.field;
+      const instead = (): Said[] => draft.own.map((said) => (said === first ? one : said));
+      comparisons.push((outcome) => compare(draft, outcome, first, one, instead()));
+    }
   }
   draft.own = kept;
   return comparisons;
@@ -94,7 +97,7 @@ export function withoutRivals(draft: Draft): Comparison[] {
     const governing = own.find((way) => way.some(({ field }) => !field.isAdded)) ?? own[0];
     const others = own.filter((way) => way !== governing);
     draft.own = draft.own.filter((one) => !others.some((way) => way.includes(one)));
-    if (draft.setting.isLong && !governing[0].field.isAdded) {
+    if (draft.setting.isLong && isSettled(draft, governing[0])) {
       draft.unused.push(...others.flat().map(({ field }) => field.naming.name));
       return [];
     }

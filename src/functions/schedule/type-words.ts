@@ -16,6 +16,10 @@ export interface TypeWord {
   readonly unchecked?: string;
   /** The word that says that it is not concrete. */
   readonly material?: string;
+  /** The sizes written in it, as in 96" MH. */
+  readonly sizes?: readonly string[];
+  /** Its one size can only be the plan's. */
+  readonly isSizeSure?: boolean;
   /** It is an outline that only a pipe with its rise and area can have. */
   readonly isOutOfRound?: boolean;
 }
@@ -46,8 +50,42 @@ const NOT_CONCRETE = anyWord(
     "cmp, csp, dip, vcp, brick, block, masonry"
 );
 
+const FIGURE = String.raw`\d[\d.]* ?(?:'(?:-? ?\d+")?|"|(?:in|inch|ft|mm|m)\b)?`;
+const SIZES = new RegExp(
+  String.raw`${FIGURE} ?[x×] ?${FIGURE}|(?:[ø⌀]|\bdn) ?${FIGURE}|\d[\d.]* ?(?:'(?:-? ?\d+")?|"|(?:in|inch|ft|mm|m|dia)\b)`,
+  "g"
+);
+const PART = anyWord(
+  "cover, frame, grate, lid, hatch, opening, cone, riser, pipe, drop, sump, wall, deep, depth, high, od"
+);
+const PLAINLY_NO_VESSEL = /^(?:\w+ ){0,2}(?:null|dummy|head ?wall|end ?wall|outfall|clean ?out|flared end)\b/;
+const POINTS_ELSEWHERE = anyWord("to, at, near, by, from, of, before, after");
+
+export function startsWithOtherMaterial(text: string): string | undefined {
+  const found = NOT_CONCRETE.exec(text.slice(0, 80).trim().toLowerCase());
+  return found?.index === 0 ? found[0] : undefined;
+}
+
 /** An empty one for a word that is not known. */
 export function typeWordOf(text: string): TypeWord {
+  const word = kindIn(text);
+  const plain = plainCharacters(text.slice(0, 80));
+  const sizes = word.family === PIPE || word.unchecked ? null : plain.match(SIZES);
+  if (!sizes) return word;
+  const isSizeSure = sizes.length === 1 && !PART.test(plain);
+  const shape = /[x×]/.test(sizes[0]) || word.family === BOX ? BOX : ROUND;
+  return { ...word, family: word.family ?? (isSizeSure ? shape : undefined), sizes, isSizeSure };
+}
+
+/** A description is free text, so it counts only where it says plainly what the thing itself is. */
+export function descriptionOf(text: string): TypeWord {
+  const { unchecked, kind, sizes } = typeWordOf(text);
+  const plain = plainCharacters(text.slice(0, 80));
+  if (unchecked) return PLAINLY_NO_VESSEL.test(plain) && !POINTS_ELSEWHERE.test(plain) ? { unchecked } : {};
+  return kind ? { sizes, material: startsWithOtherMaterial(text) } : {};
+}
+
+function kindIn(text: string): TypeWord {
   const name = keywordsOf(TYPE).find(text);
   if (name) return { family: familyNamed(String(name)), isName: true };
   const words = plainCharacters(text.slice(0, 80).replace(/([a-z])(?=[A-Z])/g, "$1 "))
