@@ -197,6 +197,12 @@ test.each([
   );
 });
 
+test("a maker's structure by outside sizes gives no verdict once its walls leave too little inside", () => {
+  const stated = { outsideDiameter: 80, outsideHeight: 8, wall: 13, structureWeight: 9000, fill: 0, waterDepth: 0 };
+  const page = derive(caseOf(FAMILIES[1], stated));
+  expect([60, 37].map((OD) => recalculate(page, { OD }) !== undefined)).toEqual([true, false]);
+});
+
 test("the paper's vault has no row of zeros, and names what is not counted", () => {
   const { inputs, steps, notCounted } = derive(caseOf(FAMILIES[0], FAMILIES[0].design.samples[0].stated));
   expect([...inputs, ...steps].filter(({ value }) => value === 0).map(({ symbol }) => symbol)).toEqual(["Dw", "d"]);

@@ -21,6 +21,7 @@ import { hasFriction } from "./friction";
 import { hasRectangularBase, hasRectangularSlab } from "./geometry";
 import type { Structure } from "./inputs";
 import { WALL_OPENINGS as WALL_OPENINGS_INPUT } from "./options";
+import { isWeighed } from "./weights";
 
 export const grossVolumeFormula = (s: Structure, form: StructureForm): string =>
   `${hasLedge(s, form) ? "(A + Al)" : "A"}*OH`;
@@ -49,6 +50,10 @@ export function structurePageRules(s: Structure, form: StructureForm): (PageRule
   const held = sum(form.has(INFILL) && "hi", form.has(CONTENTS) && "hc", hasCone(s) && "hk + hn");
   return [
     SOIL_SINKS,
+    // With a maker's weight no step reads the inside, so these bring it and its limits onto the sheet.
+    !isWeighed(s) &&
+      s.wall > 0 && { text: "The walls leave an inside", formula: isRound(s) ? "D > 0" : "MIN(L, W) > 0" },
+    !isWeighed(s) && s.top + s.bottom > 0 && { text: "The top and the bottom leave an inside", formula: "H > 0" },
     !s.isTopUnstated && { text: "An open top carries no fill", formula: "OR(tt > 0, F <= 0)" },
     { text: "The base is below grade", formula: "zb > 1E-9" },
     held !== "" && {
