@@ -35,6 +35,7 @@ export const STYLES = {
   heading,
   headingRight: { ...heading, align: "right" },
   headingNote: { ...heading, indent: 1 },
+  headingLongNote: { ...heading, size: 9, bold: false, indent: 1 },
   headingCenter: { ...heading, align: "center" },
   section: { ...text, bold: true, color: NAVY, fill: "#DDE6F1" },
   text,

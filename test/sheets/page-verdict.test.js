@@ -41,6 +41,15 @@ test("a near miss never reads as a pass, as inserted or after a change", async (
   expect(verdictOf(changed)).toEqual(["NOT OK", expect.stringMatching(/^FS 1\.09999\d+ is below/)]);
 });
 
+test("a bare pass needs no more digits, unless its limit has them", async () => {
+  const page = pageOf({ ...VAULT, anchors: 25925 });
+  expect(verdictOf(await gridOf(page))).toEqual(["OK", "FS 1.100 reaches the required 1.10"]);
+  expect(verdictOf(await gridOf(page, { FSr: 1.1002, T: 25950 }))).toEqual([
+    "OK",
+    "FS 1.10027 reaches the required 1.1002",
+  ]);
+});
+
 test.each([
   [{ fill: 0 }, { F: 2 }, /without fill over the roof/],
   [{}, { tw: 0.5 }, /Wall thickness must be a plain number: from 1 in to 120 in/],

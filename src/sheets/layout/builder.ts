@@ -26,7 +26,11 @@ export class SheetBuilder {
   private readonly highlights: (() => Highlight)[] = [];
   private readonly heights: number[] = [];
 
-  constructor(readonly widths: readonly number[]) {}
+  /** @param isTight For a sheet that must fit a page. Any other leaves room for a wider font than Calibri. */
+  constructor(
+    readonly widths: readonly number[],
+    private readonly isTight = false
+  ) {}
 
   /** The row being filled. */
   get row(): number {
@@ -104,7 +108,8 @@ export class SheetBuilder {
   }
 
   private fit(text: string, style: StyleName, widths: readonly number[]): void {
-    const height = heightOf(text, STYLES[style], sum(widths));
+    const [share, padding] = this.isTight ? [1, 0] : [0.92, 1.5];
+    const height = heightOf(text, STYLES[style], share * sum(widths)) + padding;
     this.heights[this.row] = Math.min(Math.max(this.heights[this.row], height), TALLEST_ROW);
   }
 }

@@ -67,9 +67,11 @@ function validationOf(input: SheetInput, system: System): Validation {
 }
 
 /** A converted value has many digits. It is cut to 7, as a fixed format that is too wide shows as ####. */
-function formatFor(figure: number): string | undefined {
+export function formatFor(figure: number): string | undefined {
   const decimals = Math.min(7 - Math.abs(figure).toFixed(0).length, 4);
-  return figure === toDigits(figure, 7) || decimals < 1 ? undefined : `0.${"0".repeat(decimals)}`;
+  return toDigits(figure, 14) === toDigits(figure, 7) || decimals < 1 || Number.isNaN(figure)
+    ? undefined
+    : `0.${"0".repeat(decimals)}`;
 }
 
 /** Returns the cell's address. */

@@ -55,7 +55,7 @@ function putItem(sheet: SheetBuilder, item: PackageItem, page: Page | undefined)
   const [factor, required, verdict, result] = page
     ? readFrom(page)
     : [item.factor, item.required, item.verdict, item.note];
-  const decimals = typeof item.factor === "number" ? decimalsToTell(item.factor, item.required ?? 0, 3) : 3;
+  const decimals = typeof item.factor === "number" ? decimalsToTell(item.factor, ">=", item.required ?? 0, 3) : 3;
   const doubt = item.concerns?.find(({ doubts }) => doubts !== undefined)?.text ?? item.note;
   const headline = item.verdict === CHECK.badInput ? IN_DOUBT + doubt : "Utilisation 0.000 is within the limit of 1";
   const mayShow = [notes(headline, page?.caution && `· ${page.caution}`)];

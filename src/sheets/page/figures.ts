@@ -23,15 +23,20 @@ export function decimalsOf(step: PageStep, system: System): number {
   );
 }
 
-/** The decimals that tell `figure` from `limit`, so that a near miss never reads as a tie. In symbols. */
-export function tellingDecimals(figure: string, limit: string, least: number): string {
-  return `IF(${figure} = ${limit}, ${least}, MIN(MAX(${least}, -INT(LOG10(ABS(${figure} - ${limit})))), 15))`;
+/** How a figure passes its limit. */
+export type Sign = ">=" | "<=";
+
+/** `least` decimals, or more where those would put `figure` on the wrong side of `limit`. In symbols. */
+export function tellingDecimals(figure: string, sign: Sign, limit: string, least: number): string {
+  const isTold = `(ROUND(${figure}, ${least}) ${sign} ${limit}) = (${figure} ${sign} ${limit})`;
+  return `IF(${isTold}, ${least}, MIN(-INT(LOG10(ABS(${figure} - ${limit}) + 1E-15)), 15))`;
 }
 
-/** `tellingDecimals`, for the values at insertion. */
-export function decimalsToTell(figure: number, limit: number, least: number): number {
-  const gap = Math.abs(figure - limit);
-  return gap > 0 ? Math.min(Math.max(least, -Math.floor(Math.log10(gap))), 7) : least;
+/** `tellingDecimals`, for the values at insertion, and within a cell's width. */
+export function decimalsToTell(figure: number, sign: Sign, limit: number, least: number): number {
+  const passes = (value: number): boolean => (sign === ">=" ? value >= limit : value <= limit);
+  if (passes(Number(figure.toFixed(least))) === passes(figure)) return least;
+  return Math.min(-Math.floor(Math.log10(Math.abs(figure - limit))), 7);
 }
 
 /** Such as "78,144 lb". In symbols. */

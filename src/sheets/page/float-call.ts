@@ -42,7 +42,7 @@ function valueOf(frame: Frame, input: Input, stated: InputValue | undefined): st
 }
 
 /** Each name has its unit, which settles the doubts that the page itself tests for. */
-export function checkCall(frame: Frame, { family, stated, system }: Case, step: string): string {
+export function checkCall<Given>(frame: Frame, { family, stated, system }: Case<Given>, step: string): string {
   const pairs = family.inputs.flatMap((input) => {
     const [value, kind] = [valueOf(frame, input, stated[input.key]), figureKindOf(input)];
     const unit = kind === "size" || kind === "length" ? ` (${unitOf(kind, system)})` : "";

@@ -20,7 +20,7 @@ const WAITING = "FLOAT confirms nothing while an input is bad or in doubt.";
 const DIFFERS = "FLOAT's own calculation DISAGREES with this page. Its figures are below the printed page.";
 
 /** Nothing for a family that FLOAT has no call for. */
-export function againstFloat(frame: Frame, one: Case): Comparison | undefined {
+export function againstFloat<Given>(frame: Frame, one: Case<Given>): Comparison | undefined {
   const { symbols, derivation, options } = frame;
   const results = RESULTS.flatMap(([result, word]) => {
     const [step, own] = [stepOf(derivation, derivation.results[result]), options.floatCalls?.[result]];

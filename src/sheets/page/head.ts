@@ -19,7 +19,7 @@ export const FIELD_LABELS: Readonly<Record<keyof Heading, string>> = {
 
 /** Points: room for initials by hand. */
 export const FIELD_ROW = 13.5;
-export const VERDICT_ROW = 27;
+const VERDICT_ROW = 27;
 
 const NO_VERDICT = "No verdict. ";
 export const IN_DOUBT = "It would pass, but for a doubt: ";
@@ -69,7 +69,7 @@ function finding(derivation: Derivation): string {
   const { results, system } = derivation;
   const { factor, required, utilisation } = results;
   const judged = (symbol: string, name: string, limit: string, passing: string, failing: string): string => {
-    const figure = `FIXED(${symbol}, ${tellingDecimals(symbol, limit, 3)})`;
+    const figure = `FIXED(${symbol}, ${tellingDecimals(symbol, symbol === utilisation ? "<=" : ">=", limit, 3)})`;
     const shownLimit = limit === "1" ? '"1"' : `IF(${limit} = ROUND(${limit}, 2), FIXED(${limit}, 2), ${limit})`;
     const sentence = `"${name} "&${figure}&IF(${OWN.verdict} = "OK", " ${passing} ", " ${failing} ")&${shownLimit}`;
     return `IF(ISNUMBER(${symbol}), ${sentence}, ${symbol})`;

@@ -1,8 +1,9 @@
 /** The inputs that the case uses, as the user stated them, beside its section. */
+import type { PageInput } from "../../core/derivation";
 import type { Outline } from "../../core/outline";
 import { drawSection } from "../drawing/section";
 import { CHECK } from "../layout/checks";
-import { putInput, unitOfInput, type SheetInput } from "../layout/input-cell";
+import { formatFor, putInput, unitOfInput, type SheetInput } from "../layout/input-cell";
 import type { Picture } from "../model";
 import { STYLES } from "../styles";
 import { COLUMN } from "./columns";
@@ -41,7 +42,10 @@ function putInputRow(frame: Frame, input: PageInput, firstColumn: number): void 
   if (linked)
     symbols.define(
       input.symbol,
-      sheet.put(COLUMN.value, () => linked, { style: "pageNumber" })
+      sheet.put(COLUMN.value, () => linked, {
+        style: "pageNumber",
+        format: formatFor(Number(valueIn(symbols.system, input))),
+      })
     );
   else putInput(sheet, COLUMN.value, sheetInput(input), symbols, "pageInput");
   sheet.put(COLUMN.unit, unitOfInput(input, symbols.system), { style: "pageCenter" });

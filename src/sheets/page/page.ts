@@ -36,15 +36,15 @@ function putFoot(frame: Frame): void {
 }
 
 /** Lays out what prints. The tests below it follow, for the layout that is kept. */
-function draft(
-  one: Case,
+function draft<Given>(
+  one: Case<Given>,
   derivation: Derivation,
   options: PageOptions,
   spread: Spread
 ): { height: number; finish(): Page } {
   const { name, form, trace } = options;
   const frame: Frame = {
-    sheet: new SheetBuilder(columnWidths(derivation, trace !== undefined, spread)),
+    sheet: new SheetBuilder(columnWidths(derivation, trace !== undefined, spread), true),
     symbols: new Symbols(one.system),
     derivation,
     options,
@@ -86,7 +86,7 @@ function draft(
   return { height, finish };
 }
 
-export function calculationPage(one: Case, options: PageOptions): Page {
+export function calculationPage<Given>(one: Case<Given>, options: PageOptions): Page {
   const derivation = derive(one, { isGeneral: options.isGeneral, isLinked: options.trace !== undefined });
   const usual = draft(one, derivation, options, USUAL_SPREAD);
   const isNearlyOnePage = usual.height > ONE_PAGE && usual.height < 1.2 * ONE_PAGE;

@@ -15,7 +15,11 @@ function formatOf({ derivation }: Frame, step: PageStep): string {
   const limit = { [results.factor ?? ""]: required?.value, [results.utilisation ?? ""]: 1 }[step.symbol];
   const usual = decimalsOf(step, system);
   const isJudged = typeof limit === "number" && typeof step.value === "number";
-  return numberFormat(isJudged ? decimalsToTell(Number(step.value), limit, usual) : usual);
+  return numberFormat(
+    isJudged
+      ? decimalsToTell(Number(step.value), step.symbol === results.utilisation ? "<=" : ">=", limit, usual)
+      : usual
+  );
 }
 
 /** A blank input counts as 0 in a formula, so the verdict waits on the page's checks. */

@@ -4,7 +4,7 @@ import { kindOf } from "../../core/input";
 import { inSystem, replaceSymbols, typeset } from "../../core/notation";
 import { NOISE } from "../../core/verdict-steps";
 import { COLUMN } from "./columns";
-import { decimalsOf, INPUT_DECIMALS, tellingDecimals, valueIn } from "./figures";
+import { decimalsOf, INPUT_DECIMALS, tellingDecimals, valueIn, type Sign } from "./figures";
 import { quoted, stepOf, type Frame } from "./frame";
 
 /** The symbol of the cell that holds a value as it is written into formulas. */
@@ -42,9 +42,9 @@ export function inSymbols(frame: Frame, step: PageStep): string {
 }
 
 /** The comparison as it stands, such as "1.0991 < 1.1". */
-function comparison(frame: Frame, figure: string, sign: keyof typeof SIGNS, limit: string): string {
+function comparison(frame: Frame, figure: string, sign: Sign, limit: string): string {
   const step = stepOf(frame.derivation, figure);
-  const decimals = tellingDecimals(figure, limit, step ? decimalsIn(frame, step) : INPUT_DECIMALS);
+  const decimals = tellingDecimals(figure, sign, limit, step ? decimalsIn(frame, step) : INPUT_DECIMALS);
   const [holds, fails] = SIGNS[sign];
   const left = `FIXED(${figure}, ${decimals}, TRUE())`;
   return `IF(ISNUMBER(${figure}), ${left}&IF(${figure} ${sign} ${limit}, "${holds}", "${fails}")&${limit}, ${figure})`;
@@ -53,7 +53,7 @@ function comparison(frame: Frame, figure: string, sign: keyof typeof SIGNS, limi
 /** The live formula, in symbols, and its text at insertion. */
 export function withNumbers(frame: Frame, step: PageStep): { formula: string; text: string } {
   const [, figure, sign, limit] = VERDICT.exec(step.formula) ?? [];
-  if (sign) return { formula: comparison(frame, figure, sign as keyof typeof SIGNS, limit), text: "" };
+  if (sign) return { formula: comparison(frame, figure, sign as Sign, limit), text: "" };
   const { inputs, steps, system } = frame.derivation;
   const textOf = (symbol: string): string => {
     const row = [...inputs, ...steps].find((candidate) => candidate.symbol === symbol);

@@ -42,17 +42,19 @@ export function liveScheduleSheet(name: string): Sheet {
     ["Required", 51],
     ["Verdict", 72],
     ["Net", 57],
-    ["Note", 234],
+    ["Note", 300],
   ] as const;
   const listAt = results.length + 1;
   const spare = 9;
   const listWidths = [...HEADER.map(([, width]) => width), ...new Array<number>(spare).fill(51)];
   const sheet = new SheetBuilder([...results.map(([, width]) => width), 9, ...listWidths]);
   sheet.line("Structure schedule", "title", 24);
-  sheet.line(
+  sheet.nextRow();
+  sheet.put(
+    [0, results.length - 1],
     `Type or paste up to ${ROOM.toLocaleString("en-US")} rows in the yellow list, with your own header if you like. ` +
       "Levels, lengths and depths are in ft, thicknesses and diameters in inches, unless a cell or its header says otherwise. The formula in A5 gives every row soil at 120 pcf.",
-    "subtitle"
+    { style: "subtitle" }
   );
   const headerRow = sheet.row + 3;
   const body = (column: number): Range => ({ row: headerRow + 1, column, rows: ROOM, columns: 1 });
@@ -63,13 +65,14 @@ export function liveScheduleSheet(name: string): Sheet {
 
   sheet.area({ row: headerRow, column: 0, rows: 1, columns: 1 }, { style: "heading" });
   sheet.area({ row: headerRow, column: 1, rows: 1, columns: results.length - 2 }, { style: "headingCenter" });
-  sheet.area({ row: headerRow, column: results.length - 1, rows: 1, columns: 1 }, { style: "headingNote" });
+  sheet.area({ row: headerRow, column: results.length - 1, rows: 1, columns: 1 }, { style: "headingLongNote" });
   sheet.area({ ...list, rows: 1 }, { style: "heading" });
   sheet.area(ranges.body, { style: "inputText" });
   ["General", "0.000", "0.00", "General", "#,##0", "General"].forEach((format, column) =>
     sheet.area(body(column), { style: column === 0 ? "text" : column === 5 ? "note" : "center", format })
   );
-  sheet.nextRow(30);
+  // The header's Note says how each column was read.
+  sheet.nextRow(84);
   sheet.put(0, () => `FLOAT.SCHEDULE(${rangeAddress(list)},"soil",120)`, { style: "heading" });
   // The list is General, not text, so that numbers typed over it stay numbers.
   HEADER.forEach(([heading], at) => sheet.put(listAt + at, heading, { style: "heading", format: "General" }));

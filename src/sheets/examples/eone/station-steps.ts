@@ -49,7 +49,7 @@ export function bowlesTableSteps(float: Float): SheetStep[] {
   ];
 }
 
-export const ACTIVE_COEFFICIENT = "TAN(RADIANS(45 - φ/2))^2";
+const ACTIVE_COEFFICIENT = "TAN(RADIANS(45 - φ/2))^2";
 
 export function shearFormula(shapeFactor: string, depth: string): string {
   return `${shapeFactor}*PI()*D1/12*γb*IF(${depth} <= X, ${depth}^2/2, (2*${depth} - X)*X/2)*Ku*TAN(RADIANS(φ))`;
