@@ -44,6 +44,15 @@ function isSameCase(one: ListedCase, other?: ListedCase): boolean {
   });
 }
 
+/** It is filled in, or another way of stating the same quantity is. */
+function isStated({ family, typed }: Form, key: string): boolean {
+  const rivals = family.quantities
+    .filter(({ mayAgree }) => !mayAgree)
+    .map(({ ways }) => ways.flatMap(({ keys }) => keys))
+    .filter((keys) => keys.includes(key));
+  return [key, ...rivals.flat()].some((other) => isFilled(typed[other]));
+}
+
 /** With those of `fields` that leave it the same case, such as a rim. So the user's own datum outlasts a change. */
 function withDatum(form: Form, design: ListedCase, fields: Typed, system: System): ListedCase {
   let [typed, dated] = [form.typed, design];
@@ -71,7 +80,7 @@ export function changeOver(form: Form, choice: number, option: number, system: S
   const converted = withValues(blank, only(equivalents, isArriving), system);
   const completed = withValues(
     blank,
-    only(equivalents, (key) => !hidden.includes(key) && !isFilled(kept[key])),
+    only(equivalents, (key) => !hidden.includes(key) && !isStated(blank, key)),
     system
   );
   const same = [restored, converted, completed].find((one) => isSameCase(design, readForm(one, system).design));
