@@ -2,6 +2,7 @@
 const { drawSection } = require("../../src/sheets/drawing/section");
 const { spread } = require("../../src/sheets/drawing/spread");
 const { svgOf } = require("../../src/sheets/drawing/svg");
+const { calculationPage } = require("../../src/sheets/page/page");
 const { caseFor } = require("../support/cases");
 const { sectionCases } = require("../support/sections");
 
@@ -49,13 +50,13 @@ function faultsOf({ shapes, width, height }) {
 }
 
 test.each([
-  ["on the page", {}],
-  ["in the pane", PANE],
-])("%s, no label meets anything or is cut off, and the structure can be seen", (_, options) => {
-  const cases = sectionCases(120);
-  expect(cases.length).toBeGreaterThan(900);
+  ["on the page", 40, (design) => calculationPage(design, { name: "A", form: "reviewer" }).sheet.picture.drawing],
+  ["in the pane", 120, (design) => draw(design, PANE)],
+])("%s, no label meets anything or is cut off, and the structure can be seen", (_, count, drawingOf) => {
+  const cases = sectionCases(count);
+  expect(cases.length).toBeGreaterThan(7.5 * count);
   for (const design of cases) {
-    const drawing = draw(design, options);
+    const drawing = drawingOf(design);
     const body = boxOf(partsOf(drawing, "structure").flatMap(({ points }) => points));
     const faults = [...faultsOf(drawing), ...(Math.min(body.width, body.height) > 6 ? [] : ["too small"])];
     if (faults.length > 0) expect([faults, design.family.name, design.stated]).toEqual([]);

@@ -21,7 +21,7 @@ export const LIGHT: Palette = {
   hatch: "#5e4a26",
   ground: "#f6f1e7",
   wetGround: "#dde6ec",
-  openWater: "#d5e8f9",
+  openWater: "#e8f3fd",
   water: "#0b5394",
   accent: "#a4211a",
   soil: "#e2c896",

@@ -22,9 +22,9 @@ function reasonFrom({ typed }: Form): string {
 export function HandOver({ form, design, tasks, onName }: HandOverProps): ReactElement {
   const [heading, setHeading] = useState({ project: "", by: "", reason: "" });
   const [isForReviewer, setIsForReviewer] = useState(false);
-  const line = (key: keyof typeof heading) => ({
+  const line = (key: keyof typeof heading): { value: string; onChange(_: unknown, data: { value: string }): void } => ({
     value: heading[key],
-    onChange: (_: unknown, { value }: { value: string }): void => setHeading({ ...heading, [key]: value }),
+    onChange: (_, { value }) => setHeading({ ...heading, [key]: value }),
   });
 
   const insert = async (ready: ListedCase): Promise<string> => {
@@ -47,9 +47,9 @@ export function HandOver({ form, design, tasks, onName }: HandOverProps): ReactE
     const { putInCells } = await import("./cell-block");
     return putInCells(tasks.workbook, form, ready);
   };
-  const action = (task: (ready: ListedCase) => Promise<string>) => ({
+  const action = (task: (ready: ListedCase) => Promise<string>): { disabledFocusable: boolean; onClick(): void } => ({
     disabledFocusable: tasks.isBusy,
-    onClick: (): void =>
+    onClick: () =>
       tasks.run(async () => {
         if (!design) throw new Error("Correct the marked fields first.");
         return task(design);
