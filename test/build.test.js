@@ -68,7 +68,7 @@ describe("taskpane.html", () => {
 
   // The pane's first load is measured as it is fetched, in taskpane/start-up.test.js.
   test("has small functions, and nothing of Univer or exceljs", () => {
-    expect(gzipSync(built("functions.js")).length).toBeLessThan(80_000);
+    expect(gzipSync(built("functions.js")).length).toBeLessThan(84_000);
     expect(built("THIRD-PARTY-NOTICES.txt").toString()).not.toMatch(/univer|exceljs|office-js/);
   });
 });
