@@ -117,7 +117,10 @@ describe("an input", () => {
   test("that becomes a likely slip withholds the OK", async () => {
     const page = await job("a box on cells, with options in a range");
     await page.change({ B4: 104.5 }, true);
-    expect(page.head().slice(0, 2)).toEqual(["CHECK INPUT", expect.stringMatching(/in doubt/)]);
+    expect(page.head().slice(0, 2)).toEqual([
+      "CHECK INPUT",
+      expect.stringMatching(/Top slab thickness is now a likely slip/),
+    ]);
   });
 
   test.each([
@@ -147,9 +150,18 @@ describe("the comparison", () => {
     expect(page.head()).toEqual(["DISAGREES", expect.stringMatching(/^No verdict/), "DISAGREES"]);
   });
 
+  test("is not needed to notice that an IF has chosen another check", async () => {
+    const formula = `=IF(A1="box",FLOAT.BOX_FS(${ON_CELLS}),FLOAT.ROUND_FS(48,B3,B4,B5,B6,B7,B8))`;
+    const page = await traced("G1", { A1: "round", B1: VAULT, G1: formula });
+    expect(page.head()).toEqual(["OK", expect.any(String), "Agrees"]);
+    await page.change({ A1: "box" }, true);
+    expect(page.head().slice(0, 2)).toEqual(["CHECK INPUT", expect.stringContaining('A1="box" must still be FALSE')]);
+  });
+
   test("of MIN over a range is with the case that governs", async () => {
     const page = await traced("G1", { A1: column(6, 14, 10), G1: "=MIN(FLOAT.ROUND_FS(60,A1:A3,8,6,8,0,0))" });
     expect([...page.links("H"), page.head()[2]]).toEqual(["='Job'!A2", "Agrees"]);
+    expect(page.sheet.cells.filter(({ value }) => /picks one of several cases/.test(value))).toHaveLength(1);
   });
 });
 

@@ -15,6 +15,8 @@ import { valuesOf, type Values } from "./formula/values";
 export interface Selection {
   readonly cell: Place & { readonly value: CellValue };
   /** The cell's own, or the one that spills into it. */
+  readonly whole: Formula;
+  /** That, without the calls that it passes over. */
   readonly formula: Formula;
   readonly scope: Scope;
   readonly definedNames: readonly DefinedName[];
@@ -83,7 +85,7 @@ export async function withSelection<Result>(
     requireChecks(whole);
     const definedNames = await workbook.definedNames();
     const [scope] = await readScopes(workbook, [{ formula: whole, from }], definedNames);
-    const found = { cell, scope, definedNames, formula: asReached(whole, scope) };
+    const found = { cell, scope, definedNames, whole, formula: asReached(whole, scope) };
     const uses: Use[] = [];
     for (const call of checksIn(found.formula))
       uses.push(useOf(call, await argumentValues(workbook, call.args, scope), { ...found, from }));

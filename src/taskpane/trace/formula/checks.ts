@@ -10,6 +10,7 @@ import {
   withoutLet,
   type FloatCall,
   type Formula,
+  type Part,
 } from "./formula";
 import type { Scope } from "./scope";
 import { isSingle, valuesOf } from "./values";
@@ -43,16 +44,34 @@ export function catchesErrors(formula: Formula): boolean {
   );
 }
 
+/** For an IF round a FLOAT call: whether its test now holds. Undefined where that is not plain. */
+function testOf(part: Part, scope: Scope): boolean | undefined {
+  if (functionName(part) !== "IF" || floatCalls([part]).length === 0) return undefined;
+  const [test = []] = part.args ?? [];
+  const outcome = floatCalls(test).length === 0 ? valuesOf(test, scope) : undefined;
+  return outcome && isSingle(outcome) && typeof outcome[0][0] === "boolean" ? outcome[0][0] : undefined;
+}
+
 /** Without the calls that an IF passes over at present, as on the empty rows of a list. */
 export function asReached(formula: Formula, scope: Scope): Formula {
   return replaced(formula, (part) => {
     if (floatId(part)) return [part];
-    if (functionName(part) !== "IF" || floatCalls([part]).length === 0) return undefined;
-    const [test = [], ...branches] = part.args ?? [];
-    const outcome = floatCalls(test).length === 0 ? valuesOf(test, scope) : undefined;
-    if (!outcome || !isSingle(outcome) || typeof outcome[0][0] !== "boolean") return undefined;
-    const taken = outcome[0][0] ? 0 : 1;
-    const args = branches.map((branch, at) => (at === taken ? asReached(branch, scope) : withoutFloat(branch)));
+    const holds = testOf(part, scope);
+    if (holds === undefined) return undefined;
+    const [test, ...branches] = part.args as readonly Formula[];
+    const args = branches.map((branch, at) => (holds === (at === 0) ? asReached(branch, scope) : withoutFloat(branch)));
     return [{ ...part, args: [test, ...args] }];
+  });
+}
+
+/** The tests of the IFs that choose one check over another, as by a cell that holds "box" or "round". */
+export function choicesIn(formula: Formula, scope: Scope): { test: Formula; holds: boolean }[] {
+  return formula.flatMap((part) => {
+    if (floatId(part)) return [];
+    const holds = testOf(part, scope);
+    if (holds === undefined) return (part.args ?? []).flatMap((argument) => choicesIn(argument, scope));
+    const [test, yes = [], no = []] = part.args as readonly Formula[];
+    const inner = choicesIn(holds ? yes : no, scope);
+    return checksIn(holds ? no : yes).length > 0 ? [{ test, holds }, ...inner] : inner;
   });
 }

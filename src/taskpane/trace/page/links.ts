@@ -5,7 +5,9 @@ import { scaleOf, toDigits } from "../../../core/quantities";
 import type { Origin, Place as Position } from "../../../functions/calls";
 import type { Trace } from "../../../sheets/page/options";
 import type { Workbook } from "../../workbook";
-import { literalOf } from "../formula/formula";
+import { choicesIn } from "../formula/checks";
+import { enclosed, literalOf, textOf } from "../formula/formula";
+import { movedText } from "../formula/moving";
 import type { Selection } from "../selection";
 import { standIns } from "./float-inputs";
 import { readBy, shortLabel, sourceAt, type Source } from "./sources";
@@ -31,7 +33,7 @@ function isPlain(input: PageInput, origins: readonly Origin[]): boolean {
 }
 
 export async function linksOf(workbook: Workbook, selection: Selection): Promise<Pick<Trace, "link" | "watches">> {
-  const { case: traced, scope, sized, uses } = selection;
+  const { case: traced, scope, sized, uses, whole } = selection;
   const [use] = uses;
   const { positions, counts } = readBy(use, scope);
   const sources = new Map<string, Source>();
@@ -70,6 +72,13 @@ export async function linksOf(workbook: Workbook, selection: Selection): Promise
   const watches = [...sources].flatMap(
     ([place, source]) => held.get(source.reference) ?? (sized ? undefined : live.get(place)) ?? unchanged(source)
   );
-  const distinct = new Map([...watches, ...counts.map(unchanged)].map((watch) => [watch.formula, watch]));
+  const choices = choicesIn(whole, scope).map(({ test, holds }) => ({
+    reference: movedText(enclosed(test), scope),
+    label: textOf(test),
+    value: holds,
+  }));
+  const distinct = new Map(
+    [...watches, ...[...counts, ...choices].map(unchanged)].map((watch) => [watch.formula, watch])
+  );
   return { link: (input) => links.get(idOf(input)), watches: [...distinct.values()] };
 }

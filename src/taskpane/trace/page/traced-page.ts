@@ -16,6 +16,12 @@ function sizeRemark({ case: { family, system }, sized, uses }: Selection): strin
   return [`The size is adopted as that cell gives it${sized.isRounded ? "" : ", unrounded"}: ${size}.`];
 }
 
+/** Without the add-in, nothing would show that another element has come to govern. */
+function pickRemark({ uses: [{ isByValue, opened }] }: Selection): string[] {
+  const [, second] = isByValue ? opened.cases() : [];
+  return second ? ["That cell picks one of several cases, and this page stays with the one that it picked."] : [];
+}
+
 /** Reads what it needs, and returns what lays the page out under a name that is not taken. */
 export async function tracedPage(
   workbook: Workbook,
@@ -35,6 +41,7 @@ export async function tracedPage(
       doubts: concerns.filter(({ doubts }) => doubts !== undefined).map(({ text }) => text),
       cautions: [
         ...sizeRemark(selection),
+        ...pickRemark(selection),
         ...concerns.filter(({ doubts }) => doubts === undefined).map(({ text }) => text),
       ],
       trace,
