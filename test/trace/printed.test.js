@@ -49,7 +49,10 @@ describeWith("LibreOffice", "in LibreOffice", () => {
       const pdf = converted(file, "pdf");
       fs.copyFileSync(pdf, outputFile("traced.pdf"));
       const xml = spawnSync(find("Poppler"), ["-xml", "-i", "-stdout", pdf], { encoding: "utf8" }).stdout;
-      const names = xml.split("<page ").flatMap((page) => />(Trace \d+)</.exec(page)?.[1] ?? []);
+      const names = xml
+        .split("</page>")
+        .slice(0, -1)
+        .flatMap((page) => />(Trace \d+)</.exec(page)?.[1] ?? []);
       expect(names).toEqual(pages.map(({ sheet }) => sheet.name));
     });
   });
