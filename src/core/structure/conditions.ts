@@ -2,7 +2,7 @@
 import { grouped, sum, type Condition, type Form } from "../form";
 import { hasOpenings } from "../opening-steps";
 import { methodOf } from "./design-codes";
-import { hasRectangularBase, hasRectangularSlab } from "./geometry";
+import { designWaterDepth, hasRectangularBase, hasRectangularSlab } from "./geometry";
 import type { Structure } from "./inputs";
 import { standsOnLedge } from "./weights";
 
@@ -32,6 +32,13 @@ export const WALL_OPENINGS: Fork = hasOpenings("wallOpenings");
 
 export const LEDGE: Fork = { meaning: "a base extension", holds: standsOnLedge, formula: "e > 0" };
 export const USACE: Fork = { meaning: "method USACE", holds: (s) => s.method === "USACE", formula: 'method = "USACE"' };
+
+export const FLOOD: Fork = {
+  meaning: "water above grade",
+  holds: (s) => designWaterDepth(s) < 0,
+  formula: "d < 0",
+  otherwise: "d > -1E-9",
+};
 
 const OVERHANG: Fork = {
   meaning: "a slab overhang",

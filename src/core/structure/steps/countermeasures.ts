@@ -5,6 +5,7 @@ import {
   ANCHORS,
   CONTENTS,
   EXTRA_WEIGHT,
+  FLOOD,
   hasLedge,
   hasOverhang,
   hasSlab,
@@ -24,17 +25,25 @@ const LIP: Condition<Structure> = {
 };
 
 /** What stands on a shelf of `area`: its soil, and for method total its water. */
-function onShelf(s: Structure, area: string, [depth, wet]: readonly string[], waterAbove: string): string {
+function onShelf(s: Structure, form: StructureForm, [area, depth, wet, waterAbove]: readonly string[]): string {
   if (!s.backfilled) return isTotal(s) ? `${area}*γw*${waterAbove}` : "";
-  return `${area}*(${sum(`γm*(${depth} - ${wet}) + (γs - γw)*${wet}`, isTotal(s) && `γw*${waterAbove}`)})`;
+  const dry = `γm*(${depth} - ${wet})`;
+  if (isTotal(s) && !form.is(FLOOD)) return `${area}*(${dry} + γs*${wet})`;
+  return `${area}*(${sum(`${dry} + (γs - γw)*${wet}`, isTotal(s) && `γw*${waterAbove}`)})`;
 }
 
 export function onOverhang(s: Structure, form: StructureForm): string {
-  return hasOverhang(s, form) ? onShelf(s, "Ao", ["zb", "wo"], "hw") : "";
+  return hasOverhang(s, form) ? onShelf(s, form, ["Ao", "zb", "wo", "hw"]) : "";
+}
+
+/** A sheet gives it a row of its own, as the tie to the slab reads it too. */
+export function overhangWeight(s: Structure, form: StructureForm): string {
+  const formula = onOverhang(s, form);
+  return formula && form.isPage ? "Wover" : formula;
 }
 
 function shelfFormula(s: Structure, form: StructureForm): string {
-  return sum(hasLedge(s, form) && onShelf(s, "Al", ["zl", "wl"], "MAX(hw - tb/12, 0)"), onOverhang(s, form));
+  return sum(hasLedge(s, form) && onShelf(s, form, ["Al", "zl", "wl", "MAX(hw - tb/12, 0)"]), overhangWeight(s, form));
 }
 
 function lipFormula(s: Structure, form: StructureForm): string {

@@ -9,7 +9,7 @@ import * as forces from "../forces";
 import { hasAdhesion, hasFriction, hasSideResistance } from "../friction";
 import type { Structure } from "../inputs";
 import { overhangSoil } from "../weights";
-import { onOverhang } from "./countermeasures";
+import { onOverhang, overhangWeight } from "./countermeasures";
 import { surfaceOf } from "./friction";
 import { baseUpliftFormula, isLifted } from "./totals";
 import { hasWedge, isWedged, WIDE_OVERHANG } from "./wedge";
@@ -61,11 +61,6 @@ export const TIE_STEPS: readonly Step<Structure>[] = [
 
 const ownUplift = (s: Structure, form: StructureForm): string => (form.isPage ? "Fs" : ownUpliftFormula(s, form));
 
-function overhangWeight(s: Structure, form: StructureForm): string {
-  const formula = onOverhang(s, form);
-  return formula && form.isPage ? "Wover" : formula;
-}
-
 const RELIEF: Condition<Structure> = {
   meaning: "a wedge that would count without the slab",
   holds: forces.wedgeRelievesConnection,
@@ -96,14 +91,19 @@ function connectionFormula(s: Structure, form: StructureForm): string {
   return `MAX(${upliftFactor(s)}*${ownUplift(s, form)} - (${resistance}), 0)/${weightFactor(s)}`;
 }
 
-function utilisationFormula(s: Structure, form: StructureForm): string {
-  if (!form.isPage && forces.designResistance(s) > 0) return "Ud/Rd";
-  return `IF(Rd > 0, Ud/Rd, IF(Ud > ${form.isPage ? NOISE : 0}, "${forces.NO_RESISTANCE}", 0))`;
+const RESISTS: Condition<Structure> = {
+  meaning: "a design resistance",
+  holds: (s) => forces.designResistance(s) > 0,
+  formula: "Rd > 0",
+};
+
+function utilisationFormula(_: Structure, form: StructureForm): string {
+  return form.pick(RESISTS, "Ud/Rd", `IF(Ud > ${form.isPage ? NOISE : 0}, "${forces.NO_RESISTANCE}", 0)`);
 }
 
-function equivalentFormula(s: Structure): string {
+function equivalentFormula(s: Structure, form: StructureForm): string {
   const byWeights = `${upliftFactor(s)}/${weightFactor(s)}`;
-  return codeOf(s).divisors ? `IF(Rd > 0, ${upliftFactor(s)}*Wt/Rd, ${byWeights})` : byWeights;
+  return codeOf(s).divisors ? form.pick(RESISTS, `${upliftFactor(s)}*Wt/Rd`, byWeights) : byWeights;
 }
 
 export const VERDICT_STEPS = [

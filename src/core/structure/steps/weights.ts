@@ -1,7 +1,7 @@
 /** The weights within a structure's outline, one step a force. */
-import { OWN_RULE, type Step } from "../../check";
+import { ours, OWN_RULE, type Step } from "../../check";
 import { grouped, sum } from "../../form";
-import { hasFill, INFILL, isRound, TOP_OPENINGS, USACE, WALL_OPENINGS, type StructureForm } from "../conditions";
+import { FLOOD, hasFill, INFILL, isRound, TOP_OPENINGS, USACE, WALL_OPENINGS, type StructureForm } from "../conditions";
 import { hasCone } from "../cone";
 import type { Structure } from "../inputs";
 import * as weights from "../weights";
@@ -19,8 +19,10 @@ function concreteFormula(s: Structure): string {
   return hasCone(s) ? "(A*tb/12 + (A - Ai)*(H - hk - hn) + Vk + Ar*tt/12)*γc" : "(A*OH - Ai*H)*γc";
 }
 
-function shoulderFormula(s: Structure): string {
-  return sum(s.backfilled && "γm*MAX(V0 - Vd, 0) + (γs - γw)*MIN(V0, Vd)", !USACE.holds(s) && "γw*Vd");
+function shoulderFormula(s: Structure, form: StructureForm): string {
+  if (!s.backfilled) return "γw*Vd";
+  if (form.is(FLOOD)) return sum("(γs - γw)*V0", !USACE.holds(s) && "γw*Vd");
+  return `γm*(V0 - Vd) + ${USACE.holds(s) ? "(γs - γw)" : "γs"}*Vd`;
 }
 
 function topOpeningsFormula(s: Structure, form: StructureForm): string {
@@ -33,7 +35,7 @@ export const WEIGHT_STEPS = [
     label: (s) => (isWeighed(s) ? "Concrete" : "Structure's own weight"),
     symbol: "Wcon",
     kind: "force",
-    source: (s) => (isWeighed(s) ? "NPCA §3.1" : OWN_RULE),
+    source: (s) => (isWeighed(s) ? (hasCone(s) ? ours("NPCA §3.1") : "NPCA §3.1") : OWN_RULE),
     formula: concreteFormula,
     value: weights.concreteWeight,
     note: (s) => (isRound(s) && isWeighed(s) ? "The paper's formula for a round barrel lacks the ÷ 4." : undefined),
