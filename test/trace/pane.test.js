@@ -7,6 +7,7 @@ const { outputFile } = require("../support/paths");
 const { eventually, openPreview } = require("../support/preview");
 const { describeWith } = require("../support/programs");
 const { gridOf, verdictOf } = require("../support/sheets");
+const { callWorkbook, withWorkbook } = require("../support/workbook");
 const { JOBS, LIST, LIST_DEFAULTS, ON_CELLS, VAULT, column } = require("./jobs");
 
 const TRACE = "Trace the selected cell";
@@ -115,6 +116,15 @@ describeWith("Chromium", "the Review tab", () => {
       await page.screenshot({ path: outputFile("review-dark.png") });
       await press(page, "MH-2, M4");
       expect([book.active.name, book.selection, book.edits]).toMatchObject([sheet.name, { row: 3, column: 12 }, 0]);
+    });
+
+    test("does not re-enter a cell that has changed since it was read", async () => {
+      await open();
+      const cell = Object.assign(book.active.at("A1"), { formula: "=FLOAT.PIPE_BF(58,867)" });
+      const [found] = await withWorkbook(page, (workbook) => workbook.formulas(() => true));
+      cell.formula = "=1+1";
+      const outcome = await callWorkbook(page, "reenter", [{ ...found, reentry: found.formula }]);
+      expect([outcome.entered, outcome.refused.length, cell.formula]).toEqual([[], 1, "=1+1"]);
     });
 
     test("re-enters FLOAT formulas on every sheet, and touches no other cell", async () => {
