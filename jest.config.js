@@ -16,6 +16,8 @@ module.exports = {
       },
     ],
   },
+  // Jest finds a global by a slow path, which is most of the time of the seeded tests.
+  sandboxInjectedGlobals: ["Math", "Number", "Object", "Array", "String", "Reflect"],
   reporters: ["default", "<rootDir>/test/support/tally-reporter.js"],
   // Generous, because no test measures speed.
   testTimeout: 300_000,

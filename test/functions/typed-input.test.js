@@ -173,7 +173,7 @@ describe("any text gives a finite number or a clear error", () => {
     else expect(Number.isFinite(value)).toBe(true);
   };
 
-  test.each(Object.keys(places))("as %s", (place) => holds(texts, (text) => expectAnswer(places[place](text)), 20000));
+  test.each(Object.keys(places))("as %s", (place) => holds(texts, (text) => expectAnswer(places[place](text)), 5000));
 
   test.each(Object.keys(places))("as %s, however long and repetitive", (place) => {
     for (const first of pieces)

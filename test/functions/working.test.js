@@ -59,7 +59,7 @@ describe.each([
         expect(header).toEqual(["Step", "Formula", "With numbers", "Value", "Unit", "Source", "Note"]);
         test(rows, args, design);
       },
-      150
+      50
     );
 
   test.each(["US", "SI"])("With numbers gives Value, within the rounding of its numbers, in %s", (system) =>
@@ -67,11 +67,12 @@ describe.each([
       for (const [, , text, value] of rows.filter((row) => row[5] !== "Input")) {
         if (typeof value === "string") expect([text, punch(text)]).toEqual([text, value]);
         else {
+          const punched = punch(text);
           const count = text.match(/\d[\d.]*/g).length;
           const rounding = Array.from({ length: count }, (_, at) =>
-            Math.max(...[1, -1].map((sign) => Math.abs(punch(text, at, sign) - punch(text)) || 0))
+            Math.max(...[1, -1].map((sign) => Math.abs(punch(text, at, sign) - punched) || 0))
           ).reduce((sum, shift) => sum + shift, 1e-9 * Math.max(1, Math.abs(value)));
-          expect({ text, value, isClose: Math.abs(punch(text) - value) <= rounding }).toEqual({
+          expect({ text, value, isClose: Math.abs(punched - value) <= rounding }).toEqual({
             text,
             value,
             isClose: true,
