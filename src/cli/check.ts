@@ -82,7 +82,7 @@ async function writePackage(project: Project, file: string, out: string, force?:
     import("../project/package"),
     import("../sheets/xlsx/workbook"),
   ]);
-  save(out, await xlsxOf(packageOf(project, { source: basename(file), chosen })), force);
+  save(out, await xlsxOf(await packageOf(project, { source: basename(file), chosen })), force);
   return `Wrote a summary and ${grouped(chosen.size)} calculation${chosen.size === 1 ? "" : "s"} to ${out}.`;
 }
 

@@ -11,6 +11,7 @@ export interface PackageOptions {
   readonly heading?: PackageContents["heading"];
   /** Names of sheets. */
   readonly taken?: readonly string[];
+  readonly afterPage?: (done: number) => Promise<void>;
 }
 
 function packageItem({ name, verdict, note, row }: Item, hasPage: boolean): PackageItem {
@@ -19,10 +20,13 @@ function packageItem({ name, verdict, note, row }: Item, hasPage: boolean): Pack
   return { id: name, verdict, note, factor, required, concerns: row.concerns, case: hasPage ? row.case : undefined };
 }
 
-export function packageOf(project: Project, { source, chosen, heading, taken }: PackageOptions): Sheet[] {
+export function packageOf(
+  project: Project,
+  { source, chosen, heading, taken, afterPage }: PackageOptions
+): Promise<Sheet[]> {
   const { notes } = project.table;
   const reading = notes.length > 0 ? [{ label: "File", text: notes.join(" ") }] : [];
   const assumptions = [...assumptionLines(project), ...reading, ...columnLines(project)];
   const items = project.items.map((item) => packageItem(item, chosen.has(item)));
-  return packageSheets({ heading, source, assumptions, items }, taken);
+  return packageSheets({ heading, source, assumptions, items }, taken, afterPage);
 }

@@ -3,7 +3,7 @@ const fs = require("node:fs");
 const ExcelJS = require("exceljs");
 const { useBrowser } = require("../support/browser");
 const { openPane } = require("../support/host/host");
-const { STORM } = require("../support/networks");
+const { FEET, landXml, network, round, STORM, struct } = require("../support/networks");
 const { axeViolations, openView, press, view } = require("../support/pane");
 const { outputFile } = require("../support/paths");
 const { eventually, openPreview } = require("../support/preview");
@@ -58,6 +58,19 @@ describeWith("Chromium", "the Project view", () => {
 
     await view(page).getByRole("button", { name: "Open WW-1 in Check" }).click();
     await eventually(async () => expect(await textOf(page.locator(".verdict"))).toMatch(/^NOT OK/));
+  });
+
+  test("leaves nothing when a long package is cancelled", async () => {
+    let book;
+    ({ page, book } = await openPane(site, { view: "Project" }));
+    const before = book.names;
+    const manhole = (_, at) => struct({ name: `MH-${at}`, elevRim: 100, elevSump: 90 }, round(48, 0.5));
+    await pick(page, "long.xml", landXml(FEET, network("Storm", Array.from({ length: 900 }, manhole))));
+    await answer(page, SITE);
+    await view(page).getByRole("button", { name: "Insert package" }).click();
+    await page.getByRole("button", { name: "Cancel" }).dispatchEvent("click");
+    await eventually(async () => expect(await textOf(page.locator("footer"))).toMatch(/^Cancelled/));
+    expect(book.names).toEqual(before);
   });
 
   test("gives a bad file one sentence, and drops the list before it", async () => {

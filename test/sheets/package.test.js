@@ -48,7 +48,8 @@ describe("a package", () => {
       { id: "OF-1", verdict: "NOT CHECKED", note: "An outfall." },
     ],
   };
-  const sheets = packageSheets(contents, ["summary"]);
+  let sheets;
+  beforeAll(async () => void (sheets = await packageSheets(contents, ["summary"])));
   const rowsOf = (grid) => grid.slice(sheets[0].headingRow + 1);
 
   test("lists every item, and passes none that the list did not", async () => {
@@ -65,7 +66,7 @@ describe("a package", () => {
 
   test("shortens a long ID by its middle, and repeats a page's caution in the summary", async () => {
     const ids = ["Pipe - (2) (Storm Sewer) at AI-1 (Storm Sewer)", "Riverside trunk sewer, manhole number 17"];
-    const long = packageSheets({ ...contents, items: ids.map((id) => item(id, { ...VAULT, material: "HDPE" })) });
+    const long = await packageSheets({ ...contents, items: ids.map((id) => item(id, { ...VAULT, material: "HDPE" })) });
     expect(long.map(({ name }) => name)).toEqual(["Summary", "Pipe - (2) at AI-1", "Riverside tru…ole number 17"]);
     expect(rowsOf((await gridsOf(long))[0])[0][4]).toMatch(/is below the required.*Caution.*weightless/);
   });

@@ -46,8 +46,15 @@ function shortId(id: string): string {
   return bare.length > LONGEST_ID ? `${bare.slice(0, 13)}…${bare.slice(-13)}` : bare;
 }
 
-/** The summary comes first. No sheet has a name that is `taken`. */
-export function packageSheets(contents: PackageContents, taken: readonly string[] = []): Sheet[] {
+/**
+ * The summary comes first. No sheet has a name that is `taken`.
+ * @param afterPage Lets the pane pause, since Excel restarts an add-in that blocks for 5 s.
+ */
+export async function packageSheets(
+  contents: PackageContents,
+  taken: readonly string[] = [],
+  afterPage?: (done: number) => Promise<void>
+): Promise<Sheet[]> {
   const name = freeSheetName("Summary", taken);
   const names = [...taken, name];
   const summary = startSummary(contents);
@@ -69,6 +76,7 @@ export function packageSheets(contents: PackageContents, taken: readonly string[
       });
       names.push(pageName);
       pages.push(page);
+      await afterPage?.(pages.length);
     }
     summary.putItem(item, page);
   }

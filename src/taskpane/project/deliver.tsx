@@ -17,6 +17,7 @@ interface DeliverProps {
 }
 
 const MOST_PAGES = 1000;
+const PAGES_AT_A_TIME = 20;
 const MOST_COPIED_ROWS = 50_000;
 const PICKED = "Those that I pick";
 const HEADING = { project: "Project", by: "By", reason: "Why this required FS" } as const;
@@ -78,7 +79,14 @@ export function Deliver({ project, isStale, source, tasks, onChanged }: DeliverP
         `The pane writes at most ${grouped(MOST_PAGES)} pages at once. Choose fewer, or use float-excel check.`
       );
     const { packageOf } = await import("../../project/package");
-    return packageOf(project, { source: source.name, chosen: new Set(chosen), heading, taken });
+    const { onProgress, signal } = tasks.watch("Preparing pages");
+    const afterPage = async (done: number): Promise<void> => {
+      if (done % PAGES_AT_A_TIME > 0) return;
+      onProgress(done, chosen.length);
+      await new Promise((resolve) => setTimeout(resolve));
+      signal.throwIfAborted();
+    };
+    return packageOf(project, { source: source.name, chosen: new Set(chosen), heading, taken, afterPage });
   };
   const download = async (): Promise<string> => {
     const file = `${source.link?.sheet ?? source.name.replace(/\.\w+$/, "")} flotation.xlsx`;
