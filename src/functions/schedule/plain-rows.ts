@@ -35,6 +35,8 @@ function isPlain(cell: unknown, takesZero: boolean): boolean {
 
 export class PlainRows {
   private readonly templates = new Map<Pattern | undefined, RowTemplate[]>();
+  /** A row is most often like the one before. */
+  private last: { pattern?: Pattern; templates?: RowTemplate[] } = {};
   /** `takesZero` where a 0 is a value like any other, and `isLevel` where it depends on the other levels. */
   private readonly watched: readonly { index: number; takesZero: boolean; isLevel: boolean; isLength: boolean }[];
 
@@ -77,12 +79,16 @@ export class PlainRows {
     if (known.some((template) => attempt(() => template.takes(cells)) === true)) return;
     const used = row.said.flatMap((one) => [one, ...(one.others ?? [])]).map(({ field }) => field);
     const filled = this.reader.slots.filter(({ field }) => used.includes(field));
+    this.last = {};
     this.templates.set(pattern, [...known, new RowTemplate(this.reader.setting.terms, filled, cells, row)]);
   }
 
   /** SCHEDULE's six cells, or undefined where the row needs the full reading. */
   check(cells: Row, id: Id): unknown[] | undefined {
-    const templates = this.templates.get(this.patternOf(cells));
+    const pattern = this.patternOf(cells);
+    if (pattern !== this.last.pattern || !this.last.templates)
+      this.last = { pattern, templates: this.templates.get(pattern) };
+    const { templates } = this.last;
     if (!templates) return undefined;
     try {
       for (const template of templates) if (template.takes(cells)) return template.result(id);

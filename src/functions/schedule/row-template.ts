@@ -8,6 +8,7 @@ import { verdict } from "../../core/safety";
 import type { Field } from "../case/field";
 import { isLevel } from "../case/levels";
 import { SIZE } from "../case/size";
+import type { Reader } from "../reading/reader";
 import type { Terms } from "../case/terms";
 import type { Row } from "./header-rows";
 import type { CheckedRow, Id } from "./list-row";
@@ -19,6 +20,7 @@ interface Filled {
   readonly index: number;
   readonly key: string;
   readonly field: Field;
+  readonly reader: Reader;
 }
 
 /** What the values of a statement, and not only its keys, decide: whether rim and grade give the fill, say. */
@@ -44,6 +46,8 @@ export class RowTemplate {
   /** A further invert or depth, which counts where it is the extreme one. */
   private readonly further: (Filled & { readonly sign: number })[] = [];
   private readonly tests: readonly { readonly test: (values: Statement) => boolean; readonly was: boolean }[];
+  /** The test of each of the family's concerns, in a plain list, which is quicker to go through. */
+  private readonly concerns: readonly ((given: unknown) => boolean)[];
   private readonly written: Written;
   private readonly show: Show;
   private readonly netScale: number;
@@ -62,7 +66,7 @@ export class RowTemplate {
     this.values = valuesOf(family, one.stated) as Statement;
     this.store = family.store ?? Reflect.set;
     for (const { column, field } of slots) {
-      const filled = { index: column.index, key: field.input.key, field };
+      const filled = { index: column.index, key: field.input.key, field, reader: field.reader };
       const cell = cells[column.index];
       if (field.input === SIZE || field.isMarkedBore(cell))
         this.sizes.push({ ...filled, count: field.read(cell).length });
@@ -78,6 +82,10 @@ export class RowTemplate {
       test,
       was: test(this.values),
     }));
+    // Nobody doubts an option that was left to its default.
+    const isLeftOut = (key?: string): boolean =>
+      family.options.some((input) => input.key === key && one.stated[key] === undefined);
+    this.concerns = family.concerns.filter(({ doubt }) => !isLeftOut(doubt?.input)).map(({ applies }) => applies);
     // With no units, so that any doubt that a unit could confirm goes to the full reading.
     this.written = (key) => ({ name: one.written(key).name });
     this.show = showIn(system);
@@ -90,18 +98,23 @@ export class RowTemplate {
   /** Puts a row's values in, and says whether they fit. Throws a Refusal. */
   takes(cells: Row): boolean {
     const { values, store } = this;
-    for (const { index, key, field } of this.simple) store(values, key, field.reader.read(cells[index]));
+    for (const { index, key, reader } of this.simple) store(values, key, reader.read(cells[index]));
     for (const { index, field, count } of this.sizes) {
       const said = field.read(cells[index]);
       if (said.length !== count) return false;
       for (const { key, value } of said) store(values, key, value);
     }
-    for (const { index, key, field, sign } of this.further) {
-      const value = field.reader.read(cells[index]);
+    for (const { index, key, reader, sign } of this.further) {
+      const value = reader.read(cells[index]);
       if (sign * (Number(value) - Number(values[key])) > 0) store(values, key, value);
     }
     for (const { test, was } of this.tests) if (test(values) !== was) return false;
     return true;
+  }
+
+  private raisesAny(given: unknown): boolean {
+    for (const applies of this.concerns) if (applies(given)) return true;
+    return false;
   }
 
   /** SCHEDULE's six cells for the values last put in, unless they raise a doubt. Throws a Refusal. */
@@ -110,10 +123,10 @@ export class RowTemplate {
     const given = settle(family, this.values);
     const outcome = family.design.outcome(given);
     const { factor, required, passes, net } = outcome;
-    const concerns = raised(family.concerns, given, this.written, this.show);
     if (!Number.isFinite(typeof factor === "number" ? factor + net : net)) return undefined;
     let { note } = this;
-    if (concerns.length > 0 || outcome.code || outcome.method !== this.method) {
+    if (this.raisesAny(given) || outcome.code || outcome.method !== this.method) {
+      const concerns = raised(family.concerns, given, this.written, this.show);
       if (concerns.some(({ doubts }) => doubts)) return undefined;
       note = rowNote(methodNote(family, outcome), [...concerns, ...this.remarks]);
     }
