@@ -33,7 +33,8 @@ for (const name of named.length > 0 ? named : Object.keys(PARTS)) {
   const isBuilt = [stamp, path.join(ROOT, PARTS[name].output)].every((file) => fs.existsSync(file));
   if (process.argv.includes("--if-stale") && isBuilt && fs.readFileSync(stamp, "utf8") === sources) continue;
   fs.rmSync(stamp, { force: true });
-  execFileSync(process.execPath, PARTS[name].command, { cwd: ROOT, stdio: "inherit" });
+  // Standard output is left to the command that follows, which may write CSV there.
+  execFileSync(process.execPath, PARTS[name].command, { cwd: ROOT, stdio: ["ignore", process.stderr, "inherit"] });
   fs.mkdirSync(STAMPS, { recursive: true });
   fs.writeFileSync(stamp, sources);
 }
