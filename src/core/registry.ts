@@ -1,9 +1,9 @@
 /** The families that a case or a list's row can be. */
 import type { ListedFamily } from "./family";
-import { PIPE } from "./pipe/check";
-import { STATION } from "./station/check";
-import { BOX, ROUND } from "./structure/check";
-import { TANK } from "./tank/check";
+import { PIPE } from "./pipe/family";
+import { STATION } from "./station/family";
+import { BOX, ROUND } from "./structure/family";
+import { TANK } from "./tank/family";
 
 export const FAMILIES = [BOX, ROUND, PIPE, STATION, TANK] as readonly unknown[] as readonly ListedFamily[];
 

@@ -9,7 +9,7 @@ const { scaleOf } = require("../../src/core/quantities");
 const { FAMILIES } = require("../../src/core/registry");
 const { FLOTATION } = require("../../src/core/usace/flotation");
 const { HYDRAULIC, HYDRAULIC_SAMPLE } = require("../../src/core/usace/strip");
-const { UPLIFT } = require("../../src/core/usace/uplift-check");
+const { UPLIFT } = require("../../src/core/usace/uplift-family");
 const designs = require("../support/designs");
 const { statements } = require("../support/statements");
 

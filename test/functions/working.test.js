@@ -1,10 +1,10 @@
 /** A reviewer with a calculator can redo each row of a working. */
-const { PIPE } = require("../../src/core/pipe/check");
+const { PIPE } = require("../../src/core/pipe/family");
 const { scaleOf } = require("../../src/core/quantities");
-const { STATION } = require("../../src/core/station/check");
-const { BOX, ROUND } = require("../../src/core/structure/check");
+const { STATION } = require("../../src/core/station/family");
+const { BOX, ROUND } = require("../../src/core/structure/family");
 const { FLOTATION } = require("../../src/core/usace/flotation");
-const { UPLIFT } = require("../../src/core/usace/uplift-check");
+const { UPLIFT } = require("../../src/core/usace/uplift-family");
 const fc = require("fast-check");
 const { argumentsOf } = require("../support/arguments");
 const { call, isError, spill } = require("../support/bundle");

@@ -1,9 +1,9 @@
 /** The example sheets, calculated by Univer with the built functions. */
 const { isFunction, tokenize } = require("@borgar/fx");
 const fc = require("fast-check");
-const { PIPE } = require("../../src/core/pipe/check");
-const { STATION } = require("../../src/core/station/check");
-const { BOX, ROUND } = require("../../src/core/structure/check");
+const { PIPE } = require("../../src/core/pipe/family");
+const { STATION } = require("../../src/core/station/family");
+const { BOX, ROUND } = require("../../src/core/structure/family");
 const { AddInError } = require("../../src/preview/add-in");
 const { freeSheetName } = require("../../src/sheets/address");
 const { ALL_ENTRIES, buildSheets } = require("../../src/sheets/catalog");

@@ -5,7 +5,7 @@ import type { InputOf } from "../input";
 import { statedPlainly } from "../statement";
 import { FLOTATION, type Loads } from "./flotation";
 import { baseUplift, type Base } from "./uplift";
-import { UPLIFT } from "./uplift-check";
+import { UPLIFT } from "./uplift-family";
 
 /** Loads in lb/ft. */
 type Strip = Base & Loads;

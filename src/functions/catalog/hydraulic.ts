@@ -1,6 +1,6 @@
 import { FLOTATION, flotationSF, type Loads } from "../../core/usace/flotation";
 import { baseUplift, type Base } from "../../core/usace/uplift";
-import { UPLIFT } from "../../core/usace/uplift-check";
+import { UPLIFT } from "../../core/usace/uplift-family";
 import { oneStepOf, oneValue, stepsOf, subjectOf } from "../definition";
 
 const loads = "468.7,123,0,365.9,38.7";

@@ -1,4 +1,4 @@
-import { ACPA_SOIL, PIPE, PIPE_COVER, SUBMERGED_PIPE, WM_SOIL } from "../../core/pipe/check";
+import { ACPA_SOIL, PIPE, PIPE_COVER, SUBMERGED_PIPE, WM_SOIL } from "../../core/pipe/family";
 import { FLOWABLE_FILL, liftDepth } from "../../core/pipe/flowable-fill";
 import { buoyancyForce, netForce, soilResistance } from "../../core/pipe/forces";
 import type { Pipe } from "../../core/pipe/inputs";

@@ -1,5 +1,5 @@
 import { shearResistance } from "../../core/station/bowles";
-import { BOWLES, STATION } from "../../core/station/check";
+import { BOWLES, STATION } from "../../core/station/family";
 import { stationFS } from "../../core/station/forces";
 import type { Station } from "../../core/station/inputs";
 import { oneStepOf, oneValue, stepsOf, subjectOf } from "../definition";

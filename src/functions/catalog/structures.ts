@@ -3,7 +3,7 @@ import type { ListedFamily } from "../../core/family";
 import { Refusal } from "../../core/refusal";
 import { REQUIRED_FS } from "../../core/site-inputs";
 import { leastSize } from "../../core/sizing";
-import { BOX, ROUND } from "../../core/structure/check";
+import { BOX, ROUND } from "../../core/structure/family";
 import { structureFS } from "../../core/structure/forces";
 import type { Structure } from "../../core/structure/inputs";
 import { TARGET_FS } from "../case/by-position";

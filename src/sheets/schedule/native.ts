@@ -3,7 +3,7 @@ import { caseOf } from "../../core/case";
 import { derive, type Derivation, type PageInput, type PageStep } from "../../core/derivation";
 import type { Family } from "../../core/family";
 import { unitOf } from "../../core/quantities";
-import { BOX, ROUND } from "../../core/structure/check";
+import { BOX, ROUND } from "../../core/structure/family";
 import { absolute, cellAddress } from "../address";
 import { SheetBuilder } from "../layout/builder";
 import { CHECK, highlightVerdicts } from "../layout/checks";

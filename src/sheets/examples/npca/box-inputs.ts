@@ -1,6 +1,6 @@
 /** The inputs that the white paper's problem and four solutions share. In the paper's symbols. */
 import { OPENING_LIMITS } from "../../../core/openings";
-import { BOX } from "../../../core/structure/check";
+import { BOX } from "../../../core/structure/family";
 import type { ExampleInput } from "../calculation";
 import { type Float, inputNamed, inputRow, stepCaller } from "../authoring";
 
