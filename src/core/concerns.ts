@@ -20,6 +20,8 @@ export const AS_BARE_NUMBERS: Written = () => ({});
 export interface Concern<Given> {
   /** The step of the working whose note shows it. */
   readonly step: string;
+  /** It can arise only where one of these inputs is stated, which spares a long list from asking. */
+  readonly needs?: readonly string[];
   applies(given: Given): boolean;
   text(given: Given, show: Show): string;
   /** A doubt is an input that is possible, but far more often a slip, and that helps the case pass. */

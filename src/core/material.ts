@@ -57,6 +57,7 @@ export function weightlessCaution<Given extends { material?: string }>(
 ): Concern<Given> {
   return {
     step,
+    needs: ["material"],
     applies,
     text: ({ material }) =>
       `${quoted(material)} is not concrete, so it is taken as weightless; give its ${weightName}.`,

@@ -35,6 +35,7 @@ export function waterDoubts<Given extends Levels>(
   return [
     {
       step,
+      needs: ["rim", "gradeLevel", "invert"],
       applies(given) {
         if (!isDry(given, BELIEVED_DEPTH) || given.groundwaterLevel !== undefined) return false;
         const depthIfLevel = Number(gradeOf(given)) - given.waterDepth;
@@ -60,6 +61,7 @@ export function waterDoubts<Given extends Levels>(
     },
     {
       step,
+      needs: ["groundwaterLevel"],
       applies: (given) =>
         given.groundwaterLevel !== undefined &&
         isDry(given, BELIEVED_BY_LEVEL) &&
@@ -89,6 +91,7 @@ export function tooLongDoubt<Given>(
   const length = (given: Given): number => (given[key] as number | undefined) ?? 0;
   return {
     step,
+    needs: [key],
     applies: (given) => length(given) > 0 && length(given) > most(given),
     text: (given, show) =>
       `${name} is ${show(length(given), "length")}, as if it were in inches or mm; write its unit to confirm it.`,
@@ -110,6 +113,7 @@ export function tooHeavyDoubt<Given>(
   const weight = (given: Given): number => given[key] as number;
   return {
     step,
+    needs: [key],
     applies: (given) => isSubject(given) && weight(given) > TOO_DENSE * whole(given),
     text: (given, show) =>
       `${name} is ${show(weight(given), kind === "lineLoad" ? kind : "force")}, more than solid concrete of that size, ` +
@@ -152,6 +156,7 @@ export function groundCautions<Given extends Ground & Levels>(
     },
     {
       step,
+      needs: ["moistSoil"],
       applies: (given) => moistWeight(given) > given.soil,
       text: () => "Moist soil is given as heavier than saturated soil: check both.",
     },

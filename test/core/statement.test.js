@@ -236,6 +236,8 @@ describe.each(FAMILIES.map((family) => [family.name, family]))("a %s", (name, fa
           ]);
           known.add(symbol);
         }
+        const unstated = family.concerns.filter(({ needs }) => needs?.every((key) => stated[key] === undefined));
+        expect(unstated.filter(({ applies }) => applies(one.given))).toEqual([]);
         const notes = rows.map((row) => row[6]).join();
         expect(concernsOf(one).filter(({ text }) => !notes.includes(text))).toEqual([]);
       },

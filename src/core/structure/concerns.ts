@@ -71,6 +71,7 @@ export const STRUCTURE_CONCERNS: readonly Concern<Structure>[] = [
   weightlessCaution<Structure>("concrete", STRUCTURE_WEIGHT.name, isWeightless),
   {
     step: "concrete",
+    needs: ["material"],
     applies: (s) => s.material !== undefined && isWeighed(s) && materialOf(s.material) === "unknown",
     text: TAKEN_AS_CONCRETE,
   },
@@ -81,27 +82,32 @@ export const STRUCTURE_CONCERNS: readonly Concern<Structure>[] = [
   },
   {
     step: "concrete",
+    needs: ["material"],
     applies: (s) => s.wall === 0 && hasInsidePlan(s),
     text: () => "No wall thickness is given, so its inside size is taken as its outside.",
   },
   ...groundCautions<Structure>("down", (s) => s.fill),
   {
     step: "down",
+    needs: ["slabOverhang", "slabLength"],
     applies: (s) => s.slab === 0 && (s.slabOverhang > 0 || hasRectangularSlab(s)),
     text: () => "The slab's plan size is not counted, as there is no slab.",
   },
   {
     step: "down",
+    needs: ["extension"],
     applies: (s) => s.extension > 0 && s.extension < 3,
     text: () => "The extension is very narrow: check its unit.",
   },
   {
     step: "height",
+    needs: ["floorLevel"],
     applies: (s) => s.floorLevel !== undefined && s.invert !== undefined && s.invert < s.floorLevel - 0.02,
     text: () => "The invert is below the floor level, so the floor is taken at the invert.",
   },
   {
     step: "wedge",
+    needs: ["wedgeAngle"],
     applies: (s) => s.wedgeAngle > 0 && s.backfilled,
     text: (s, show) =>
       wedgeDepth(s) === 0
@@ -110,11 +116,13 @@ export const STRUCTURE_CONCERNS: readonly Concern<Structure>[] = [
   },
   {
     step: "FS without friction",
+    needs: ["wallFriction", "adhesion"],
     applies: hasSideResistance,
     text: () => `Side friction or adhesion is counted. ${HIGHER_FS}`,
   },
   {
     step: "utilisation",
+    needs: ["designCode"],
     applies: (s) => s.designCode !== undefined,
     text: (s) => `The factors of ${s.designCode} come from secondary sources: confirm them against the standard.`,
   },

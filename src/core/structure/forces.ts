@@ -5,7 +5,7 @@ import { factorOfSafety, reaches, type Factor } from "../safety";
 import { wetHeight } from "../soil";
 import { hasCone, roofArea, shoulderVolumeBelow } from "./cone";
 import { codeOf, hasCode, methodOf, statedRequiredFS, type Code } from "./design-codes";
-import { adhesionForce, frictionForce, slidingSurface } from "./friction";
+import { adhesionForce, frictionForce, hasSideResistance, slidingSurface } from "./friction";
 import {
   baseArea,
   designWaterDepth,
@@ -68,7 +68,7 @@ export function downWithoutWedge(s: Structure): number {
 
 /** NPCA §3. */
 export function down(s: Structure): number {
-  return downWithoutWedge(s) + countedWedge(s);
+  return s.wedgeAngle > 0 || hasSideResistance(s) ? downWithoutWedge(s) + countedWedge(s) : deadWeight(s);
 }
 
 /** NPCA §5.2; USACE equation 1. */
@@ -110,8 +110,10 @@ export function requiredFS(s: Structure): number {
 }
 
 export function structureOutcome(s: Structure): Outcome {
-  const [held, lifted] = [down(s), uplift(s)];
-  const [factor, required] = [factorOfSafety(held, lifted), requiredFS(s)];
+  const held = down(s);
+  const lifted = uplift(s);
+  const factor = factorOfSafety(held, lifted);
+  const required = requiredFS(s);
   const code = hasCode(s) ? { name: codeOf(s).name, utilisation: utilisation(s) } : undefined;
   const passes = code ? Number(code.utilisation) <= 1 : reaches(factor, required);
   return { factor, required, passes, net: held - lifted, method: methodOf(s), code };

@@ -22,7 +22,6 @@ import {
   outsideHeight,
   overhangArea,
   planArea,
-  roofDepth,
   slabArea,
   wetLipThickness,
   wetSlabThickness,
@@ -52,8 +51,9 @@ export function concreteWeight(s: Structure): number {
 
 /** Soil on the roof, psf. NPCA §3.3; USACE ¶5. */
 export function roofPressure(s: Structure): number {
-  if (!s.backfilled) return 0;
-  const [depth, waterDepth] = [roofDepth(s), designWaterDepth(s)];
+  if (!s.backfilled || s.fill <= 0) return 0;
+  const depth = s.fill;
+  const waterDepth = designWaterDepth(s);
   return s.method === "USACE" ? effectiveColumn(s, depth, waterDepth) : totalColumn(s, depth, waterDepth);
 }
 

@@ -82,10 +82,9 @@ export class RowTemplate {
       test,
       was: test(this.values),
     }));
-    // Nobody doubts an option that was left to its default.
-    const isLeftOut = (key?: string): boolean =>
-      family.options.some((input) => input.key === key && one.stated[input.key] === undefined);
-    this.concerns = family.concerns.filter(({ doubt }) => !isLeftOut(doubt?.input)).map(({ applies }) => applies);
+    this.concerns = family.concerns
+      .filter(({ needs }) => needs?.some((key) => one.stated[key] !== undefined) ?? true)
+      .map(({ applies }) => applies);
     // With no units, so that any doubt that a unit could confirm goes to the full reading.
     this.written = (key) => ({ name: one.written(key).name });
     this.show = showIn(system);
