@@ -128,16 +128,22 @@ async function againstUniver(rows: number): Promise<void> {
 async function againstJson(rows: number): Promise<void> {
   const table = plainSchedule(rows);
   const [text, result] = [JSON.stringify(table), call("SCHEDULE", table)];
-  const float = await time(() => call("SCHEDULE", table), 15);
-  const json = await time(() => [JSON.parse(text), JSON.stringify(result)], 15);
+  const baseline = process.env.FLOAT_BASELINE && builtAddIn(process.env.FLOAT_BASELINE).functions.get("SCHEDULE");
+  if (baseline) requireSame(result[rows - 1][1], baseline(table)[rows - 1][1]);
+  const runs = [
+    () => call("SCHEDULE", table),
+    () => [JSON.parse(text), JSON.stringify(result)],
+    () => baseline && baseline(table),
+  ];
+  // In turns, so that the machine's drift falls on all three alike.
+  const times = runs.map((): number[] => []);
+  for (let turn = 0; turn < 15; turn++) for (const [at, run] of runs.entries()) times[at].push(await time(run, 1));
+  const [float, json, other] = times.map((each) => each.sort((a, b) => a - b)[7]);
   console.log(
     `SCHEDULE, ${count(rows)} plain rows: ${ms(float)}, ${(float / json).toFixed(2)} times the ${ms(json)} of JSON.parse and JSON.stringify`
   );
-  if (!process.env.FLOAT_BASELINE) return;
-  const baseline = builtAddIn(process.env.FLOAT_BASELINE).functions.get("SCHEDULE");
-  requireSame(result[rows - 1][1], baseline?.(table)[rows - 1][1]);
-  const other = await time(() => baseline?.(table), 15);
-  console.log(`  ${(float / other).toFixed(2)} times the ${ms(other)} of the build in ${process.env.FLOAT_BASELINE}`);
+  if (baseline)
+    console.log(`  ${(float / other).toFixed(2)} times the ${ms(other)} of the build in ${process.env.FLOAT_BASELINE}`);
 }
 
 async function scaling(name: string, sizes: readonly number[], prepare: (rows: number) => () => Matrix): Promise<void> {
