@@ -2,17 +2,19 @@
 import type { Form } from "./form";
 import type { Show } from "./quantities";
 
-/** How the user wrote an input, which is how a doubt is confirmed. */
+/** How the user wrote an input, which can confirm a doubt or name a criterion. */
 export interface Writing {
   /** The unit in its cell, name or heading: "small" for inches or mm, "other" for any else. None for a bare number. */
   readonly unit?: "small" | "other";
   /** The name or heading that it stood under, without its unit, in lower case. */
   readonly name?: string;
+  /** The keyword that it was given as, in FLOAT's spelling. */
+  readonly keyword?: string;
   /** It is a schedule's option, and so stands for every row. */
   readonly isDefault?: boolean;
 }
 
-/** By an input's key. It is asked only once a doubt has arisen, so it may be slow. */
+/** By an input's key. It is asked only for a doubt that has arisen or for a page, so it may be slow. */
 export type Written = (key: string) => Writing;
 
 export const AS_BARE_NUMBERS: Written = () => ({});

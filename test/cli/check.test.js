@@ -129,6 +129,13 @@ test("overwrites a file only when told to, and never the list", () => {
   expect(isUntouched()).toBe(false);
 });
 
+test("names on each page a criterion that was given by name", async () => {
+  check(LIST, ...SITE, ...set("required FS=construction"), "--out", "named.xlsx");
+  const [, page] = (await new ExcelJS.Workbook().xlsx.readFile(inFolder("named.xlsx"))).worksheets;
+  const [, , line] = page.getSheetValues().find((cells) => cells?.[1] === "Method, criterion");
+  expect(line.result).toBe("NPCA method; required FS 1.3, construction (USACE ¶6)");
+});
+
 describeWith("LibreOffice", "a network's package", () => {
   const RECALCULATE = `<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load">
     <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>`;

@@ -4,6 +4,7 @@ const { AddInError } = require("../../src/preview/add-in");
 const { caseOf } = require("../../src/core/case");
 const { derive } = require("../../src/core/derivation");
 const { FAMILIES, familyNamed } = require("../../src/core/registry");
+const { readCase } = require("../../src/functions/case/read-case");
 const { calculationPage } = require("../../src/sheets/page/page");
 const { addIn } = require("../support/bundle");
 const { gridsOf, stepsOf, valueOf, verdictOf, withCells } = require("../support/sheets");
@@ -24,6 +25,19 @@ test("the NPCA vault reads as a hand calculation, with the paper's figures and n
   expect(steps.Fb).toMatchObject({ Formula: "Fb = A×hw×γw", "With numbers": "105.78×14.333×62.4", Unit: "lb" });
   expect(Object.keys(steps).filter((symbol) => steps[symbol].Value === 0)).toEqual(["d"]);
   expect(lineOf(grid, /^Not counted/)).toMatch(/infill, base extension/);
+});
+
+test("a criterion that was given by name is named, for as long as its factor stands", async () => {
+  const lineFor = async (requiredFS, cells) => {
+    const sizes = { length: 10, width: 8, height: 6, top: 8, wall: 8, bottom: 8, fill: 2, waterDepth: 0 };
+    const entries = Object.entries({ ...sizes, requiredFS }).map(([name, cell]) => ({ name, cell }));
+    const page = calculationPage(readCase(BOX, entries, "US").case, { name: "Page", form: "full" });
+    return (await gridOf(page, cells)).find(([label]) => label === "Method, criterion")[1];
+  };
+  // Three criteria share 1.3, so the number alone names none.
+  expect(await lineFor("Unusual_Operation")).toBe("NPCA method; required FS 1.3, unusual operation (USACE ¶6)");
+  expect(await lineFor("unusual operation", { FSr: 1.2 })).toBe("NPCA method; required FS 1.2");
+  expect(await lineFor(1.3)).toBe("NPCA method; required FS 1.3");
 });
 
 test("With numbers follows the inputs, and brackets a negative", async () => {

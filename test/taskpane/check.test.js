@@ -73,7 +73,7 @@ describeWith("Chromium", "the Check view", () => {
       "US",
       { "Inside length": "10'-6\"", "Required FS": "high groundwater" },
       "=1+1",
-      /NPCA §5.1, high groundwater/,
+      /required FS 1.25, high groundwater \(NPCA §5.1\)/,
     ],
     ["Manhole", "SI", { Method: "USACE", "Why this criterion": "@SUM(A1)" }, "<b>", /@SUM\(A1\)/],
     ["Pipe", "US", { Method: "WM", "Friction angle": "32°", "Why this criterion": "1e3" }, "'quoted'", /1e3/],

@@ -49,6 +49,14 @@ describe("an input", () => {
     expect(page.head().slice(0, 2)).toEqual(["CHECK INPUT", expect.stringContaining(`Job!B1 must still be 10'-6"`)]);
   });
 
+  test("that names a criterion is named at the head", async () => {
+    const page = await job("typed text, expressions and a keyword, inside ROUND");
+    const { row } = page.sheet.cells.find(({ value }) => value === "Method, criterion");
+    expect(page.book.sheet(page.sheet.name).shown(row, 1)).toBe(
+      "USACE method; required FS 1.25, high groundwater (NPCA §5.1)"
+    );
+  });
+
   test("in other units is converted in its link", async () => {
     const page = await job("a manhole by names, with a column of units");
     const formulas = page.sheet.cells.map(({ formula }) => formula);

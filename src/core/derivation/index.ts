@@ -1,5 +1,6 @@
 /** A case's calculation in symbols, compiled from its steps, for a sheet to lay out. */
 import { concernsOf, type Case } from "../case";
+import { CRITERIA } from "../criteria";
 import type { PageRule } from "../family";
 import { kindOf } from "../input";
 import { replaceSymbols, symbolsIn } from "../notation";
@@ -25,6 +26,8 @@ export interface Derivation {
   readonly method: string;
   /** Such as "required FS 1.1" or "Eurocode 7". */
   readonly criterion: string;
+  /** Where the required FS was given by its name. */
+  readonly namedCriterion?: (typeof CRITERIA)[number];
   /** Only those that its formulas read. */
   readonly inputs: readonly PageInput[];
   /** The words and flags that are fixed for this sheet. */
@@ -162,6 +165,7 @@ export function derive<Given>(one: Case<Given>, options: Options = {}): Derivati
     sources: family.sources,
     method: family.methodName(given),
     criterion: family.codeName?.(given) ?? (required ? `required FS ${toDigits(Number(required.value), 6)}` : ""),
+    namedCriterion: CRITERIA.find(({ name }) => name === one.written("requiredFS").keyword),
     inputs: inputs.map((input) =>
       input.formula && symbolsIn(input.formula).every((symbol) => onPage.has(symbol))
         ? input

@@ -5,7 +5,7 @@ import { figureKindOf, requireWithinLimits, type Input, type InputValue } from "
 import { Refusal } from "../../core/refusal";
 import { plain, quote, tidy, Unreadable, type Place } from "../reading/cell";
 import { withoutUnit } from "../reading/names";
-import { MOST_REMEMBERED, Reader } from "../reading/reader";
+import { keywordsOf, MOST_REMEMBERED, Reader } from "../reading/reader";
 import { plainCharacters } from "../reading/quantity";
 import { bareScale, parseUnit, type Convention, type Unit } from "../reading/units";
 import { parseSize, PLAN_KEYS, SIZE } from "./size";
@@ -107,7 +107,8 @@ export class Field {
     const { name, isDefault } = this.naming;
     const unit = this.unitOf(cell);
     const isSmall = unit?.base === "" && unit.power === 1 && unit.size <= 1;
-    return { unit: unit && (isSmall ? "small" : "other"), name: withoutUnit(tidy(name)), isDefault };
+    const keyword = keywordsOf(this.input).match(String(plain(cell)))?.spelling;
+    return { unit: unit && (isSmall ? "small" : "other"), name: withoutUnit(tidy(name)), keyword, isDefault };
   }
 
   /** What turns a bare number into the core's unit, where the cell is one and that is all there is to reading it. */

@@ -42,8 +42,12 @@ export class Names<Entry> {
     }
   }
 
+  match(text: string): { entry: Entry; spelling: string } | undefined {
+    return text.length > LONGEST_NAME ? undefined : this.byKey.get(nameKey(text));
+  }
+
   find(text: string): Entry | undefined {
-    return text.length > LONGEST_NAME ? undefined : this.byKey.get(nameKey(text))?.entry;
+    return this.match(text)?.entry;
   }
 
   /** Also finds a name that ends in its unit. */

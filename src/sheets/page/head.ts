@@ -37,13 +37,20 @@ function putField({ sheet, symbols, options }: Frame, field: keyof Heading, labe
   symbols.define(field, sheet.put(span, cell ? () => `${cell}&""` : text, { style: "pageField", ...look }));
 }
 
-/** Live wherever the method or the required factor is an input. */
-function methodLine({ inputs, method, criterion, results }: Derivation): string {
+function criterionName({ namedCriterion }: Derivation): string {
+  return namedCriterion ? `, ${namedCriterion.name} (${namedCriterion.source})` : "";
+}
+
+/** Live wherever the method or the required factor is an input. A criterion's name goes when its factor is changed. */
+function methodLine(derivation: Derivation): string {
+  const { inputs, method, criterion, namedCriterion, results } = derivation;
   const chosen = inputs.find(({ key }) => key === "method");
   const name = chosen ? `UPPER(${chosen.symbol})` : quoted(method[0].toUpperCase() + method.slice(1));
   const isFactorGiven = !results.utilisation && inputs.some(({ symbol }) => symbol === results.required);
-  const judgedBy = isFactorGiven ? `"; required FS "&${results.required}` : quoted(criterion && `; ${criterion}`);
-  return `${name}&" method"&${judgedBy}`;
+  if (!isFactorGiven) return `${name}&" method"&${quoted(criterion && `; ${criterion}`)}`;
+  const line = `${name}&" method; required FS "&${results.required}`;
+  if (!namedCriterion) return line;
+  return `${line}&IF(${results.required} = ${namedCriterion.factor}, ${quoted(criterionName(derivation))}, "")`;
 }
 
 function putFields(frame: Frame): void {
@@ -57,7 +64,7 @@ function putFields(frame: Frame): void {
   putField(frame, "checked", COLUMN.value, right);
   sheet.nextRow(FIELD_ROW);
   sheet.put(COLUMN.step, "Method, criterion", { style: "pageStrong" });
-  const mayShow = [`${derivation.method} method; ${derivation.criterion}`];
+  const mayShow = [`${derivation.method} method; ${derivation.criterion}${criterionName(derivation)}`];
   sheet.put(left, symbols.formula(methodLine(derivation)), { style: "pageText", mayShow });
   putField(frame, "date", COLUMN.value, right);
   sheet.nextRow(FIELD_ROW);

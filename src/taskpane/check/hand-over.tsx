@@ -1,8 +1,6 @@
 /** Ways to take the case out of the pane: the page to sign, and a block of cells. */
 import { Button, Field, Input, Switch, Textarea } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { CRITERIA } from "../../core/criteria";
-import { nameKey } from "../../functions/reading/names";
 import type { Tasks } from "../use-tasks";
 import type { Form, ListedCase } from "./form";
 
@@ -11,12 +9,6 @@ interface HandOverProps {
   readonly design?: ListedCase;
   readonly tasks: Tasks;
   onName(id: string): void;
-}
-
-/** Where the required FS was typed as a criterion's name. */
-function reasonFrom({ typed }: Form): string {
-  const found = CRITERIA.find(({ name }) => nameKey(name) === nameKey(typed.requiredFS?.text ?? ""));
-  return found ? `${found.source}, ${found.name}: ${found.use.toLowerCase()}.` : "";
 }
 
 export function HandOver({ form, design, tasks, onName }: HandOverProps): ReactElement {
@@ -37,7 +29,7 @@ export function HandOver({ form, design, tasks, onName }: HandOverProps): ReactE
       calculationPage(ready, {
         name: freeSheetName(id || form.label, taken),
         form: isForReviewer ? "reviewer" : "full",
-        heading: { ...heading, id, reason: heading.reason || reasonFrom(form) },
+        heading: { ...heading, id },
         doubts: form.doubts,
       }).sheet,
     ]);
@@ -70,7 +62,7 @@ export function HandOver({ form, design, tasks, onName }: HandOverProps): ReactE
         </Field>
       </div>
       <Field size="small" label="Why this criterion">
-        <Textarea {...line("reason")} maxLength={1000} placeholder={reasonFrom(form)} />
+        <Textarea {...line("reason")} maxLength={1000} />
       </Field>
       <Switch
         label="Reviewer's form: no add-in needed"
