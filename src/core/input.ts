@@ -44,7 +44,7 @@ export interface Input<Key extends string = string> {
   readonly addedKeywords?: readonly string[];
   /** The heading under which a form shows it. A main input has none. */
   readonly group?: string;
-  /** The key of the input without which it has no use, so that a form can hide it. */
+  /** The key of the input that must be given, or of the flag that must be true, for it to have a use, so that a form can hide it. */
   readonly needs?: string;
 }
 

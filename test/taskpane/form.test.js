@@ -115,6 +115,15 @@ test("an option appears once the one that it needs is given", () => {
   expect([start("Box"), typing(start("Box"), { wallFriction: "0.3" })].map(hasIt)).toEqual([false, true]);
 });
 
+test("what only backfill can give is offered only with backfill, unless it is already filled in", () => {
+  const offered = (label, texts) =>
+    keysOf(typing(start(label), texts)).filter((key) => /wedge|wallFriction|adhesion|gradeSlab/.test(key));
+  expect(offered("Box", {})).toEqual(["wedgeAngle", "wallFriction", "adhesion"]);
+  expect(offered("Box", { backfilled: "yes" })).toEqual(offered("Box", {}));
+  expect(offered("Box", { backfilled: "no" })).toEqual([]);
+  expect(offered("Box", { backfilled: "no", adhesion: "200" })).toEqual(["adhesion"]);
+});
+
 test("a manhole's levels become depths, and come back as they were typed", () => {
   const levels = typing(start("Manhole"), { rim: "104'-6\"" });
   const depths = changeOver(levels, 0, 0, "US");

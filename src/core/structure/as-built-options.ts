@@ -11,7 +11,7 @@ const RECTANGLE = {
   kind: "length",
   limits: { ...LENGTH, orZero: true },
 } as const;
-const FRICTION = { isAdded: true, group: "Wedge or friction" } as const;
+const FRICTION = { isAdded: true, group: "Wedge or friction", needs: "backfilled" } as const;
 const CODE = { isAdded: true, group: "Method and criterion" } as const;
 
 /** psf. The stiffest clay of NAVFAC DM 7.2's table; 60 kPa is a little more. */

@@ -49,6 +49,7 @@ export const STRUCTURE_OPTIONS: readonly StructureInput[] = [
     limits: { min: 0, max: 45 },
     default: 0,
     group: "Wedge or friction",
+    needs: "backfilled",
     description: "Angle of the soil wedge, from the vertical",
   },
   {

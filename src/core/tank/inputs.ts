@@ -132,6 +132,7 @@ export const TANK_OPTIONS: readonly Input[] = [
     kind: "size",
     limits: CONCRETE_SIZE,
     default: 0,
+    needs: "backfilled",
     description: "Thickness of a slab at grade, within the fill",
   },
   {

@@ -2,6 +2,8 @@
 import { concernsOf } from "../../core/case";
 import type { Input } from "../../core/input";
 import type { System } from "../../core/quantities";
+import { inputOf } from "../../core/statement";
+import { keywordsOf } from "../../functions/reading/reader";
 import { readForm, withValues, type Form, type ListedCase, type Reading } from "./form";
 import { isFilled, type Typed } from "./typed";
 
@@ -12,11 +14,18 @@ function unchosenKeys({ family, chosen }: Form): string[] {
   );
 }
 
+/** It is filled in; or, for a flag, it is true as typed or by default. */
+function isInUse({ family, typed }: Form, key: string): boolean {
+  const [input, field] = [inputOf(family, key), typed[key]];
+  if (input.kind !== "flag") return isFilled(field);
+  return (isFilled(field) ? keywordsOf(input).find(field.text) : input.default) !== false;
+}
+
 /** A field that holds something is always shown, and stays while it is being retyped. */
 export function shownInputs(form: Form): Input[] {
   const { family, typed } = form;
   const unchosen = unchosenKeys(form);
-  const applies = ({ key, needs }: Input): boolean => !unchosen.includes(key) && (!needs || isFilled(typed[needs]));
+  const applies = ({ key, needs }: Input): boolean => !unchosen.includes(key) && (!needs || isInUse(form, needs));
   return family.inputs.filter((input) => typed[input.key] !== undefined || applies(input));
 }
 
