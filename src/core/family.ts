@@ -76,6 +76,18 @@ export interface FormChoice {
   readonly options: readonly { readonly label: string; readonly keys: readonly string[] }[];
 }
 
+/** How a list calls a family whose usual words would do for a box or a round structure too. */
+export interface SharedWords {
+  /** Such as "tank". */
+  readonly nouns: readonly string[];
+  /** A word that, beside one of those, can only mean this family. */
+  readonly qualifier: RegExp;
+  /** Without that word, a row is of this family when it has just these plan sizes. */
+  readonly plan: readonly PlanSize[];
+}
+
+export type PlanSize = "length" | "width" | "diameter";
+
 /** The names of the steps that hold the main results. */
 export interface ResultSteps {
   readonly down?: string;
@@ -89,6 +101,7 @@ export interface Family<Given = unknown> extends Check<Given> {
   readonly name: string;
   /** Other words for `type`. */
   readonly aliases?: readonly string[];
+  readonly sharedWords?: SharedWords;
   /** Names its sheet. */
   readonly label: string;
   /** Completes "Flotation check: ". */

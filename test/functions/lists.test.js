@@ -228,6 +228,14 @@ test("rows of figures above the first header are not passed over in silence", ()
 test("with no header it says what one needs", () =>
   expect(checked(["Bauwerk|Tiefe", "S1|3"])[0].id).toMatch(/no header row.*rim and invert.*"column","Tiefe=/));
 
+test("a tank with a length and a diameter lies on its side, whichever column calls it a tank", () => {
+  const sizes = "Outside diameter|Outside length|Structure weight";
+  const { FS } = last(`Type|${sizes} // horizontal tank|60|10|900`, { fill: 2 });
+  expect(FS).toEqual(expect.any(Number));
+  for (const words of ["Cistern|", "Structure|Septic tank"])
+    expect(last(`Type|Structure type|${sizes} // ${words}|60|10|900`, { fill: 2 }).FS).toBe(FS);
+});
+
 test("a type word says that it is a structure, and its sizes give the shape", () => {
   const header = "ID|Type|Size|Outside diameter|Outside length|Structure weight|Depth";
   const rows = [

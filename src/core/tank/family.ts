@@ -13,6 +13,7 @@ import { TANK_STEPS } from "./steps";
 
 export const TANK: ListedFamily<Tank> = {
   name: "horizontal tank",
+  sharedWords: { nouns: ["tank", "ust", "cistern"], qualifier: /horiz/, plan: ["length", "diameter"] },
   label: "Horizontal tank",
   title: "horizontal tank",
   sources: "FLOAT's rules: the effective weight over the tank's plan, against the water that it displaces.",

@@ -1,11 +1,11 @@
 /** A row's shape, from the sizes that it has. */
-import type { ListedFamily } from "../../core/family";
+import type { ListedFamily, PlanSize } from "../../core/family";
 import { inputCalled } from "../case/vocabulary";
 import { isFigure, isNothing, isNotKnown } from "../reading/placeholders";
 import type { Column } from "./column";
 import type { Defaults } from "./defaults";
 import type { Row } from "./header-rows";
-import { BOX, ROUND, TANK, type TypeWord } from "./type-words";
+import { BOX, ROUND, type TypeWord } from "./type-words";
 
 export interface Shape {
   readonly family: ListedFamily;
@@ -74,9 +74,13 @@ export function shapeReader(columns: readonly Column[], defaults: Defaults): (ce
       ? holds(cells, looseDiameters, isSize) || holds(cells, sizes, (cell) => isMarked(cell) && !isRectangle(cell))
       : holds(cells, sizes, (cell) => isMarked(cell) && isRectangle(cell));
 
-  return (cells, { family: hint, kind }) => {
-    if (kind === "tank" && holds(cells, anyLengths) && holds(cells, anyDiameters) && !hasWidth(cells))
-      return { family: TANK };
+  const hasJust = (cells: Row, plan: readonly PlanSize[]): boolean =>
+    holds(cells, anyLengths) === plan.includes("length") &&
+    holds(cells, anyDiameters) === plan.includes("diameter") &&
+    hasWidth(cells) === plan.includes("width");
+
+  return (cells, { family: hint, kind, mayBe }) => {
+    if (mayBe?.sharedWords && hasJust(cells, mayBe.sharedWords.plan)) return { family: mayBe };
     let isBox = holds(cells, lengths);
     let isRound = holds(cells, diameters);
     if (!isBox && !isRound) {

@@ -1,6 +1,6 @@
 /** What the word in a list's type column says of its row. */
 import type { ListedFamily } from "../../core/family";
-import { familyNamed } from "../../core/registry";
+import { FAMILIES, familyNamed } from "../../core/registry";
 import { TYPE } from "../case/vocabulary";
 import { plainCharacters } from "../reading/quantity";
 import { keywordsOf } from "../reading/reader";
@@ -11,7 +11,9 @@ export interface TypeWord {
   /** The word is FLOAT's own for that family. */
   readonly isName?: boolean;
   /** What it is, where its sizes give its shape. A pump station may be a wet well. */
-  readonly kind?: "structure" | "tank" | "station";
+  readonly kind?: "structure" | "station";
+  /** The family that it is too, where its sizes are those of that family's `sharedWords`. */
+  readonly mayBe?: ListedFamily;
   /** Why such a thing is not checked. */
   readonly unchecked?: string;
   /** The word that says that it is not concrete. */
@@ -24,8 +26,7 @@ export interface TypeWord {
   readonly isOutOfRound?: boolean;
 }
 
-const NAMES = ["box", "round", "pipe", "station", "horizontal tank"];
-export const [BOX, ROUND, PIPE, STATION, TANK] = NAMES.map(familyNamed) as ListedFamily[];
+export const [BOX, ROUND, PIPE, STATION] = ["box", "round", "pipe", "station"].map(familyNamed) as ListedFamily[];
 
 const anyWord = (words: string): RegExp => new RegExp(`\\b(?:${words.replace(/, /g, "|")})(?:e?s)?\\b`);
 
@@ -40,7 +41,10 @@ const NOT_A_VESSEL = anyWord(
     "fes, end section, fitting, tee, wye, bend, cap, plug, stub, divider, storage(?! tank), pond, ditch, swale, channel"
 );
 const STATION_WORD = anyWord("(?:pump|pumping|lift) station, grinder");
-const TANK_WORD = anyWord("tank, ust, cistern");
+const SHARING = FAMILIES.flatMap((family) => {
+  const { sharedWords } = family;
+  return sharedWords ? { family, noun: anyWord(sharedWords.nouns.join(", ")), qualifier: sharedWords.qualifier } : [];
+});
 const PIPE_WORD = anyWord("pipe, conduit, culvert, sewer, (?:force ?|gravity )?main, rcp, cmp, csp, dip, vcp, herc?p");
 const ROUND_WORD = anyWord("round, circular, circle, circ, cylinder, cylindrical");
 const BOX_WORD = anyWord("box, rectangular, rectangle, rect, square");
@@ -96,10 +100,11 @@ function kindIn(text: string): TypeWord {
   const unchecked = NOTHING_THERE.exec(words) ?? (/\b(?:mh|man ?hole)/.test(words) ? null : NOT_A_VESSEL.exec(words));
   if (unchecked) return { unchecked: `"${text.trim().slice(0, 30)}" is no kind of structure that FLOAT checks.` };
   const shape = has(ROUND_WORD) ? ROUND : has(BOX_WORD) ? BOX : undefined;
-  if (has(TANK_WORD) && /horiz/.test(words) && shape !== BOX) return { family: TANK, material };
-  // A bare "tank" may stand or lie.
-  if (has(TANK_WORD) && words.trim() !== "tank")
-    return { kind: "tank", family: shape === BOX ? shape : undefined, material };
+  const sharing = SHARING.find(({ noun }) => has(noun));
+  if (sharing && has(sharing.qualifier) && shape !== BOX) return { family: sharing.family, material };
+  // Half of a family's name is refused: a bare "tank" may stand or lie.
+  if (sharing && !sharing.family.name.endsWith(words.trim()))
+    return { kind: "structure", mayBe: sharing.family, family: shape === BOX ? shape : undefined, material };
   if (has(STATION_WORD)) return { kind: "station", family: shape, material };
   if (has(STRUCTURE) || /struct/.test(words)) return { kind: "structure", family: shape, material };
   const isOutOfRound = has(OUT_OF_ROUND) || (has(PIPE_WORD) && shape === BOX);
