@@ -2,9 +2,11 @@
 const { builtAddIn } = require("../../scripts/built-add-in");
 const { projectOf } = require("../../src/project/project");
 const { scheduleOf } = require("../../src/project/schedule");
+const { cellAddress } = require("../../src/sheets/address");
 const { tableIn } = require("../support/files");
 const { STORM } = require("../support/networks");
 const { gridsOf } = require("../support/sheets");
+const { addSheet, bookOf, trace } = require("../trace/book");
 
 const ASSUMPTIONS = Object.entries({ "water depth": 2, top: 8, bottom: "8 in", soil: 125, "required FS": 1.25 });
 const VERDICT = /^(?:OK|NOT OK|CHECK INPUT|NOT CHECKED)$/;
@@ -52,4 +54,26 @@ test("leaves no blank in the copied list for an older Excel to pass as 0", () =>
   const { rows } = project.table;
   const copied = sheet.cells.filter(({ style, value }) => style === "inputText" && value !== undefined);
   expect(copied).toHaveLength((rows.length - 1) * rows[0].length);
+});
+
+test("a structure's row and a pipe's trace to pages that follow the assumptions", async () => {
+  const book = bookOf();
+  book.remove(book.sheet("Job"));
+  const schedule = addSheet(book, { ...sheet, name: "Job" });
+  const { row } = sheet.cells.find(({ formula }) => formula?.includes("FLOAT."));
+  const rowOf = (name) => row + project.table.rows.findIndex(([id]) => id === name);
+  const names = ["MH-1", "P-1 at MH-1"];
+  const pages = [];
+  for (const name of names) pages.push(await trace(book, cellAddress(rowOf(name), 1)));
+  const expectAgreement = async () => {
+    await book.calculate();
+    expect(pages.map((page) => [page.results.factor, "verdict", "tracedState"].map(page.shows))).toEqual(
+      names.map((name) => [expect.closeTo(schedule.shown(rowOf(name), 1), 9), schedule.shown(rowOf(name), 3), "Agrees"])
+    );
+    return pages.map((page) => page.shows(page.results.factor));
+  };
+  const before = await expectAgreement();
+  const soil = sheet.cells.find(({ style, value }) => style === "input" && value === 125);
+  schedule.cell(soil.row, soil.column).value = 135;
+  expect((await expectAgreement())[1]).toBeGreaterThan(before[1]);
 });
