@@ -11,6 +11,9 @@ const { describeWith } = require("../support/programs");
 
 const SITE = { "Water table depth": 0, "Top slab": 8, "Bottom slab": 8, "Saturated soil": 120, "Required FS": 1.1 };
 
+const manhole = (_, at) => struct({ name: `MH-${at}`, elevRim: 100, elevSump: 90 }, round(48, 0.5));
+const manholes = (length) => landXml(FEET, network("Storm", Array.from({ length }, manhole)));
+
 const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, " ");
 const expectCounts = (page, text) =>
   eventually(async () => expect(await textOf(page.locator(".counts"))).toMatch(text));
@@ -64,13 +67,24 @@ describeWith("Chromium", "the Project view", () => {
     let book;
     ({ page, book } = await openPane(site, { view: "Project" }));
     const before = book.names;
-    const manhole = (_, at) => struct({ name: `MH-${at}`, elevRim: 100, elevSump: 90 }, round(48, 0.5));
-    await pick(page, "long.xml", landXml(FEET, network("Storm", Array.from({ length: 900 }, manhole))));
+    await pick(page, "long.xml", manholes(900));
     await answer(page, SITE);
     await view(page).getByRole("button", { name: "Insert package" }).click();
     await page.getByRole("button", { name: "Cancel" }).dispatchEvent("click");
     await eventually(async () => expect(await textOf(page.locator("footer"))).toMatch(/^Cancelled/));
     expect(book.names).toEqual(before);
+  });
+
+  test("inserts a package of 300 pages, in requests that the web can carry", async () => {
+    let book, host;
+    ({ page, book, host } = await openPane(site, { view: "Project" }));
+    await pick(page, "city.xml", manholes(300));
+    await answer(page, SITE);
+    await expectCounts(page, /300/);
+    expect(await press(page, "Insert package")).toBe("Inserted 301 sheets.");
+    expect(book.sheets.filter(({ picture }) => picture?.png)).toHaveLength(300);
+    expect(Math.max(...host.batches.map(({ bytes }) => bytes))).toBeLessThan(5e6);
+    expect([host.faults, book.rangesKept]).toEqual([[], 0]);
   });
 
   test("gives a bad file one sentence, and drops the list before it", async () => {
