@@ -228,6 +228,29 @@ test("rows of figures above the first header are not passed over in silence", ()
 test("with no header it says what one needs", () =>
   expect(checked(["Bauwerk|Tiefe", "S1|3"])[0].id).toMatch(/no header row.*rim and invert.*"column","Tiefe=/));
 
+describe("a structure's bare Weight is not read, and the row says how to have it read", () => {
+  const HINT = /If "Weight \(lb\)" is the maker's weight, head it "structure weight"\.$/;
+  const TANKS = "ID|Outside length|Outside width|Outside height|Weight (lb) // A|9|5|5.5|9000 // B|9|5|5.5|9100";
+  const SITE = { fill: 1.5, "water depth": "top" };
+  const rowsOf = (list, options) => checked(list.split("//"), options).slice(1);
+
+  test.each([
+    ["in place of its thicknesses", SITE],
+    ["beside them", { ...SHELL, ...SITE }],
+  ])("%s", (_, options) =>
+    expect(rowsOf(TANKS, options).map(({ note }) => note)).toEqual(Array(2).fill(expect.stringMatching(HINT)))
+  );
+
+  test("which then gives the maker's figure", () =>
+    expect(rowsOf(TANKS.replace("Weight", "Structure weight"), SITE)[0].FS).toBeCloseTo(1.107226, 6));
+
+  test("but not where the cell is blank, or the row is a pipe's", () => {
+    const list = "Type|Dia|Height|od|Weight (lb/ft)|Cover // round|48|10||| // pipe|||30|100|3";
+    const notes = rowsOf(list, { ...USUAL, soil: 120, "required FS": 1.1 }).map(({ note }) => note);
+    expect(notes).toEqual(["NPCA method.", "ACPA method; net per unit length."]);
+  });
+});
+
 test("a tank with a length and a diameter lies on its side, whichever column calls it a tank", () => {
   const sizes = "Outside diameter|Outside length|Structure weight";
   const { FS } = last(`Type|${sizes} // horizontal tank|60|10|900`, { fill: 2 });

@@ -10,10 +10,11 @@ import { inputMeant } from "../case/vocabulary";
 import { attempt } from "../failure";
 import { hasAny } from "../headings/words";
 import { isBlank, plain, quote } from "../reading/cell";
-import { isNotKnown, looksMeasured, textOf } from "../reading/placeholders";
+import { isNothing, isNotKnown, looksMeasured, textOf } from "../reading/placeholders";
 import { parseUnit } from "../reading/units";
-import type { Column } from "./column";
+import { nameOf, type Column } from "./column";
 import type { Draft } from "./draft";
+import type { Row } from "./header-rows";
 import { startsWithOtherMaterial } from "./type-words";
 
 function holdsNumber(cell: unknown, { holdsWords }: Column): boolean {
@@ -72,6 +73,13 @@ function readingsAs(draft: Draft, { heading, unit, words }: Column, input: Input
 function isOpenTo(draft: Draft, { key }: Input, { released }: Column): boolean {
   if (key === "invert") return draft.own.some((one) => one.key === key);
   return draft.source(key) !== "own" && !(released && key === "structureWeight");
+}
+
+/** A bare Weight is a pipe's or a station's, as in release 1.0, so a structure's row can only be told of the other name. */
+export function makersWeightHint(draft: Draft, others: readonly Column[], cells: Row): string | undefined {
+  const column = others.find((one) => nameOf(one) === "weight" && !one.isOfPipe && !isNothing(cells[one.index]));
+  if (!column || !inputMeant(draft.family, "structure weight") || draft.source("structureWeight") === "own") return;
+  return `If ${quote(column.heading)} is the maker's weight, head it "structure weight".`;
 }
 
 /** An invert that could not be placed matters where it is lower than those that were, and near enough to be one. */

@@ -31,10 +31,12 @@ export interface Leads {
   readonly slots: readonly Slot[];
   readonly faults: readonly Pick<Fault, "field" | "refusal">[];
   readonly columns: readonly Column[];
+  /** A last sentence, for where no column is read as what is missing. */
+  readonly hint?: string;
 }
 
 /** The row's own gaps come first, since no option should paper over them. */
-export function lacking(draft: Draft, keys: readonly string[], { slots, faults, columns }: Leads): Lacking {
+export function lacking(draft: Draft, keys: readonly string[], { slots, faults, columns, hint }: Leads): Lacking {
   const levels = keys.includes("height") || keys.includes("rim") ? ["rim"] : [];
   const wanted = draft.rivals(...keys, ...levels);
   const gives = (slot: Pick<Slot, "field">): boolean => slot.field.keys.some((key) => wanted.includes(key));
@@ -55,8 +57,6 @@ export function lacking(draft: Draft, keys: readonly string[], { slots, faults, 
   const near = columns
     .filter((column) => (column.about || column.words.words.size === 1) && !nameOf(column) && mayGive(column))
     .map(({ heading }) => quote(heading));
-  return new Lacking(
-    keys,
-    `${allOf(names)} missing; ${how}${near.length > 0 ? `, or rename ${anyOf(near.slice(0, 2))}, which is not read` : ""}.`
-  );
+  const rename = near.length > 0 ? `, or rename ${anyOf(near.slice(0, 2))}, which is not read` : "";
+  return new Lacking(keys, `${allOf(names)} missing; ${how}${rename}.${hint ? ` ${hint}` : ""}`);
 }

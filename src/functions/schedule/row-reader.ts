@@ -22,7 +22,7 @@ import { Draft, type Condition, type Setting } from "./draft";
 import { weighFault, withoutSpoilers } from "./faults";
 import type { Header } from "./header";
 import { isMeasured, type Row } from "./header-rows";
-import { inputsAbout, weighTwoReadings, weighTypeSizes, weighUnplaced } from "./heading-doubts";
+import { inputsAbout, makersWeightHint, weighTwoReadings, weighTypeSizes, weighUnplaced } from "./heading-doubts";
 import { lacking } from "./lacking";
 import type { TypeSays } from "./row-kind";
 import { barredName, holdingOf, slotsOf, type Fault, type Slot } from "./slots";
@@ -112,7 +112,8 @@ export class RowReader {
       if (!isAdded && draft.source(input.key) !== "own") throw refusal;
     comparisons.push(...withoutRivals(draft));
 
-    const one = this.caseOf(draft, faults);
+    const hint = makersWeightHint(draft, this.others, cells);
+    const one = this.caseOf(draft, faults, hint);
     if (comparisons.length > 0) {
       const outcome = family.design.outcome(one.given);
       for (const compare of comparisons) compare(outcome);
@@ -128,7 +129,8 @@ export class RowReader {
     const inForce = draft.inForce(one.stated);
     const units = system === "US" ? header.units : undefined;
     const doubt = unitDoubt(inForce, system, units);
-    const unused = draft.unused.length > 0 ? [{ step: "verdict", text: `Not used: ${draft.unused.join(", ")}.` }] : [];
+    const remarks = [draft.unused.length > 0 && `Not used: ${draft.unused.join(", ")}.`, hint];
+    const unused = remarks.flatMap((text) => (text ? { step: "verdict", text } : []));
     return {
       case: one,
       said: inForce,
@@ -138,7 +140,7 @@ export class RowReader {
     };
   }
 
-  private caseOf(draft: Draft, faults: readonly Fault[]): Case {
+  private caseOf(draft: Draft, faults: readonly Fault[], hint?: string): Case {
     const missing = this.family.missing(draft.stated());
     if (missing.length > 0 && !draft.isWholeAsReleased()) {
       const refused = this.defaults.refused.map(([field, refusal]) => ({ field, refusal }));
@@ -146,6 +148,7 @@ export class RowReader {
         slots: this.slots,
         faults: [...faults, ...refused],
         columns: this.header.columns,
+        hint,
       });
     }
     const one = draft.caseWith();
