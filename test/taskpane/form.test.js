@@ -122,6 +122,7 @@ test("what only backfill can give is offered only with backfill, unless it is al
   expect(offered("Box", { backfilled: "yes" })).toEqual(offered("Box", {}));
   expect(offered("Box", { backfilled: "no" })).toEqual([]);
   expect(offered("Box", { backfilled: "no", adhesion: "200" })).toEqual(["adhesion"]);
+  expect([{}, { backfilled: "no" }].map((texts) => offered("Horizontal tank", texts))).toEqual([["gradeSlab"], []]);
 });
 
 test("a manhole's levels become depths, and come back as they were typed", () => {

@@ -159,13 +159,14 @@ export function derive<Given>(one: Case<Given>, options: Options = {}): Derivati
     }));
   const symbolOf = (name?: string): string | undefined => steps.find((step) => step.name === name)?.symbol;
   const required = inputs.find(({ key }) => key === "requiredFS");
+  const { keyword } = one.written("requiredFS");
   return {
     system,
     title: family.title,
     sources: family.sources,
     method: family.methodName(given),
     criterion: family.codeName?.(given) ?? (required ? `required FS ${toDigits(Number(required.value), 6)}` : ""),
-    namedCriterion: CRITERIA.find(({ name }) => name === one.written("requiredFS").keyword),
+    namedCriterion: CRITERIA.find(({ name }) => name === keyword),
     inputs: inputs.map((input) =>
       input.formula && symbolsIn(input.formula).every((symbol) => onPage.has(symbol))
         ? input

@@ -107,7 +107,8 @@ export class Field {
     const { name, isDefault } = this.naming;
     const unit = this.unitOf(cell);
     const isSmall = unit?.base === "" && unit.power === 1 && unit.size <= 1;
-    const keyword = keywordsOf(this.input).match(String(plain(cell)))?.spelling;
+    const value = plain(cell);
+    const keyword = typeof value === "string" ? keywordsOf(this.input).match(value)?.spelling : undefined;
     return { unit: unit && (isSmall ? "small" : "other"), name: withoutUnit(tidy(name)), keyword, isDefault };
   }
 

@@ -129,12 +129,12 @@ export class RowReader {
     const inForce = draft.inForce(one.stated);
     const units = system === "US" ? header.units : undefined;
     const doubt = unitDoubt(inForce, system, units);
-    const remarks = [draft.unused.length > 0 && `Not used: ${draft.unused.join(", ")}.`, hint];
-    const unused = remarks.flatMap((text) => (text ? { step: "verdict", text } : []));
+    if (draft.unused.length > 0) draft.remark(`Not used: ${draft.unused.join(", ")}.`);
+    if (hint) draft.remark(hint);
     return {
       case: one,
       said: inForce,
-      raised: [...(doubt ? [doubt] : []), ...draft.raised, ...unused],
+      raised: [...(doubt ? [doubt] : []), ...draft.raised],
       isPlain: draft.isPlain && !doubt && !mayRaiseUnitDoubt(inForce, system, units),
       conditions: draft.conditions,
     };
