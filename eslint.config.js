@@ -8,12 +8,26 @@ const UNIVER = { group: ["@univerjs/*"], message: "Use Univer through src/previe
 /** Imports point one way: a folder may not import from the `barred` ones. */
 function layer(files, barred, libraries = [UNIVER]) {
   const folders = {
-    regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`,
+    // "../input" alone is the core's own file of that name.
+    regex: `^(\\.\\./)+(?!input$)(${barred.join("|")})(/|$)`,
     message: "Imports point one way: see docs/architecture.md.",
   };
   return { files, rules: { "no-restricted-imports": ["error", { patterns: [...libraries, folders] }] } };
 }
 
+/** Each folder under the shells, with the others that it may import. */
+const MAY_IMPORT = {
+  core: [],
+  input: ["core"],
+  lists: ["core", "input"],
+  functions: ["core", "input", "lists"],
+  library: ["core", "input", "lists", "functions"],
+  files: [],
+  sheets: ["core"],
+  workbook: ["sheets"],
+  trace: ["core", "input", "lists", "functions", "sheets", "workbook"],
+  project: ["core", "input", "lists", "functions", "files", "sheets"],
+};
 const SHELLS = ["taskpane", "preview", "cli"];
 const OFFICE = ["Office", "OfficeExtension", "Excel"];
 const DOM = ["window", "document", "navigator"];
@@ -36,17 +50,18 @@ module.exports = [
       eqeqeq: "error",
     },
   },
-  layer(["src/core/**"], ["functions", "library", "files", "sheets", "project", ...SHELLS]),
-  layer(["src/functions/**", "src/library/**"], ["files", "sheets", "project", ...SHELLS]),
-  layer(["src/files/**"], ["core", "functions", "library", "sheets", "project", ...SHELLS]),
-  layer(["src/sheets/**"], ["functions", "library", "files", ...SHELLS]),
-  layer(["src/project/**"], SHELLS),
+  ...Object.entries(MAY_IMPORT).map(([folder, allowed]) =>
+    layer(
+      [`src/${folder}/**`],
+      [...Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other)), ...SHELLS]
+    )
+  ),
   layer(["src/taskpane/**"], ["preview", "cli"]),
   layer(["src/preview/**"], ["cli"]),
   layer(["src/preview/univer/**"], ["cli"], []),
   layer(["src/cli/**"], ["taskpane"]),
   barGlobals(["src/**"], [...OFFICE, "CustomFunctions"], ["src/taskpane/excel/**"]),
-  barGlobals(["src/{core,functions,library,files,sheets,project,cli}/**"], [...OFFICE, ...DOM, "CustomFunctions"]),
+  barGlobals([`src/{${Object.keys(MAY_IMPORT)},cli}/**`], [...OFFICE, ...DOM, "CustomFunctions"]),
   barGlobals(["src/functions/{excel,functions}.ts"], [...OFFICE, ...DOM]),
   {
     files: ["src/taskpane/excel/**"],

@@ -3,7 +3,7 @@ import type { Family, ListedFamily } from "../src/core/family";
 import type { Input } from "../src/core/input";
 import { toDigits, unitOf } from "../src/core/quantities";
 import { FAMILIES as LISTED } from "../src/core/registry";
-import { inputsOf } from "../src/functions/case/vocabulary";
+import { inputsOf } from "../src/input/case/vocabulary";
 import { DEFINITIONS, FAMILIES } from "../src/functions/catalog";
 import type { Definition } from "../src/functions/definition";
 import * as reference from "../src/functions/reference";

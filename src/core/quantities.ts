@@ -4,6 +4,7 @@ export type System = "US" | "SI";
 
 const METRES_PER_FOOT = 0.3048;
 export const KILONEWTONS_PER_POUND = 0.0044482216152605;
+export const KILONEWTONS_PER_KILOGRAM = 0.00980665;
 
 const FT = METRES_PER_FOOT;
 const LB = KILONEWTONS_PER_POUND;

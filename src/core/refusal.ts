@@ -36,3 +36,13 @@ export function missingPartner(key: string, name: string, partner: string): Refu
 export function clash(key: string, name: string, other: string, why: string): Refusal {
   return new Refusal(key, `${name} does not go with ${other}, as ${why}; give one or the other.`);
 }
+
+/** The result, or the Refusal that was thrown in its place. */
+export function orRefusal<Result>(run: () => Result): Result | Refusal {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}

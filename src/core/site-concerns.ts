@@ -1,9 +1,10 @@
-/** The cautions, doubts and tests on a sheet about ground, water and weights that several families share. */
-import { hasUnit, type Concern } from "./concerns";
+/** The cautions, likely slips and tests on a sheet about ground, water and weights that several families share. */
+import { hasUnit, isConfirmed, type Concern } from "./concerns";
 import type { PageRule } from "./family";
 import { byCase, type ByCase, type Form } from "./form";
 import type { Input } from "./input";
 import { gradeFormula, gradeOf, type Levels } from "./levels";
+import { KILONEWTONS_PER_KILOGRAM } from "./quantities";
 import { moistWeight, type Ground } from "./soil";
 
 /** ft. A deeper water table or cover is more often an elevation. */
@@ -11,6 +12,9 @@ const VERY_DEEP = 200;
 /** ft. Shallower water is believed whatever the levels, and deeper yet where it was given as a level. */
 const BELIEVED_DEPTH = 20;
 const BELIEVED_BY_LEVEL = 30;
+/** ft. "GWL" is often a depth, but a name with one of these words says that it is a level. */
+const BELIEVED_BY_ELEVATION = 80;
+const ELEVATION = /elev|(?:^|gw|wt|[^a-z])(?:el|elv|e|z|rl|m? ?a?[o ]d|m?a?m?sl|navd|ngvd|ahd|nap)(?![a-z])/;
 /** ft */
 const DEEPEST_FLOOD = 30;
 /** ft. More, under the bare name "cover", is most often a casting's size in inches. */
@@ -19,6 +23,8 @@ const DEEP_COVER = 15;
 export const TOO_DENSE = 200;
 /** pcf */
 export const STEEL = 490;
+
+export const WRITE_UNIT = "write its unit to confirm it";
 
 /** A level and a depth taken for one another, either of which leaves the structure dry. */
 export function waterDoubts<Given extends Levels>(
@@ -41,11 +47,12 @@ export function waterDoubts<Given extends Levels>(
         const depthIfLevel = Number(gradeOf(given)) - given.waterDepth;
         return depthIfLevel > -DEEPEST_FLOOD && depthIfLevel < underside(given);
       },
-      text: ({ waterDepth }, show) =>
-        `water depth is ${show(waterDepth, "length")}, which looks like a level; ` +
-        "name it groundwater level, or write its unit to confirm a depth.",
-      doubt: {
+      text: ({ waterDepth }, show) => `water depth is ${show(waterDepth, "length")}, which looks like a level`,
+      slip: {
         input: "waterDepth",
+        other: "as one",
+        changes: ({ waterDepth }) => ({ groundwaterLevel: waterDepth }),
+        remedy: "name it groundwater level, or write its unit with the number to confirm a depth",
         formula(given, form) {
           if (given.groundwaterLevel !== undefined || gradeOf(given) === undefined) return "";
           const depthIfLevel = `${gradeFormula(given)} - Dw`;
@@ -56,7 +63,7 @@ export function waterDoubts<Given extends Levels>(
             (depth) => `${depthIfLevel} > ${form.constant(-DEEPEST_FLOOD, "length")}, ${depthIfLevel} < ${depth}`
           );
         },
-        isConfirmed: hasUnit,
+        isClosed: isConfirmed,
       },
     },
     {
@@ -68,15 +75,21 @@ export function waterDoubts<Given extends Levels>(
         Math.abs(given.groundwaterLevel) < underside(given),
       text: ({ groundwaterLevel = 0, waterDepth }, show) =>
         `groundwater level is ${show(groundwaterLevel, "length")}, ${show(waterDepth, "length")} below grade, ` +
-        "which looks like a depth; name it water depth, or write its unit to confirm a level.",
-      doubt: {
+        "which looks like a depth",
+      slip: {
         input: "groundwaterLevel",
+        other: "as one",
+        changes: ({ groundwaterLevel = 0 }) => ({ waterDepth: Math.abs(groundwaterLevel) }),
+        remedy: "name it water depth, or write its unit with the number to confirm a level",
         formula: (given, form) =>
           given.groundwaterLevel === undefined
             ? ""
             : dryAnd(given, form, BELIEVED_BY_LEVEL, (depth) => `MAX(GWL, -GWL) < ${depth}`),
         // One level for a whole list, as by a river, is honest where the ground rises away from it.
-        isConfirmed: (how) => hasUnit(how) || Boolean(how.isDefault),
+        isClosed: (how, { waterDepth }) =>
+          isConfirmed(how) ||
+          Boolean(how.isDefault) ||
+          (waterDepth <= BELIEVED_BY_ELEVATION && ELEVATION.test(how.name ?? "")),
       },
     },
   ];
@@ -93,12 +106,15 @@ export function tooLongDoubt<Given>(
     step,
     needs: [key],
     applies: (given) => length(given) > 0 && length(given) > most(given),
-    text: (given, show) =>
-      `${name} is ${show(length(given), "length")}, as if it were in inches or mm; write its unit to confirm it.`,
-    doubt: {
+    text: (given, show) => `${name} is ${show(length(given), "length")}`,
+    slip: {
       input: key,
+      other: "if that is in inches or mm",
+      changes: (given, system) => ({ [key]: length(given) / (system === "SI" ? 1000 : 12) }),
+      remedy: WRITE_UNIT,
       formula: (given, form) => (length(given) > 0 ? `${symbol} > ${byCase(mostFormula, given, form)}` : ""),
-      isConfirmed: hasUnit,
+      isClosed: hasUnit,
+      isOfUnit: true,
     },
   };
 }
@@ -116,15 +132,18 @@ export function tooHeavyDoubt<Given>(
     needs: [key],
     applies: (given) => isSubject(given) && weight(given) > TOO_DENSE * whole(given),
     text: (given, show) =>
-      `${name} is ${show(weight(given), kind === "lineLoad" ? kind : "force")}, more than solid concrete of that size, ` +
-      "as if it were in kg; write its unit to confirm it.",
-    doubt: {
+      `${name} is ${show(weight(given), kind === "lineLoad" ? kind : "force")}, more than solid concrete of that size`,
+    slip: {
       input: key,
+      other: "if that is in kg",
+      changes: (given) => ({ [key]: weight(given) * KILONEWTONS_PER_KILOGRAM }),
+      remedy: WRITE_UNIT,
       formula: (given, form) =>
         isSubject(given)
           ? `${symbol} > ${form.constant(TOO_DENSE, "unitWeight")}*${byCase(wholeFormula, given, form)}`
           : "",
-      isConfirmed: hasUnit,
+      isClosed: hasUnit,
+      isOfUnit: true,
     },
   };
 }
@@ -133,12 +152,15 @@ export function coverDoubt<Given extends { fill: number }>(step: string): Concer
   return {
     step,
     applies: ({ fill }) => fill > DEEP_COVER,
-    text: ({ fill }, show) =>
-      `cover is ${show(fill, "length")} of soil, as if it were a casting's size; name it fill, or write its unit, to confirm it.`,
-    doubt: {
+    text: ({ fill }, show) => `cover is ${show(fill, "length")} of soil`,
+    slip: {
       input: "fill",
+      other: "if that is a casting's size",
+      changes: () => ({ fill: 0 }),
+      remedy: "name it fill, or write its unit with the number, to confirm it",
       formula: (_, form) => `F > ${form.constant(DEEP_COVER, "length")}`,
-      isConfirmed: ({ name, unit }) => name !== "cover" || unit !== undefined,
+      isClosed: (how) => how.name !== "cover" || hasUnit(how) || isConfirmed(how),
+      isOfUnit: true,
     },
   };
 }

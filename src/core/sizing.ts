@@ -1,6 +1,7 @@
 /** The least size of a countermeasure that makes a case pass. */
 import { designOf, settledCase, valuesOf, type Case } from "./case";
 import { settle } from "./check";
+import type { Written } from "./concerns";
 import type { Family, Measure, Outcome, Statement } from "./family";
 import { anyOf, NoAnswer, Refusal } from "./refusal";
 import { firstPassing } from "./solve";
@@ -118,7 +119,6 @@ export function changesFor<Given>({ family, stated, given }: Case<Given>, name: 
 export function withSize<Given>(one: Case<Given>, name: string, size: number): Case<Given> {
   const changes = changesFor(one, name, size);
   const { input } = measureOf(one.family, name);
-  return settledCase(one.family, { ...one.stated, ...changes }, one.system, (key) =>
-    key === input ? { unit: "small" } : one.written(key)
-  );
+  const written: Written = (key) => (key === input ? { unit: "small", isConfirmed: true } : one.written(key));
+  return { ...settledCase(one.family, { ...one.stated, ...changes }, one.system, written), readings: one.readings };
 }

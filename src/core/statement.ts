@@ -30,6 +30,13 @@ export function withDefaults({ quantities }: Vocabulary, own: Statement, default
   return merged;
 }
 
+/** A change beats the statement for the same quantity, however each is named. Undefined takes an input away. */
+export function withChanges(family: Vocabulary, stated: Statement, changes: Statement): Statement {
+  const changed = { ...withDefaults(family, changes, stated) };
+  for (const key in changes) if (changes[key] === undefined) changed[key] = undefined;
+  return changed;
+}
+
 export function statedTwice(family: Vocabulary, stated: Statement): { quantity: Quantity; ways: Way[] }[] {
   // An extension of 0 beside a base's length says nothing against it.
   const saysNone = ({ keys }: Way): boolean =>

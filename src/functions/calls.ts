@@ -2,25 +2,24 @@
 import { concernsOf, type Case } from "../core/case";
 import type { Raised } from "../core/concerns";
 import type { System } from "../core/quantities";
-import { Refusal } from "../core/refusal";
-import { originsOf, type Origins } from "./case/account";
-import { NamedCall } from "./case/by-names";
-import { caseReader } from "./case/by-position";
+import { orRefusal, Refusal } from "../core/refusal";
+import { originsOf, type Origins } from "../input/case/account";
+import { NamedCall } from "../input/case/by-names";
+import { caseReader } from "../input/case/by-position";
 import { DEFINITIONS } from "./catalog";
 import { CASE_FUNCTIONS, type CaseDefinition } from "./catalog/cases";
 import { argumentReader, type Definition, type Subject } from "./definition";
-import { attempt } from "./failure";
-import { asMatrix, type Place } from "./reading/cell";
-import { optionPairs, systemReader, UNITS } from "./reading/options";
-import { MOST_RESULTS, requireSingle, resultShape, Stretched } from "./reading/shape";
+import { asMatrix, type Place } from "../input/cell";
+import { optionPairs, systemReader, UNITS } from "../input/options";
+import { MOST_RESULTS, requireSingle, resultShape, Stretched } from "../input/shape";
 import { nameOf } from "./schedule/column";
 import { readDefaults } from "./schedule/defaults";
 import type { Id } from "./schedule/list-row";
 import { listsIn, rowIn } from "./schedule/list";
 import { SCHEDULE } from "./schedule/schedule";
 
-export type { Origin } from "./case/account";
-export type { Place } from "./reading/cell";
+export type { Origin } from "../input/case/account";
+export type { Place } from "../input/cell";
 
 export type Shown =
   | {
@@ -71,9 +70,9 @@ function callOf(rows: number, columns: number, at: At, only?: number): Call {
 
 function refusing(systemAt: (row: number, column: number) => System, at: At): At {
   return (row, column) => {
-    const shown = attempt(() => at(row, column));
+    const shown = orRefusal(() => at(row, column));
     if (!(shown instanceof Refusal)) return shown;
-    const system = attempt(() => systemAt(row, column));
+    const system = orRefusal(() => systemAt(row, column));
     return { kind: "refused", refusal: shown, system: system instanceof Refusal ? "US" : system };
   };
 }

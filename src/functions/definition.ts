@@ -4,12 +4,12 @@ import type { Family } from "../core/family";
 import { keywords, type Input } from "../core/input";
 import type { System } from "../core/quantities";
 import { working } from "../core/working";
-import { caseReader } from "./case/by-position";
+import { caseReader } from "../input/case/by-position";
 import { errorValue, requireFinite, type MakeError } from "./failure";
-import { asMatrix, isSingle } from "./reading/cell";
-import { inputNames } from "./reading/names";
-import { optionPairs, optionSources, systemReader, UNITS, type Source } from "./reading/options";
-import { requireSingle } from "./reading/shape";
+import { asMatrix, isSingle } from "../input/cell";
+import { inputNames } from "../input/names";
+import { optionPairs, optionSources, systemReader, UNITS, type Source } from "../input/options";
+import { requireSingle } from "../input/shape";
 import { spill, type Calculation } from "./spill";
 
 export interface Summary {

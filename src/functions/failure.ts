@@ -25,13 +25,3 @@ export function requireFinite<Result>(result: Result): Result {
   if (typeof result !== "number" || Number.isFinite(result)) return result;
   throw new Refusal("", "The inputs are too extreme to give a finite result; check their units.");
 }
-
-/** The result, or the Refusal that was thrown in its place. */
-export function attempt<Result>(run: () => Result): Result | Refusal {
-  try {
-    return run();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
-}

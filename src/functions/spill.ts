@@ -2,11 +2,11 @@
 import { defaultsOf, settle, type Problem } from "../core/check";
 import { scaleOf, type Kind, type System } from "../core/quantities";
 import { errorValue, requireFinite, type MakeError } from "./failure";
-import { isSingle } from "./reading/cell";
-import { requireOneUnit } from "./reading/one-unit";
-import { systemReader, UNITS, type Source } from "./reading/options";
-import { Reader } from "./reading/reader";
-import { MOST_RESULTS, resultShape, Stretched } from "./reading/shape";
+import { isSingle } from "../input/cell";
+import { requireOneUnit } from "../input/one-unit";
+import { systemReader, UNITS, type Source } from "../input/options";
+import { Reader } from "../input/reader";
+import { MOST_RESULTS, resultShape, Stretched } from "../input/shape";
 
 export interface Calculation<Given> {
   readonly problem: Problem<Given>;

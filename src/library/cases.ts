@@ -3,7 +3,7 @@ import { describeOpenings, type Opening } from "../core/openings";
 import { NoAnswer, Refusal } from "../core/refusal";
 import type { Factor } from "../core/safety";
 import type { WorkingRow } from "../core/working";
-import { NamedCall, type Asking, type NamedCase } from "../functions/case/by-names";
+import { NamedCall, type Asking, type NamedCase } from "../input/case/by-names";
 import { factorOf, sizeOf, valueOf, workingOf } from "../functions/catalog/cases";
 import { measureInput, stepInput } from "../functions/definition";
 

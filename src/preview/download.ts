@@ -2,7 +2,7 @@
 import { notes } from "../core/check";
 import type { Sheet } from "../sheets/model";
 import { xlsxOf, type ValueAt } from "../sheets/xlsx/workbook";
-import { isError } from "../taskpane/workbook";
+import { isError } from "../workbook/workbook";
 import { nativeCopy, type LiveSheet } from "./native-copy";
 
 const FILE_NAME = "FLOAT calculations.xlsx";

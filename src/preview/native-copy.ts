@@ -1,8 +1,8 @@
 /** The inserted sheets as they now stand, ready to be saved without the add-in. */
 import { isFunction, isReference, parseA1Ref, tokenize } from "@borgar/fx";
 import type { Cell, Sheet } from "../sheets/model";
-import { placesIn } from "../taskpane/cells/areas";
-import { isError, type Area, type CellValue } from "../taskpane/workbook";
+import { placesIn } from "../workbook/cells/areas";
+import { isError, type Area, type CellValue } from "../workbook/workbook";
 
 export interface LiveCell {
   readonly row: number;

@@ -3,7 +3,7 @@ import { useRef, useState } from "react";
 import type { Case } from "../core/case";
 import { notes } from "../core/check";
 import type { Sheet } from "../sheets/model";
-import type { Watch, Workbook } from "./workbook";
+import type { Watch, Workbook } from "../workbook/workbook";
 
 export interface Status {
   readonly intent: "info" | "success" | "error";

@@ -1,7 +1,7 @@
 /** The test host's workbook with no browser: Univer calculates it, and the pane's code reads it directly. */
-const { readReferences } = require("../../src/taskpane/cells/read");
-const { tracedPage } = require("../../src/taskpane/trace/page/traced-page");
-const { withSelection } = require("../../src/taskpane/trace/selection");
+const { readReferences } = require("../../src/workbook/cells/read");
+const { tracedPage } = require("../../src/trace/page/traced-page");
+const { withSelection } = require("../../src/trace/selection");
 const { addIn, isError } = require("../support/bundle");
 const { Book } = require("../support/host/book");
 const { Calculator } = require("../support/host/calculate");

@@ -1,5 +1,5 @@
 /** Traced pages, calculated in Univer with the built functions and without them. */
-const { selectedCase } = require("../../src/taskpane/trace/selected-case");
+const { selectedCase } = require("../../src/trace/selected-case");
 const { call } = require("../support/bundle");
 const { bookOf, trace } = require("./book");
 const { JOBS, LIST, LIST_DEFAULTS, ON_CELLS, VAULT, column } = require("./jobs");

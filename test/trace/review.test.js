@@ -1,7 +1,7 @@
 const { ALL_ENTRIES, buildSheets } = require("../../src/sheets/catalog");
 const { rewritten } = require("../../src/taskpane/trace/reentry");
-const { reviewWorkbook, summaryOf, tally } = require("../../src/taskpane/trace/review/review");
-const { placeName } = require("../../src/taskpane/trace/wording");
+const { reviewWorkbook, summaryOf, tally } = require("../../src/trace/review/review");
+const { placeName } = require("../../src/trace/wording");
 const { addSheet, bookOf } = require("./book");
 const { LIST, LIST_DEFAULTS, ON_CELLS, VAULT, column } = require("./jobs");
 

@@ -4,7 +4,7 @@ import { CRITERIA } from "../criteria";
 import type { PageRule } from "../family";
 import { kindOf } from "../input";
 import { replaceSymbols, symbolsIn } from "../notation";
-import { scaleOf, showIn, toDigits, type System } from "../quantities";
+import { scaleOf, toDigits, type System } from "../quantities";
 import { inputOf } from "../statement";
 import { limitsOf, possibleInputs, type PageInput } from "./inputs";
 import { literal, pageForm } from "./page-form";
@@ -48,21 +48,24 @@ export interface Derivation {
 }
 
 /**
- * Those that stand now, and those that nothing could confirm. A value typed on a sheet stands beside its unit, which
- * confirms it; one typed in a linked cell is as bare as that cell was.
+ * The doubts that stand now, and a test for each slip that a retyped value could be. A value typed on a sheet stands
+ * beside its unit, which settles the unit and nothing else; one typed in a linked cell is as bare as that cell was.
  */
-function doubtsOf<Given>(
-  { family, given, written, system }: Case<Given>,
-  { isGeneral = false, isLinked }: Options
-): PageRule[] {
+function doubtsOf<Given>(one: Case<Given>, { isGeneral = false, isLinked }: Options): PageRule[] {
+  const { family, given, written, system } = one;
   const form = pageForm(given, system, isGeneral, []);
+  const standing = concernsOf(one).filter(({ doubts }) => doubts !== undefined);
   return family.concerns.flatMap((concern) => {
-    const { doubt } = concern;
-    if (!doubt || doubt.isConfirmed?.(written(doubt.input))) return [];
-    const formula = doubt.formula(given, form);
-    if (!doubt.isConfirmed || concern.applies(given)) return { text: concern.text(given, showIn(system)), formula };
-    const text = `${inputOf(family, doubt.input).label} is now a likely slip; trace the cell again to see why.`;
-    return isLinked && formula ? { text, formula } : [];
+    const { slip } = concern;
+    if (!slip) return [];
+    const formula = slip.formula(given, form);
+    if (concern.applies(given)) {
+      const doubt = standing.find(({ doubts, step }) => doubts === slip.input && step === concern.step);
+      return doubt ? { text: doubt.text, formula } : [];
+    }
+    const isSettled = slip.isOfUnit && (!isLinked || slip.isClosed?.(written(slip.input), given, system));
+    const text = `${inputOf(family, slip.input).label} is now a likely slip; check it with FLOAT to see why.`;
+    return formula && !isSettled ? { text, formula } : [];
   });
 }
 

@@ -12,10 +12,11 @@ export const STATION_CONCERNS: readonly Concern<Station>[] = [
   {
     step: "shear",
     applies: (s) => s.base - s.barrel < LEAST_FLANGE && s.weight + soilRingWeight(s) < s.requiredFS * uplift(s),
-    text: () =>
-      "The base has no flange, so it cannot develop Bowles's shear; give the flange's diameter, or check it as a round structure.",
-    doubt: {
+    text: () => "The base has no flange, so it cannot develop Bowles's shear",
+    slip: {
       input: "base",
+      other: "without that shear",
+      remedy: "give the flange's diameter, or check it as a round structure",
       formula: (_, form) => `AND(D1 - D2 < ${form.constant(LEAST_FLANGE, "size")}, Wp + Ws < FSr*Fb)`,
     },
   },

@@ -15,6 +15,7 @@ import { isWeighed, isWeightless } from "./weights";
 
 /** in. Anything thinner is believed. */
 const THICK = 36;
+const MM_PER_INCH = 25.4;
 
 const HIGHER_FS = "NPCA §5.1 advises a higher FS where soil friction is counted.";
 
@@ -31,14 +32,16 @@ const THICK_DOUBTS = THICKNESSES.map(({ key, name, symbol }): Concern<Structure>
   return {
     step: "down",
     applies: (s) => thickness(s) > THICK && thickness(s) > share * span(s),
-    text: (s, show) =>
-      `${name} is ${show(thickness(s), "size")} thick, over ${part} inside span, as if it were a level or in another unit; ` +
-      "write it in inches or mm, with the unit, to confirm it.",
-    doubt: {
+    text: (s, show) => `${name} is ${show(thickness(s), "size")} thick, over ${part} inside span`,
+    slip: {
       input: key,
+      other: "if that is a level, or in another unit, and it is thin",
+      changes: (s) => ({ [key]: thickness(s) / MM_PER_INCH }),
+      remedy: "write it in inches or mm, with the unit, to confirm it",
       formula: (s, form) =>
         `${symbol} > MAX(${form.constant(THICK, "size")}, ${share}*${s.shape === "round" ? "D" : "MIN(L, W)*12"})`,
-      isConfirmed: ({ unit }) => unit === "small",
+      isClosed: ({ unit }) => unit === "small",
+      isOfUnit: true,
     },
   };
 });

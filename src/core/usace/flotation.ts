@@ -139,9 +139,8 @@ export const FLOTATION = {
     {
       step: "net uplift",
       applies: (loads) => loads.uplift === 0,
-      text: () =>
-        "uplift is 0, which is what a blank cell gives on older builds of Excel; give the uplift on the base.",
-      doubt: { input: "uplift", formula: () => "U = 0" },
+      text: () => "uplift is 0, which is what a blank cell gives on older builds of Excel",
+      slip: { input: "uplift", other: "as a blank", remedy: "give the uplift on the base", formula: () => "U = 0" },
     },
   ],
   results: { down: "down", uplift: "net uplift", factor: "SF" },

@@ -5,12 +5,12 @@ import { scaleOf, type Kind, type System } from "../../core/quantities";
 import { FAMILIES } from "../../core/registry";
 import { measureOf, sizeCase } from "../../core/sizing";
 import { working } from "../../core/working";
-import { NamedCall, requireSure, type Asking, type NamedCase } from "../case/by-names";
-import { TYPE } from "../case/vocabulary";
+import { NamedCall, requireSure, type Asking, type NamedCase } from "../../input/case/by-names";
+import { TYPE } from "../../input/case/vocabulary";
 import { measureInput, stepInput, type Definition, type Summary } from "../definition";
 import { errorValue, requireFinite, type MakeError } from "../failure";
-import { UNITS } from "../reading/options";
-import { MOST_RESULTS, MOST_SIZES, requireSingle, resultShape } from "../reading/shape";
+import { UNITS } from "../../input/options";
+import { MOST_RESULTS, MOST_SIZES, requireSingle, resultShape } from "../../input/shape";
 import { CASE_INPUTS } from "../schedule/vocabulary";
 import { matrixOf } from "../spill";
 

@@ -5,7 +5,7 @@ import { NOMINAL_SIZE, standardArea } from "../../core/pipe/sizes";
 import { MODEL_FIELDS, MODEL_QUERY, stationData } from "../../core/station/models";
 import { table, TABLE_NAMES, type TableName } from "../../core/tables";
 import { oneValue, wholeTable } from "../definition";
-import { Reader } from "../reading/reader";
+import { Reader } from "../../input/reader";
 
 const LOOKUP = { symbol: "", kind: "keyword", isLookup: true } as const;
 

@@ -4,7 +4,7 @@ import { buoyancyForce, netForce, soilResistance } from "../../core/pipe/forces"
 import type { Pipe } from "../../core/pipe/inputs";
 import { leastSize } from "../../core/sizing";
 import { oneStepOf, oneValue, stepsOf, subjectOf } from "../definition";
-import { MOST_SIZES } from "../reading/shape";
+import { MOST_SIZES } from "../../input/shape";
 
 const perLength = (): "lineLoad" => "lineLoad";
 

@@ -6,9 +6,9 @@ import { leastSize } from "../../core/sizing";
 import { BOX, ROUND } from "../../core/structure/family";
 import { structureFS } from "../../core/structure/forces";
 import type { Structure } from "../../core/structure/inputs";
-import { TARGET_FS } from "../case/by-position";
+import { TARGET_FS } from "../../input/case/by-position";
 import { measureInput, oneStepOf, oneValue, stepsOf, subjectOf, type Definition } from "../definition";
-import { MOST_SIZES } from "../reading/shape";
+import { MOST_SIZES } from "../../input/shape";
 
 interface Sizing extends Structure {
   measure: string;

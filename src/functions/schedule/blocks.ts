@@ -1,7 +1,7 @@
 /** Finds the lists in a table. It may hold several, such as one of manholes and one of vaults, each under its header. */
 import { Refusal } from "../../core/refusal";
-import { plain, quote, type Matrix } from "../reading/cell";
-import { isFigure, isNothing, isNotKnown, textOf } from "../reading/placeholders";
+import { plain, quote, type Matrix } from "../../input/cell";
+import { isFigure, isNothing, isNotKnown, textOf } from "../../input/placeholders";
 import { nameOf, overridden, type Column } from "./column";
 import * as rows from "./header-rows";
 import type { Row } from "./header-rows";

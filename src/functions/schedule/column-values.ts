@@ -1,9 +1,9 @@
 /** What a column's values say of its heading. One that may be a depth or a level is settled where they rule one out. */
-import { FAR } from "../case/levels";
-import { plain, Unreadable } from "../reading/cell";
-import { isFigure, isNothing, isNotKnown, looksMeasured } from "../reading/placeholders";
-import { inCoreUnit, parseQuantity } from "../reading/quantity";
-import type { Convention } from "../reading/units";
+import { FAR } from "../../input/case/levels";
+import { plain, Unreadable } from "../../input/cell";
+import { isFigure, isNothing, isNotKnown, looksMeasured } from "../../input/placeholders";
+import { inCoreUnit, parseQuantity } from "../../input/quantity";
+import type { Convention } from "../../input/units";
 import { ignored, meaning, nameOf, type Column } from "./column";
 import type { Defaults } from "./defaults";
 import type { Row } from "./header-rows";

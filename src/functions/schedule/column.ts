@@ -1,9 +1,9 @@
 /** One column of a list, from the one to three cells that head it. */
-import { isOfSomethingElse, meaningOf, type Meaning } from "../headings/meanings";
-import { hasAny, joined, wordsOf, type Words } from "../headings/words";
-import { tidy } from "../reading/cell";
-import { parseUnitLabel } from "../reading/names";
-import type { Unit } from "../reading/units";
+import { isOfSomethingElse, meaningOf, type Meaning } from "../../input/headings/meanings";
+import { hasAny, joined, wordsOf, type Words } from "../../input/headings/words";
+import { tidy } from "../../input/cell";
+import { parseUnitLabel } from "../../input/names";
+import type { Unit } from "../../input/units";
 import { overrideOf, type Override } from "./overrides";
 import { ANY_NAME, RELEASED_NAME } from "./vocabulary";
 

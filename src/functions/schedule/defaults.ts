@@ -2,19 +2,18 @@
 import type { ListedFamily } from "../../core/family";
 import type { Input } from "../../core/input";
 import type { System } from "../../core/quantities";
-import { Refusal } from "../../core/refusal";
+import { orRefusal, Refusal } from "../../core/refusal";
 import { FAMILIES } from "../../core/registry";
-import { Field, type Said } from "../case/field";
-import { notKnown } from "../case/levels";
-import { inputCalled, TYPE, typeReader, vocabularyOf } from "../case/vocabulary";
-import { attempt } from "../failure";
-import { unknownName } from "../reading/advice";
-import { isBlank, plain, type Place } from "../reading/cell";
-import { inputNames } from "../reading/names";
-import { isFilled, repeatedOption, systemReader, UNITS, type Pair } from "../reading/options";
-import { isNotKnown } from "../reading/placeholders";
-import { keywordsOf } from "../reading/reader";
-import { requireSingle } from "../reading/shape";
+import { Field, type Said } from "../../input/case/field";
+import { notKnown } from "../../input/case/levels";
+import { inputCalled, TYPE, typeReader, vocabularyOf } from "../../input/case/vocabulary";
+import { unknownName } from "../../input/advice";
+import { isBlank, plain, type Place } from "../../input/cell";
+import { inputNames } from "../../input/names";
+import { isFilled, repeatedOption, systemReader, UNITS, type Pair } from "../../input/options";
+import { isNotKnown } from "../../input/placeholders";
+import { keywordsOf } from "../../input/reader";
+import { requireSingle } from "../../input/shape";
 import { readOverride, type Override } from "./overrides";
 import { ANY_NAME, CASE_INPUTS, COLUMN, ID, RELEASED_NAME } from "./vocabulary";
 
@@ -54,7 +53,9 @@ function fieldFor(family: ListedFamily, { name, at }: Default, system: System): 
 }
 
 function saidBy(field: Field, cell: unknown): Said[] | Refusal {
-  return isNotKnown(cell) && field.input.kind !== "text" ? notKnown({ field, cell }) : attempt(() => field.read(cell));
+  return isNotKnown(cell) && field.input.kind !== "text"
+    ? notKnown({ field, cell })
+    : orRefusal(() => field.read(cell));
 }
 
 /** Throws a Refusal for a default that no family could take. */

@@ -3,12 +3,11 @@ import type { Case } from "../../core/case";
 import type { Raised } from "../../core/concerns";
 import type { ListedFamily, Outcome, Statement } from "../../core/family";
 import type { System } from "../../core/quantities";
-import { Refusal } from "../../core/refusal";
+import { orRefusal, Refusal } from "../../core/refusal";
 import { withDefaults } from "../../core/statement";
-import { statementOf, writtenIn } from "../case/account";
-import type { Said } from "../case/field";
-import type { Terms } from "../case/terms";
-import { attempt } from "../failure";
+import { statementOf, writtenIn } from "../../input/case/account";
+import type { Said } from "../../input/case/field";
+import type { Terms } from "../../input/case/terms";
 
 /** What holds for all of one family's rows under one header. */
 export interface Setting {
@@ -60,7 +59,7 @@ export class Draft {
   }
 
   caseWith(own = this.own): Case | Refusal {
-    return attempt(() => this.terms.caseOf(this.stated(own), writtenIn([...own, ...this.defaults])));
+    return orRefusal(() => this.terms.caseOf(this.stated(own), writtenIn([...own, ...this.defaults])));
   }
 
   /** What the row would come to if its cells said this. Undefined where that is no case. */

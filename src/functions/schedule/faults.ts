@@ -1,9 +1,9 @@
 /** What becomes of a row's cells that give no value, and of added columns that would spoil a row that is whole. */
 import type { Case } from "../../core/case";
 import { Refusal } from "../../core/refusal";
-import type { Said } from "../case/field";
-import { isLevel } from "../case/levels";
-import { plain, quote } from "../reading/cell";
+import type { Said } from "../../input/case/field";
+import { isLevel } from "../../input/case/levels";
+import { plain, quote } from "../../input/cell";
 import type { Draft } from "./draft";
 import type { Fault } from "./slots";
 

@@ -1,10 +1,10 @@
 /** Tells a list's header rows from its titles and data, and joins the rows of a header. */
 import { Refusal } from "../../core/refusal";
-import { isOfSomethingElse, meaningOf } from "../headings/meanings";
-import { hasAny, joined, wordsOf } from "../headings/words";
-import { quote } from "../reading/cell";
-import { parseUnitLabel } from "../reading/names";
-import { isFigure, isNothing, isNotKnown, textOf } from "../reading/placeholders";
+import { isOfSomethingElse, meaningOf } from "../../input/headings/meanings";
+import { hasAny, joined, wordsOf } from "../../input/headings/words";
+import { quote } from "../../input/cell";
+import { parseUnitLabel } from "../../input/names";
+import { isFigure, isNothing, isNotKnown, textOf } from "../../input/placeholders";
 import { disowns, nameOf, overridden, readColumn, withUnitCell, type Column } from "./column";
 import type { Override } from "./overrides";
 

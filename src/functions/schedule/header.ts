@@ -1,14 +1,14 @@
 /** What a list's columns mean beside one another, and by their values. */
 import { Refusal } from "../../core/refusal";
-import { isOfSomethingElse } from "../headings/meanings";
-import { hasAny } from "../headings/words";
-import { quote } from "../reading/cell";
-import { nameKey } from "../reading/names";
+import { isOfSomethingElse } from "../../input/headings/meanings";
+import { hasAny } from "../../input/headings/words";
+import { quote } from "../../input/cell";
+import { nameKey } from "../../input/names";
 import { ignored, meaning, nameOf, overridden, type Column } from "./column";
 import type { Defaults } from "./defaults";
 import type { Row } from "./header-rows";
 import { pipeSigns, type PipeSigns } from "./pipe-lists";
-import type { Unit } from "../reading/units";
+import type { Unit } from "../../input/units";
 import { byItsWords, holdsDiameters, settled } from "./column-values";
 import { RELEASED_NAME } from "./vocabulary";
 

@@ -2,16 +2,15 @@
 import type { Family } from "../../core/family";
 import type { Input } from "../../core/input";
 import { unitOf } from "../../core/quantities";
-import { anyOf, Refusal } from "../../core/refusal";
-import { Field, type Said } from "../case/field";
-import { FAR } from "../case/levels";
-import { SIZE } from "../case/size";
-import { inputMeant } from "../case/vocabulary";
-import { attempt } from "../failure";
-import { hasAny } from "../headings/words";
-import { isBlank, plain, quote } from "../reading/cell";
-import { isNothing, isNotKnown, looksMeasured, textOf } from "../reading/placeholders";
-import { parseUnit } from "../reading/units";
+import { orRefusal, anyOf, Refusal } from "../../core/refusal";
+import { Field, type Said } from "../../input/case/field";
+import { FAR } from "../../input/case/levels";
+import { SIZE } from "../../input/case/size";
+import { inputMeant } from "../../input/case/vocabulary";
+import { hasAny } from "../../input/headings/words";
+import { isBlank, plain, quote } from "../../input/cell";
+import { isNothing, isNotKnown, looksMeasured, textOf } from "../../input/placeholders";
+import { parseUnit } from "../../input/units";
 import { nameOf, type Column } from "./column";
 import type { Draft } from "./draft";
 import type { Row } from "./header-rows";
@@ -65,7 +64,7 @@ function readingsAs(draft: Draft, { heading, unit, words }: Column, input: Input
   const units = unit || !hasAny(words, "width w") ? [unit] : [unit, parseUnit(unitOf("length", draft.system))];
   return units
     .map((one) =>
-      attempt(() => new Field(draft.family, input, { name: heading, system: draft.system, unit: one }).read(given))
+      orRefusal(() => new Field(draft.family, input, { name: heading, system: draft.system, unit: one }).read(given))
     )
     .filter((said): said is Said[] => !(said instanceof Refusal));
 }
@@ -124,7 +123,7 @@ export function weighTypeSizes(draft: Draft, sizes: readonly string[]): void {
   const field = new Field(draft.family, SIZE, { name: "Type", system: draft.system });
   if (draft.source(...field.keys) !== "default") return;
   const isRisk = (size: string): boolean => {
-    const said = attempt(() => field.read(size));
+    const said = orRefusal(() => field.read(size));
     return said instanceof Refusal ? /[x×]/.test(size) : draft.outcomeWith([...draft.own, ...said])?.passes === false;
   };
   const size = sizes.find(isRisk);

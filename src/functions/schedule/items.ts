@@ -3,14 +3,14 @@ import { concernsOf } from "../../core/case";
 import type { Raised } from "../../core/concerns";
 import type { ListedFamily } from "../../core/family";
 import type { System } from "../../core/quantities";
-import { Refusal } from "../../core/refusal";
+import { orRefusal, Refusal } from "../../core/refusal";
 import { verdict } from "../../core/safety";
-import { originsOf } from "../case/account";
-import type { Said } from "../case/field";
-import { attempt, requireFinite } from "../failure";
-import { plain, tidy, type Matrix } from "../reading/cell";
-import { systemReader } from "../reading/options";
-import { isFigure, isNothing, isNotKnown, textOf } from "../reading/placeholders";
+import { originsOf } from "../../input/case/account";
+import type { Said } from "../../input/case/field";
+import { requireFinite } from "../failure";
+import { plain, tidy, type Matrix } from "../../input/cell";
+import { systemReader } from "../../input/options";
+import { isFigure, isNothing, isNotKnown, textOf } from "../../input/placeholders";
 import type { Block } from "./blocks";
 import { nameOf } from "./column";
 import type { Defaults } from "./defaults";
@@ -106,7 +106,7 @@ export class Items {
         const cell = this.table[at + 1][column.index];
         const level =
           field.input.key === "invert" && isFigure(cell) && !isNotKnown(cell)
-            ? attempt(() => field.reader.read(cell))
+            ? orRefusal(() => field.reader.read(cell))
             : Infinity;
         return level instanceof Refusal || Number(level) < Number(invert);
       };
@@ -127,7 +127,7 @@ export class Items {
     }
     let { system } = this.defaults;
     let family: ListedFamily | undefined;
-    const result = attempt((): ListRow => {
+    const result = orRefusal((): ListRow => {
       if (isBare)
         throw new Refusal("", "The row has only an ID, or zeros; give its sizes, or clear the ID if it is a heading.");
       system = this.systemOf(cells);

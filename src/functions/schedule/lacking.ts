@@ -1,8 +1,8 @@
 /** Says what a row lacks, and how to give it. */
 import { anyOf, Refusal } from "../../core/refusal";
 import { inputOf } from "../../core/statement";
-import { inputMeant } from "../case/vocabulary";
-import { quote } from "../reading/cell";
+import { inputMeant } from "../../input/case/vocabulary";
+import { quote } from "../../input/cell";
 import { nameOf, type Column } from "./column";
 import type { Draft } from "./draft";
 import type { Fault, Slot } from "./slots";

@@ -4,10 +4,10 @@ import type { Raised } from "../../core/concerns";
 import type { ListedFamily, Outcome } from "../../core/family";
 import type { System } from "../../core/quantities";
 import type { Refusal } from "../../core/refusal";
-import type { Origins } from "../case/account";
-import type { Said } from "../case/field";
-import { isBlank } from "../reading/cell";
-import { isFigure } from "../reading/placeholders";
+import type { Origins } from "../../input/case/account";
+import type { Said } from "../../input/case/field";
+import { isBlank } from "../../input/cell";
+import { isFigure } from "../../input/placeholders";
 import type { Condition } from "./draft";
 import type { Row } from "./header-rows";
 

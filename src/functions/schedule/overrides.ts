@@ -1,11 +1,11 @@
 /** The option "column", which says what a heading means without changing the list. */
 import { Refusal } from "../../core/refusal";
-import { meaningOf } from "../headings/meanings";
-import { wordsOf } from "../headings/words";
-import { unknownName } from "../reading/advice";
-import { plain, quote, tidy } from "../reading/cell";
-import { parseUnitLabel } from "../reading/names";
-import { plainCharacters } from "../reading/quantity";
+import { meaningOf } from "../../input/headings/meanings";
+import { wordsOf } from "../../input/headings/words";
+import { unknownName } from "../../input/advice";
+import { plain, quote, tidy } from "../../input/cell";
+import { parseUnitLabel } from "../../input/names";
+import { plainCharacters } from "../../input/quantity";
 import { ANY_NAME } from "./vocabulary";
 
 export interface Override {

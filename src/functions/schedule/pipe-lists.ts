@@ -1,5 +1,5 @@
 /** Tells a list of pipes from one of structures, since both have diameters and inverts. */
-import { hasAny } from "../headings/words";
+import { hasAny } from "../../input/headings/words";
 import { nameOf, type Column } from "./column";
 
 export interface PipeSigns {

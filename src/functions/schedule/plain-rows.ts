@@ -2,12 +2,11 @@
  * The quick way through a long list. Once a row has been read in full and found plain, those with the same cells
  * filled need only their values put in. Anything unusual goes back to the full reading, which has the last word.
  */
-import { Refusal } from "../../core/refusal";
-import { isLevel } from "../case/levels";
-import { SIZE } from "../case/size";
-import { isLength } from "../case/unit-doubt";
-import { attempt } from "../failure";
-import { HIGHEST_PLACEHOLDER, isDash, isNotKnown } from "../reading/placeholders";
+import { orRefusal, Refusal } from "../../core/refusal";
+import { isLevel } from "../../input/case/levels";
+import { SIZE } from "../../input/case/size";
+import { isLength } from "../../input/case/unit-doubt";
+import { HIGHEST_PLACEHOLDER, isDash, isNotKnown } from "../../input/placeholders";
 import type { Row } from "./header-rows";
 import type { CheckedRow, Id } from "./list-row";
 import type { RowReader } from "./row-reader";
@@ -76,7 +75,7 @@ export class PlainRows {
     const pattern = row.isPlain ? this.patternOf(cells) : undefined;
     const known = this.templates.get(pattern) ?? [];
     if (pattern === undefined || known.length >= MOST_OF_A_PATTERN || this.templates.size > MOST_PATTERNS) return;
-    if (known.some((template) => attempt(() => template.takes(cells)) === true)) return;
+    if (known.some((template) => orRefusal(() => template.takes(cells)) === true)) return;
     const used = row.said.flatMap((one) => [one, ...(one.others ?? [])]).map(({ field }) => field);
     const filled = this.reader.slots.filter(({ field }) => used.includes(field));
     this.last = {};

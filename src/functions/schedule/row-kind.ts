@@ -1,9 +1,9 @@
 /** What a row is: by its type, or else by its sizes. */
 import { choicesOf } from "../../core/input";
 import { Refusal } from "../../core/refusal";
-import { TYPE } from "../case/vocabulary";
-import { plain, quote } from "../reading/cell";
-import { MOST_REMEMBERED } from "../reading/reader";
+import { TYPE } from "../../input/case/vocabulary";
+import { plain, quote } from "../../input/cell";
+import { MOST_REMEMBERED } from "../../input/reader";
 import { nameOf } from "./column";
 import type { Defaults } from "./defaults";
 import type { Header } from "./header";

@@ -1,7 +1,7 @@
 /** A row's shape, from the sizes that it has. */
 import type { ListedFamily, PlanSize } from "../../core/family";
-import { inputCalled } from "../case/vocabulary";
-import { isFigure, isNothing, isNotKnown } from "../reading/placeholders";
+import { inputCalled } from "../../input/case/vocabulary";
+import { isFigure, isNothing, isNotKnown } from "../../input/placeholders";
 import type { Column } from "./column";
 import type { Defaults } from "./defaults";
 import type { Row } from "./header-rows";

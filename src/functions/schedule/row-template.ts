@@ -1,15 +1,15 @@
 /** A row that was read in full, as a mould for others with the same cells filled. */
-import { valuesOf } from "../../core/case";
+import { judge, valuesOf } from "../../core/case";
 import { settle } from "../../core/check";
-import { raised, type Raised, type Written } from "../../core/concerns";
+import { type Raised, type Written } from "../../core/concerns";
 import type { ListedFamily, Statement } from "../../core/family";
-import { scaleOf, showIn, type Show } from "../../core/quantities";
+import { scaleOf, type System } from "../../core/quantities";
 import { verdict } from "../../core/safety";
-import type { Field } from "../case/field";
-import { isLevel } from "../case/levels";
-import { SIZE } from "../case/size";
-import type { Reader } from "../reading/reader";
-import type { Terms } from "../case/terms";
+import type { Field } from "../../input/case/field";
+import { isLevel } from "../../input/case/levels";
+import { SIZE } from "../../input/case/size";
+import type { Reader } from "../../input/reader";
+import type { Terms } from "../../input/case/terms";
 import type { Row } from "./header-rows";
 import type { CheckedRow, Id } from "./list-row";
 import { methodNote, rowNote } from "./note";
@@ -49,7 +49,7 @@ export class RowTemplate {
   /** The test of each of the family's concerns, in a plain list, which is quicker to go through. */
   private readonly concerns: readonly ((given: unknown) => boolean)[];
   private readonly written: Written;
-  private readonly show: Show;
+  private readonly system: System;
   private readonly netScale: number;
   private readonly remarks: readonly Raised[];
   private readonly method: string;
@@ -87,7 +87,7 @@ export class RowTemplate {
       .map(({ applies }) => applies);
     // With no units, so that any doubt that a unit could confirm goes to the full reading.
     this.written = (key) => ({ name: one.written(key).name });
-    this.show = showIn(system);
+    this.system = system;
     this.netScale = scaleOf(family.forceKind, system);
     this.remarks = concerns.filter(({ step }) => step === "verdict");
     this.method = outcome.code ? "" : outcome.method;
@@ -125,8 +125,8 @@ export class RowTemplate {
     if (!Number.isFinite(typeof factor === "number" ? factor + net : net)) return undefined;
     let { note } = this;
     if (this.raisesAny(given) || outcome.code || outcome.method !== this.method) {
-      const concerns = raised(family.concerns, given, this.written, this.show);
-      if (concerns.some(({ doubts }) => doubts)) return undefined;
+      if (family.concerns.some((concern) => concern.slip && concern.applies(given))) return undefined;
+      const { concerns } = judge({ family, given, stated: {}, system: this.system, written: this.written });
       note = rowNote(methodNote(family, outcome), [...concerns, ...this.remarks]);
     }
     return [id, factor, required, verdict(passes), net * this.netScale, note];

@@ -2,14 +2,13 @@
 import type { ListedFamily } from "../../core/family";
 import { figureKindOf, withinLimits, type Input } from "../../core/input";
 import type { System } from "../../core/quantities";
-import { Refusal } from "../../core/refusal";
-import { Field, type Said } from "../case/field";
-import { isLevel, isStrayZero, notKnown, strayZero } from "../case/levels";
-import { inputKeyed, inputMeant, vocabularyOf } from "../case/vocabulary";
-import { attempt } from "../failure";
-import { isBlank, plain } from "../reading/cell";
-import { isDash, isNotKnown, looksMeasured } from "../reading/placeholders";
-import { factorFrom } from "../reading/units";
+import { orRefusal, Refusal } from "../../core/refusal";
+import { Field, type Said } from "../../input/case/field";
+import { isLevel, isStrayZero, notKnown, strayZero } from "../../input/case/levels";
+import { inputKeyed, inputMeant, vocabularyOf } from "../../input/case/vocabulary";
+import { isBlank, plain } from "../../input/cell";
+import { isDash, isNotKnown, looksMeasured } from "../../input/placeholders";
+import { factorFrom } from "../../input/units";
 import { nameOf, type Column } from "./column";
 import type { Header } from "./header";
 import type { Row } from "./header-rows";
@@ -123,7 +122,7 @@ export function holdingOf(
       continue;
     // A material that is not known is the core's to remark on, unless a default stands in.
     const isUnknown = isNotKnown(cell) && (input.key !== "material" || fallbacks.material !== undefined);
-    const read = isUnknown ? notKnown({ field, cell }) : attempt(() => field.read(cell));
+    const read = isUnknown ? notKnown({ field, cell }) : orRefusal(() => field.read(cell));
     if (!(read instanceof Refusal)) all.push(...read);
     else faults.push({ ...slot, cell, refusal: read, kind: isUnknown ? "not known" : faultKind(input, cell) });
   }

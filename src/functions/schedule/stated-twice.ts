@@ -1,9 +1,9 @@
 /** A row that states one thing twice. The released name governs, and a difference is noted. */
 import type { Outcome } from "../../core/family";
 import { statedTwice } from "../../core/statement";
-import type { Field, Said } from "../case/field";
-import type { Terms } from "../case/terms";
-import { quote } from "../reading/cell";
+import type { Field, Said } from "../../input/case/field";
+import type { Terms } from "../../input/case/terms";
+import { quote } from "../../input/cell";
 import type { Draft } from "./draft";
 import { RELEASED_NAME } from "./vocabulary";
 

@@ -1,9 +1,9 @@
 /** The doubts raised by columns that are read, where the rest of the row suggests another meaning. */
 import { scaleOf, showIn } from "../../core/quantities";
-import type { Said } from "../case/field";
-import { isBareZero, NEAR_GRADE } from "../case/levels";
-import { hasAny } from "../headings/words";
-import { plain, quote } from "../reading/cell";
+import type { Said } from "../../input/case/field";
+import { isBareZero, NEAR_GRADE } from "../../input/case/levels";
+import { hasAny } from "../../input/headings/words";
+import { plain, quote } from "../../input/cell";
 import type { Column } from "./column";
 import type { Draft } from "./draft";
 import type { Header } from "./header";

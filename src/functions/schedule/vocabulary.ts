@@ -1,9 +1,9 @@
 /** The names that a schedule knows. */
 import type { Input } from "../../core/input";
 import { FAMILIES } from "../../core/registry";
-import { inputsOf, TYPE } from "../case/vocabulary";
-import { inputNames } from "../reading/names";
-import { UNITS } from "../reading/options";
+import { inputsOf, TYPE } from "../../input/case/vocabulary";
+import { inputNames } from "../../input/names";
+import { UNITS } from "../../input/options";
 
 function wordInput(key: string, label: string, description: string): Input {
   return { key, name: label.toLowerCase(), label, symbol: "", kind: "keyword", description };

@@ -4,7 +4,7 @@ import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import type { Sheet, Validation } from "../../sheets/model";
 import { TONES } from "../../sheets/styles";
 import { pngOf } from "../../taskpane/picture";
-import type { Watch } from "../../taskpane/workbook";
+import type { Watch } from "../../workbook/workbook";
 import { recalculate } from "./recalculate";
 import { pixels, sheetData, univerRange } from "./sheet-data";
 

@@ -3,9 +3,9 @@ import { CellValueType, ObjectMatrix, type ICellData, type IRange, type Nullable
 import type { FUniver } from "@univerjs/core/facade";
 import { ERROR_TYPE_SET, type ErrorType, type FormulaDataModel } from "@univerjs/engine-formula";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
-import { areaAt, boundsOf, GRID, matrixOf, overlapOf } from "../../taskpane/cells/areas";
-import type { Table } from "../../taskpane/cells/locate";
-import type { CellSource } from "../../taskpane/cells/read";
+import { areaAt, boundsOf, GRID, matrixOf, overlapOf } from "../../workbook/cells/areas";
+import type { Table } from "../../workbook/cells/locate";
+import type { CellSource } from "../../workbook/cells/read";
 import {
   isError,
   type Area,
@@ -14,7 +14,7 @@ import {
   type DefinedName,
   type FormulaCell,
   type Place,
-} from "../../taskpane/workbook";
+} from "../../workbook/workbook";
 
 function valueOf(cell: Nullable<ICellData>): CellValue {
   const value = cell?.v ?? cell?.p?.body?.dataStream.replace(/\r?\n$/, "") ?? null;

@@ -1,7 +1,7 @@
 /** Remembers what FLOAT inserted, so that a sheet can later be saved with its layout and the user's edits. */
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import type { Sheet } from "../../sheets/model";
-import { placesIn } from "../../taskpane/cells/areas";
+import { placesIn } from "../../workbook/cells/areas";
 import type { LiveSheet } from "../native-copy";
 import type { UniverCells } from "./cells";
 

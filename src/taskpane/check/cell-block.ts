@@ -3,7 +3,7 @@ import { concernsOf } from "../../core/case";
 import { figureKindOf, type Input, type InputValue } from "../../core/input";
 import { unitOf } from "../../core/quantities";
 import { cellAddress, rangeAddress } from "../../sheets/address";
-import type { Entry, Place, Workbook } from "../workbook";
+import type { Entry, Place, Workbook } from "../../workbook/workbook";
 import type { Form, ListedCase } from "./form";
 import { isWord, written, type FieldText } from "./typed";
 

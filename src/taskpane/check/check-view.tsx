@@ -62,7 +62,7 @@ export function CheckView({ tasks, isDark, opened }: { tasks: Tasks; isDark: boo
   };
   useEffect(() => opened && open(opened), [opened]);
   const load = async (): Promise<string> => {
-    const { selectedCase } = await import("../trace/selected-case");
+    const { selectedCase } = await import("../../trace/selected-case");
     const selected = await selectedCase(tasks.workbook);
     open(selected);
     return `Loaded ${selected.address}. Changes here do not reach its cells.`;

@@ -3,7 +3,7 @@ import { concernsOf } from "../../core/case";
 import type { Input } from "../../core/input";
 import type { System } from "../../core/quantities";
 import { inputOf } from "../../core/statement";
-import { keywordsOf } from "../../functions/reading/reader";
+import { keywordsOf } from "../../input/reader";
 import { readForm, withValues, type Form, type ListedCase, type Reading } from "./form";
 import { isFilled, type Typed } from "./typed";
 

@@ -3,7 +3,7 @@ import type { Case } from "../../core/case";
 import type { ListedFamily, Statement } from "../../core/family";
 import type { System } from "../../core/quantities";
 import { FAMILIES } from "../../core/registry";
-import { readCase } from "../../functions/case/read-case";
+import { readCase } from "../../input/case/read-case";
 import { isFilled, written, type Typed } from "./typed";
 
 export type ListedCase = Case & { readonly family: ListedFamily };

@@ -3,7 +3,7 @@ import { kindOf, type Input, type InputValue } from "../../core/input";
 import { describeOpenings } from "../../core/openings";
 import { scaleOf, toDigits, type System } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
-import { keywordsOf, Reader } from "../../functions/reading/reader";
+import { keywordsOf, Reader } from "../../input/reader";
 
 export interface FieldText {
   readonly text: string;

@@ -1,6 +1,6 @@
 import type { Sheet } from "../../sheets/model";
 import { pngOf } from "../picture";
-import type { Watch } from "../workbook";
+import type { Watch } from "../../workbook/workbook";
 import { addNamed, deleteSheets, requireUnprotected } from "./new-sheets";
 import { codeOf, hasExcelApi, run } from "./run";
 import { excelSource } from "./source";

@@ -1,6 +1,6 @@
 /** Reads what cells hold, in parts under the 5 MB that Excel on the web allows a reply. */
-import { sizeOf } from "../cells/areas";
-import type { Area, Block, CellValue, Watch } from "../workbook";
+import { sizeOf } from "../../workbook/cells/areas";
+import type { Area, Block, CellValue, Watch } from "../../workbook/workbook";
 import { codeOf, rangeIn, run } from "./run";
 
 /** About 1.5 MB of ordinary cells. Long texts can make it more, and the part is then halved. */

@@ -1,6 +1,13 @@
 /** Finding and re-entering the user's own formulas. */
-import { areaAt, boundsOf } from "../cells/areas";
-import { isError, type Area, type FormulaCell, type Reentry, type Rewritten, type Watch } from "../workbook";
+import { areaAt, boundsOf } from "../../workbook/cells/areas";
+import {
+  isError,
+  type Area,
+  type FormulaCell,
+  type Reentry,
+  type Rewritten,
+  type Watch,
+} from "../../workbook/workbook";
 import { formulasOf, isFormulaText, readInParts, VALUES, valuesOf } from "./contents";
 import { askEach, rangeIn, run } from "./run";
 import { excelSource } from "./source";

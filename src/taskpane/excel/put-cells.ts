@@ -1,8 +1,8 @@
 /** Writes a small block on the user's own sheet. One request, so it is one step to undo. */
 import { STYLES, type Style } from "../../sheets/styles";
-import { GRID, matrixOf } from "../cells/areas";
-import { areaFor, noRoom, requireEmpty } from "../cells/room";
-import type { Area, Entry, Place } from "../workbook";
+import { GRID, matrixOf } from "../../workbook/cells/areas";
+import { areaFor, noRoom, requireEmpty } from "../../workbook/cells/room";
+import type { Area, Entry, Place } from "../../workbook/workbook";
 import { hasExcelApi, rangeOf, run } from "./run";
 import { ALIGNMENTS } from "./write-styles";
 

@@ -1,6 +1,6 @@
 import { rangeAddress } from "../../sheets/address";
 import type { Range } from "../../sheets/model";
-import type { Area } from "../workbook";
+import type { Area } from "../../workbook/workbook";
 
 /** Waits for the user to finish typing in a cell, where the call would otherwise fail. */
 export function run<Result>(

@@ -1,8 +1,8 @@
 /** Has Excel calculate something, on a sheet that is then removed. */
 import { freeSheetName } from "../../sheets/address";
-import { readSelection } from "../cells/read";
-import { GRID } from "../cells/areas";
-import { isError, type Area, type CellValue } from "../workbook";
+import { readSelection } from "../../workbook/cells/read";
+import { GRID } from "../../workbook/cells/areas";
+import { isError, type Area, type CellValue } from "../../workbook/workbook";
 import { VALUES, valuesOf } from "./contents";
 import { addNamed, deleteSheets, requireUnprotected } from "./new-sheets";
 import { rangeIn, run } from "./run";

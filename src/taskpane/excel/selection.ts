@@ -1,7 +1,7 @@
 /** What is selected, and moving there. */
-import { areaAt, sizeOf } from "../cells/areas";
-import { readSelection, SEVERAL_AREAS } from "../cells/read";
-import type { Block, FormulaCell, Place, SelectedCell } from "../workbook";
+import { areaAt, sizeOf } from "../../workbook/cells/areas";
+import { readSelection, SEVERAL_AREAS } from "../../workbook/cells/read";
+import type { Block, FormulaCell, Place, SelectedCell } from "../../workbook/workbook";
 import { formulasOf, VALUES, valuesOf } from "./contents";
 import { areaOf, hasExcelApi, POSITION, rangeOf, run } from "./run";
 import { excelSource, SPILL_API } from "./source";

@@ -1,8 +1,8 @@
 /** What the workbook holds, and where. */
-import { areaAt } from "../cells/areas";
-import type { Table } from "../cells/locate";
-import type { CellSource } from "../cells/read";
-import type { Area, DefinedName, Place } from "../workbook";
+import { areaAt } from "../../workbook/cells/areas";
+import type { Table } from "../../workbook/cells/locate";
+import type { CellSource } from "../../workbook/cells/read";
+import type { Area, DefinedName, Place } from "../../workbook/workbook";
 import { blocks } from "./contents";
 import { areaOf, askEach, hasExcelApi, POSITION, rangeIn, run } from "./run";
 

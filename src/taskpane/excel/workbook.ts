@@ -1,6 +1,6 @@
 /** The pane's Workbook, on Office.js. */
-import { readReferences } from "../cells/read";
-import type { Workbook } from "../workbook";
+import { readReferences } from "../../workbook/cells/read";
+import type { Workbook } from "../../workbook/workbook";
 import { addSheets } from "./add-sheets";
 import { formulas, reenter } from "./formulas";
 import { putAtSelection } from "./put-cells";

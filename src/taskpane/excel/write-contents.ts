@@ -1,6 +1,6 @@
 /** Queues a sheet's values, formulas and number formats. */
 import { extentOf, type Cell, type Range, type Sheet } from "../../sheets/model";
-import { matrixOf } from "../cells/areas";
+import { matrixOf } from "../../workbook/cells/areas";
 import { rangeOf } from "./run";
 import { STEP, type Writing } from "./write-styles";
 

@@ -1,5 +1,5 @@
 /** A self-test in words. */
-import type { Outcome, SelfTest } from "../self-test";
+import type { Outcome, SelfTest } from "../../workbook/self-test";
 
 export function summaryOf({ findings }: SelfTest): string {
   const count = (wanted: Outcome): number => findings.filter(({ outcome }) => outcome === wanted).length;

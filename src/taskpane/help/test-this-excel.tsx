@@ -1,9 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
 import { copyTextOf } from "../copy";
-import type { Outcome, SelfTest } from "../self-test";
+import type { Outcome, SelfTest } from "../../workbook/self-test";
 import type { Tasks } from "../use-tasks";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../workbook/workbook";
 import { reportOf, summaryOf } from "./report";
 import "./test-this-excel.css";
 

@@ -6,7 +6,7 @@ import type { System } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
 import { counted } from "../../files/table";
 import { CASE_INPUTS } from "../../functions/schedule/vocabulary";
-import { TYPE } from "../../functions/case/vocabulary";
+import { TYPE } from "../../input/case/vocabulary";
 import { inputNamed, unitFor } from "../../project/basis";
 import type { ProjectState } from "./use-project";
 

@@ -4,7 +4,7 @@ import { useMemo, useState, type ReactElement } from "react";
 import { figureKindOf } from "../../core/input";
 import { unitOf, type Kind } from "../../core/quantities";
 import type { Rows } from "../../files/table";
-import { quote } from "../../functions/reading/cell";
+import { quote } from "../../input/cell";
 import { COLUMN_MEANINGS } from "../../functions/schedule/vocabulary";
 import { columnsOf, type Column } from "../../project/columns";
 import type { ProjectState } from "./use-project";

@@ -1,7 +1,7 @@
 /** A list that stands in the user's own cells. */
 import type { Source } from "../../project/source";
 import { onSheet, rangeAddress } from "../../sheets/address";
-import type { Area, Block, Workbook } from "../workbook";
+import type { Area, Block, Workbook } from "../../workbook/workbook";
 
 export interface PaneSource extends Source {
   readonly link?: Area;

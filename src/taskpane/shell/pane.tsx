@@ -2,7 +2,7 @@ import { FluentProvider, Link, webDarkTheme, webLightTheme } from "@fluentui/rea
 import { createElement, useEffect, useState, useSyncExternalStore, type ReactElement } from "react";
 import type { Opened } from "../check/check-view";
 import { useTasks } from "../use-tasks";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../workbook/workbook";
 import { StatusBar } from "./status-bar";
 import { ViewBoundary } from "./view-boundary";
 import { ViewTabs } from "./view-tabs";

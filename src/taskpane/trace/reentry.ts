@@ -1,10 +1,10 @@
 /** Mends FLOAT formulas that were typed or saved without the add-in. */
 import { stringifyTokens } from "@borgar/fx";
 import { notes } from "../../core/check";
-import { isError, type FormulaCell, type Reentry, type Rewritten } from "../workbook";
+import { isError, type FormulaCell, type Reentry, type Rewritten } from "../../workbook/workbook";
 import type { Tasks } from "../use-tasks";
-import { floatId, tokensOf } from "./formula/formula";
-import { counted, placeName } from "./wording";
+import { floatId, tokensOf } from "../../trace/formula/formula";
+import { counted, placeName } from "../../trace/wording";
 
 export function callsFloat(formula: string): boolean {
   return /float/i.test(formula) && tokensOf(formula).some(floatId);

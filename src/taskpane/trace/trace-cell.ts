@@ -1,6 +1,6 @@
 import type { Tasks } from "../use-tasks";
-import { tracedPage } from "./page/traced-page";
-import { withSelection } from "./selection";
+import { tracedPage } from "../../trace/page/traced-page";
+import { withSelection } from "../../trace/selection";
 
 /** Inserts the selected cell's calculation, and returns the sentence that reports it. */
 export async function traceSelectedCell({ workbook, insert }: Tasks): Promise<string> {

@@ -1,13 +1,13 @@
 import { Button } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import type { Tasks } from "../use-tasks";
-import type { Place } from "../workbook";
+import type { Place } from "../../workbook/workbook";
 import { reenterFormulas } from "./reentry";
-import type { Entry } from "./review/entries";
-import { reviewWorkbook, summaryOf } from "./review/review";
-import { ReviewList } from "./review/review-list";
+import type { Entry } from "../../trace/review/entries";
+import { reviewWorkbook, summaryOf } from "../../trace/review/review";
+import { ReviewList } from "./review-list";
 import { traceSelectedCell } from "./trace-cell";
-import { placeName } from "./wording";
+import { placeName } from "../../trace/wording";
 
 export function TraceView({ tasks }: { tasks: Tasks }): ReactElement {
   const [review, setReview] = useState<{ entries: Entry[]; at: Date }>();

@@ -1,5 +1,5 @@
 /** How this Excel calls FLOAT's functions. A number in brackets is an issue of OfficeDev/office-js. */
-import { isError, type CellValue } from "../../workbook";
+import { isError, type CellValue } from "../../../workbook/workbook";
 import { isBusy, settled } from "../scratch-sheet";
 import { writeContents } from "../write-contents";
 import { caution, cellsOf, failed, passed, show, writeThen, type Bench, type Probe } from "./probe";

@@ -1,7 +1,7 @@
 /** What every part of the self-test shares. */
 import type { Cell, Sheet } from "../../../sheets/model";
-import type { Finding } from "../../self-test";
-import { isError, type CellValue } from "../../workbook";
+import type { Finding } from "../../../workbook/self-test";
+import { isError, type CellValue } from "../../../workbook/workbook";
 import { run } from "../run";
 import type { Writing } from "../write-styles";
 

@@ -1,5 +1,5 @@
 import { rangeAddress } from "../../../sheets/address";
-import { isError } from "../../workbook";
+import { isError } from "../../../workbook/workbook";
 import { rangeIn, run } from "../run";
 import { settled } from "../scratch-sheet";
 import { writeContents } from "../write-contents";

@@ -1,7 +1,7 @@
 /** "Test this Excel": all of a first run that a program can judge. */
 import { version } from "../../../../package.json";
-import type { Finding, SelfTest } from "../../self-test";
-import type { Watch } from "../../workbook";
+import type { Finding, SelfTest } from "../../../workbook/self-test";
+import type { Watch } from "../../../workbook/workbook";
 import { withScratchSheet } from "../scratch-sheet";
 import { BEHAVIOURS, callFunctions, functionsRun, REGISTERED } from "./function-probes";
 import { failed, type Probe } from "./probe";

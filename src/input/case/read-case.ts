@@ -1,0 +1,130 @@
+/** One case by names: a CHECK_* call, the pane's form or a script's object. A list's row is built on the same parts. */
+import type { Case } from "../../core/case";
+import type { Raised } from "../../core/concerns";
+import type { Family, Statement } from "../../core/family";
+import type { Input } from "../../core/input";
+import type { System } from "../../core/quantities";
+import { orRefusal, Refusal } from "../../core/refusal";
+import { missingRefusal } from "../../core/statement";
+import { unknownName } from "../advice";
+import { isBlank, plain, quote } from "../cell";
+import { parseUnitLabel } from "../names";
+import { isDash, isNothing, isNotKnown } from "../placeholders";
+import type { Unit } from "../units";
+import { statementOf, writtenIn } from "./account";
+import { Field, type Naming, type Said } from "./field";
+import { isStrayZero, notKnown, strayZero } from "./levels";
+import { SIZE } from "./size";
+import { Terms } from "./terms";
+import { unitDoubt } from "./unit-doubt";
+import { inputCalled, vocabularyOf } from "./vocabulary";
+
+export { inputsOf } from "./vocabulary";
+
+export interface Entry {
+  readonly name: string | Input;
+  /** A blank is not given. */
+  readonly cell: unknown;
+  readonly unit?: Unit | string;
+  /** Where it is not that of the whole case. */
+  readonly system?: System;
+}
+
+export type Reading =
+  | {
+      readonly case: Case;
+      readonly said: readonly Said[];
+      /** About the names, which the core cannot see. */
+      readonly doubts: readonly Raised[];
+      readonly refusals?: undefined;
+    }
+  | { readonly case?: undefined; readonly refusals: readonly Refusal[] };
+
+function unitBeside(input: Input, label: unknown, named: Unit | undefined): Unit | undefined {
+  if (isNothing(label) || ["keyword", "flag", "text"].includes(input.kind)) return named;
+  const text = plain(label);
+  const unit = typeof text === "string" ? parseUnitLabel(text.slice(0, 40)) : undefined;
+  if (unit && (named ?? unit).size === unit.size) return unit;
+  throw new Refusal(input.key, `The unit of ${input.name} is ${quote(text)}, but must be one known unit, given once.`);
+}
+
+/** Throws a Refusal for a name or a unit that is not known. */
+export function fieldCalled(family: Family, name: string, unit: unknown, naming: Omit<Naming, "name">): Field {
+  const found = inputCalled(family, name);
+  if (!found) throw unknownName(name, vocabularyOf(family).names, `an input of a ${family.name}`);
+  return new Field(family, found.entry, { ...naming, name, unit: unitBeside(found.entry, unit, found.unit) });
+}
+
+function readField(field: Field, cell: unknown, earlier: readonly Said[]): Said[] {
+  if (isBlank(cell) || isDash(cell)) return [];
+  if (isNotKnown(cell) && field.input.kind !== "text") throw notKnown({ field, cell });
+  const said = field.read(cell);
+  const twin = earlier.find(({ key }) => said.some((one) => one.key === key))?.field.input;
+  if (!twin) return said;
+  const { key, name } = field.input;
+  throw new Refusal(key, `${twin.name} is given twice${twin.name === name ? "" : `, once by ${name}`}; give it once.`);
+}
+
+export interface Manner {
+  /** No `units` was given. */
+  readonly isSystemAssumed?: boolean;
+  /** Adds what the caller is about to work out. */
+  complete?(stated: Statement): Statement;
+}
+
+/** Reads cases under one set of names. */
+export class CaseReader {
+  private readonly terms: Terms;
+  private readonly units: readonly Unit[];
+
+  constructor(
+    private readonly family: Family,
+    private readonly fields: readonly Field[],
+    private readonly system: System
+  ) {
+    this.units = fields.flatMap(({ naming }) => naming.unit ?? []);
+    this.terms = new Terms(
+      family,
+      system,
+      fields.flatMap(({ keys }) => keys)
+    );
+  }
+
+  /** Gathers every field's refusal, so that a form can show them all at once. */
+  read(cells: readonly unknown[], { isSystemAssumed = false, complete }: Manner = {}): Reading {
+    const { family, system } = this;
+    const said: Said[] = [];
+    const refusals: Refusal[] = [];
+    this.fields.forEach((field, index) => {
+      const read = orRefusal(() => readField(field, cells[index], said));
+      if (read instanceof Refusal) refusals.push(read);
+      else for (const one of read) said.push(one);
+    });
+    for (const one of said) if (isStrayZero(one, said, false)) refusals.push(strayZero(one));
+    const stated = complete?.(statementOf(said)) ?? statementOf(said);
+    const one = refusals[0] ?? orRefusal(() => this.terms.caseOf(stated, writtenIn(said)));
+    if (one instanceof Refusal) {
+      // An input that was refused is not also missing.
+      const withRefused = refusals.reduce((all, { input }) => ({ [input]: 1, ...all }), stated);
+      const missing = refusals.some(({ input }) => input === SIZE.key) ? [] : family.missing(withRefused);
+      refusals.push(...missing.map((key) => missingRefusal(family, key)));
+      return { refusals: refusals.length > 0 ? refusals : [one] };
+    }
+    const hasUnits = this.units.length > 0 || cells.some((cell) => typeof cell === "string");
+    const doubt = hasUnits && unitDoubt(said, system, isSystemAssumed ? this.units : undefined);
+    return { case: one, said, doubts: doubt ? [doubt] : [] };
+  }
+}
+
+export function readCase(family: Family, entries: readonly Entry[], system: System): Reading {
+  const fields = entries.map(({ name, unit, system: own = system }) =>
+    orRefusal(() =>
+      fieldCalled(family, typeof name === "string" ? name : name.name, typeof unit === "object" ? unit.name : unit, {
+        system: own,
+      })
+    )
+  );
+  const refusals = fields.filter((field) => field instanceof Refusal);
+  if (refusals.length > 0) return { refusals };
+  return new CaseReader(family, fields as Field[], system).read(entries.map(({ cell }) => cell));
+}
