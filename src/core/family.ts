@@ -60,6 +60,8 @@ export interface Measure<Given> {
   readonly least?: number;
   /** A total that cannot be 0, such as the bottom's thickness. */
   readonly isAlwaysThere?: true;
+  /** Less is safer, as with a spacing. `search` gives the greatest size that passes, or 0 where none is needed. */
+  readonly isGreatest?: true;
   /** The largest sensible size. */
   most(given: Given): number;
   /** Why it cannot help this case, as a clause. */

@@ -17,6 +17,13 @@ export class Refusal extends Error {
   messageIn(system: System): string {
     return system === "US" || typeof this.wording === "string" ? this.message : this.wording(showIn(system));
   }
+
+  /** The same refusal, with what it is about in front. */
+  about(subject: string): Refusal {
+    const { input, wording } = this;
+    const Kind = this.constructor as typeof Refusal;
+    return new Kind(input, (show) => `${subject}: ${typeof wording === "string" ? wording : wording(show)}`);
+  }
 }
 
 /** Sound input that has no answer: no such table entry, or no size that works. */

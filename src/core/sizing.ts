@@ -1,8 +1,10 @@
-/** The least size of a countermeasure that makes a case pass. */
-import { designOf, settledCase, valuesOf, type Case } from "./case";
+/** The least size of a countermeasure that makes a case pass, or every case of a set. */
+import { caseUnder, designOf, settledCase, valuesOf, type Case } from "./case";
 import { settle } from "./check";
 import type { Written } from "./concerns";
 import type { Family, Measure, Outcome, Statement } from "./family";
+import { inLoadCase, type CaseSet, type LoadCase } from "./load-cases";
+import type { Reading } from "./readings";
 import { anyOf, NoAnswer, Refusal } from "./refusal";
 import { firstPassing } from "./solve";
 
@@ -70,11 +72,9 @@ function noSize<Given>(
 /**
  * In the measure's own US unit. It is 0 only if the case passes both as given and at 0, since for fill and water
  * depth 0 is another case, and may be better or worse than the one given.
- * @param stated The defaults and the statement, not yet resolved.
+ * @param values The defaults and the statement, not yet resolved.
  */
-export function leastSize<Given>(family: Family<Given>, stated: Given, name: string, requiredFS?: number): number {
-  const measure = measureOf(family, name);
-  const values = requiredFS === undefined ? stated : Object.assign(family.blank?.() ?? {}, stated, { requiredFS });
+function leastOf<Given>(family: Family<Given>, values: Given, name: string, measure: Measure<Given>): number {
   const given = settle(family, values);
   const asGiven = designOf(family).outcome(given);
   const obstacle = measure.obstacle?.(given);
@@ -100,25 +100,136 @@ export function leastSize<Given>(family: Family<Given>, stated: Given, name: str
   );
 }
 
+/** @param stated The defaults and the statement, not yet resolved. */
+export function leastSize<Given>(family: Family<Given>, stated: Given, name: string, requiredFS?: number): number {
+  const values = requiredFS === undefined ? stated : Object.assign(family.blank?.() ?? {}, stated, { requiredFS });
+  return leastOf(family, values, name, measureOf(family, name));
+}
+
 export function sizeCase<Given>({ family, stated }: Case<Given>, name: string): number {
   return leastSize(family, valuesOf(family, stated), name);
 }
 
-/** What adopting a size changes in the statement. */
-export function changesFor<Given>({ family, stated, given }: Case<Given>, name: string, size: number): Statement {
-  const measure = measureOf(family, name);
+function difference(before: Statement, after: Statement): Statement {
+  const keys = Object.keys({ ...before, ...after }).filter((key) => !Object.is(before[key], after[key]));
+  return Object.fromEntries(keys.map((key) => [key, after[key]]));
+}
+
+function changesBy<Given>({ family, stated, given }: Case<Given>, measure: Measure<Given>, size: number): Statement {
   if (measure.obstacle?.(given)) return {};
   const [before, after] = [valuesOf(family, stated), valuesOf(family, stated)];
   measure.apply(after, size, before, given);
-  return Object.fromEntries(
-    Object.entries(after as Statement).filter(([key, value]) => !Object.is(value, (before as Statement)[key]))
+  return difference(before as Statement, after as Statement);
+}
+
+/** What adopting a size changes in the statement. */
+export function changesFor<Given>(one: Case<Given>, name: string, size: number): Statement {
+  return changesBy(one, measureOf(one.family, name), size);
+}
+
+/** A size that FLOAT worked out is no slip, so it raises no doubt of its own. */
+function adopted<Given>(one: Case<Given>, measure: Measure<Given>, size: number): Case<Given> {
+  const statedWith = (other: Case<Given>): Statement => ({ ...other.stated, ...changesBy(other, measure, size) });
+  const stated = statedWith(one);
+  const written: Written = (key) => (key === measure.input ? { unit: "small", isConfirmed: true } : one.written(key));
+  // The size is built whichever reading is right, so it goes on top of each.
+  const withAdopted = (reading: Reading): Reading => {
+    const other = caseUnder(one, reading);
+    return other ? { ...reading, changes: difference(stated, statedWith(other)) } : reading;
+  };
+  const readings = one.readings && ((): Reading[] => (one.readings?.() ?? []).map(withAdopted));
+  return { ...settledCase(one.family, stated, one.system, written), readings };
+}
+
+/** The design with that size adopted. */
+export function withSize<Given>(one: Case<Given>, name: string, size: number): Case<Given> {
+  return adopted(one, measureOf(one.family, name), size);
+}
+
+/** No statement holds this size by chance, so applying it shows which inputs a measure changes. */
+const PROBE = Math.PI;
+
+/** The measure as it acts on a load case, whose own inputs it cannot change. */
+function measureIn({ case: one, own = [] }: LoadCase, name: string): Measure<unknown> {
+  const measure = measureOf(one.family, name);
+  const changed = own.length > 0 ? Object.keys(changesBy(one, measure, PROBE)) : [];
+  const kept = changed.filter((key) => own.includes(key));
+  if (kept.length === 0) return measure;
+  if (kept.length === changed.length) return { ...measure, obstacle: () => "the load case gives its own" };
+  return {
+    ...measure,
+    apply(trial, size, stated, given) {
+      measure.apply(trial, size, stated, given);
+      for (const key of kept) (trial as Record<string, unknown>)[key] = (stated as Statement)[key];
+    },
+  };
+}
+
+export const passesAsGiven = ({ family, given }: Case): boolean => designOf(family).outcome(given).passes;
+
+/** A load case, with the way in which a measure acts on it. */
+interface Subject extends LoadCase {
+  readonly measure: Measure<unknown>;
+  /** It keeps this much, whatever less is adopted. */
+  readonly keeps: number;
+}
+
+/** Where the cases have different amounts, as a pipe's two ends have of cover, one that passes with more keeps it. */
+function subjectsOf(set: CaseSet, name: string): Subject[] {
+  const all = set.map((load) => {
+    const [measure, { given }] = [measureIn(load, name), load.case];
+    const amount = measure.given?.(given) ?? (measure.input && (given as Statement)[measure.input]);
+    const isComparable = typeof amount === "number" && !measure.isGreatest && !measure.obstacle?.(given);
+    return { load, measure, amount: isComparable ? amount : undefined };
+  });
+  const least = Math.min(...all.map(({ amount }) => amount ?? Infinity));
+  return all.map(({ load, measure, amount = least }) => ({
+    ...load,
+    measure,
+    keeps: amount > least && passesAsGiven(load.case) ? amount : -Infinity,
+  }));
+}
+
+/** The size that passes every case: the least, or the greatest of a spacing. A NoAnswer names the case that has none. */
+export function sizeSet(set: CaseSet, name: string): number {
+  const all = subjectsOf(set, name);
+  const affected = all.filter(({ case: one, measure }) => !measure.obstacle?.(one.given) || !passesAsGiven(one));
+  const subjects = affected.length > 0 ? affected : all;
+  const sizes = subjects.map(({ name: load, case: { family, stated }, measure }) =>
+    inLoadCase(load, () => leastOf(family, valuesOf(family, stated), name, measure))
+  );
+  const [{ measure, case: first }] = subjects;
+  if (measure.isGreatest) return sizes.some(Boolean) ? Math.min(...sizes.filter(Boolean)) : 0;
+  const least = Math.max(...sizes);
+  if (affected.length < 2) return least;
+
+  // More is not always better, so what the worst case needs may fail another.
+  const tests = subjects.map(({ case: { family, stated, given }, measure: acting, keeps }) => {
+    const outcomeAt = trials(family, acting, valuesOf(family, stated), given);
+    return (size: number): boolean => outcomeAt(Math.max(size, keeps))?.passes ?? false;
+  });
+  const failingAt = (size: number): number => tests.findIndex((test) => !test(size));
+  if (failingAt(least) < 0) return least;
+  const passesNow = subjects.every((load) => passesAsGiven(load.case));
+  const mostOf = ({ case: { given } }: Subject): number => (passesNow && measure.given?.(given)) || measure.most(given);
+  const most = Math.min(...subjects.map(mostOf));
+  const size = firstPassing((one) => failingAt(one) < 0, least, Number.isFinite(most) ? Math.max(most, least) : least);
+  if (size !== undefined) return size;
+  const target = targetOf(designOf(first.family).outcome(subjects[failingAt(least)].case.given));
+  throw new NoAnswer(
+    "measure",
+    `The ${name} that the other load cases need leaves this one short of ${target}; try another measure.`
+  ).about(subjects[failingAt(least)].name);
+}
+
+/** Every case with that size adopted. Throws a Refusal. */
+export function setWithSize(set: CaseSet, name: string, size: number): CaseSet {
+  return subjectsOf(set, name).map(({ measure, keeps, ...load }) =>
+    size < keeps ? load : { ...load, case: inLoadCase(load.name, () => adopted(load.case, measure, size)) }
   );
 }
 
-/** The design with that size adopted. A size that FLOAT worked out is no slip, so it raises no doubt of its own. */
-export function withSize<Given>(one: Case<Given>, name: string, size: number): Case<Given> {
-  const changes = changesFor(one, name, size);
-  const { input } = measureOf(one.family, name);
-  const written: Written = (key) => (key === input ? { unit: "small", isConfirmed: true } : one.written(key));
-  return { ...settledCase(one.family, { ...one.stated, ...changes }, one.system, written), readings: one.readings };
+/** What the item's own statement must say for its load cases to become `after`. */
+export function changesBetween(before: CaseSet, after: CaseSet): Statement {
+  return Object.assign({}, ...before.map((load, at) => difference(load.case.stated, after[at].case.stated)));
 }

@@ -4,7 +4,7 @@ import type { System } from "../core/quantities";
 import { Refusal } from "../core/refusal";
 import { unknownName } from "./advice";
 import { asMatrix, isBlank, isSingle, plain, quote, type Matrix, type Place } from "./cell";
-import type { Names } from "./names";
+import { nameKey, type Names } from "./names";
 import { Reader } from "./reader";
 import type { Unit } from "./units";
 
@@ -75,6 +75,8 @@ export function optionPairs(options: unknown, first: number, takesUnits = false)
         pairs.push(...pair(name, { cells: [[value]], at: place(index, row, 1), beside: { unit } }))
       );
     } else if (!isSingle(item)) {
+      if (typeof item[0][0] === "string" && nameKey(item[0][0]) === nameKey("load cases"))
+        throw new Refusal("", `A table of load cases needs its name in front, as in "load cases", A1:D4.`);
       throw new Refusal(
         "",
         `A range of options is ${item.length} by ${item[0].length} cells, but must have two columns: names, then values` +
@@ -95,6 +97,27 @@ export function repeatedOption({ key, name }: Input): Refusal {
 
 export function isFilled(cells: Matrix): boolean {
   return !isSingle(cells) || !isBlank(cells[0][0]);
+}
+
+/**
+ * Those of the pairs that give an option whose value is a table, such as `load cases`. A blank is not given.
+ * Throws a Refusal where the value cannot be a table.
+ */
+export function tablesGiven(pairs: readonly Pair[], { key, name }: Pick<Input, "key" | "name">): Pair[] {
+  const given = pairs.filter((one) => nameKey(one.name) === nameKey(name) && isFilled(one.cells));
+  for (const { cells, beside } of given) {
+    if (beside)
+      throw new Refusal(
+        key,
+        `"${name}" is a table, so it cannot stand in a range of options; give it apart, as "${name}", A1:D4.`
+      );
+    if (isSingle(cells))
+      throw new Refusal(
+        key,
+        `${name} is ${quote(plain(cells[0][0]))}, but must be a range: a row of headings, and the rows under it.`
+      );
+  }
+  return given;
 }
 
 export function optionSources(pairs: readonly Pair[], known: Names<Input>): Source[] {

@@ -2,6 +2,7 @@
 const { NoAnswer, Refusal } = require("../../src/core");
 const { judge } = require("../../src/core/case");
 const { fixesOf } = require("../../src/core/fixes");
+const { loneCase } = require("../../src/core/load-cases");
 const { FAMILIES, familyNamed } = require("../../src/core/registry");
 const { changesFor, sizeCase, withMeasureStated } = require("../../src/core/sizing");
 const { caseFor } = require("../support/cases");
@@ -52,7 +53,7 @@ describe.each(FAMILIES.map((family) => [family.name, family]))("a %s", (name, fa
       statements[name],
       (stated) => {
         const one = caseFor(name, demanding(stated), system);
-        for (const { changes, factor } of fixesOf(one).filter((fix) => fix.changes)) {
+        for (const { changes, factor } of fixesOf(loneCase(one)).filter((fix) => fix.changes)) {
           const after = judge(caseFor(name, { ...one.stated, ...changes }));
           expect(after.passes).toBe(true);
           expectClose(after.factor, factor);
@@ -66,7 +67,7 @@ describe.each(FAMILIES.map((family) => [family.name, family]))("a %s", (name, fa
 });
 
 test("the paper's box gets each least size rounded up, with its concrete", () => {
-  const fixes = fixesOf(caseFor("box", familyNamed("box").design.samples[0].stated));
+  const fixes = fixesOf(loneCase(caseFor("box", familyNamed("box").design.samples[0].stated)));
   expect(fixes.map(({ title }) => title)).toEqual([
     "Deepen by 3.25 ft, infilled",
     "Thicken walls and slabs by 5 in",

@@ -2,6 +2,7 @@
 const fc = require("fast-check");
 const { caseOf, judge } = require("../../src/core/case");
 const { fixesOf } = require("../../src/core/fixes");
+const { loneCase } = require("../../src/core/load-cases");
 const { FAMILIES, familyNamed } = require("../../src/core/registry");
 const { readCase } = require("../../src/input/case/read-case");
 const { DEFINITIONS } = require("../../src/functions/catalog");
@@ -60,7 +61,7 @@ describe.each(FAMILIES.map((family) => [family.name, family]))("a %s in any term
     forEachForm((opened, system) => {
       const hasCode = opened.typed.designCode ?? opened.typed.weightFactor;
       const form = hasCode ? opened : typing(opened, { requiredFS: "2.2" });
-      for (const { changes, factor } of fixesOf(readForm(form, system).design).filter((fix) => fix.changes)) {
+      for (const { changes, factor } of fixesOf(loneCase(readForm(form, system).design)).filter((fix) => fix.changes)) {
         const after = judged(withValues(form, changes, system), system);
         expect(after.passes).toBe(true);
         expectClose(after.factor, factor, 1e-6);
@@ -178,7 +179,7 @@ describe("a doubt", () => {
 });
 
 test("the paper's box gets each least size rounded up, with its concrete", () => {
-  const fixesIn = (system) => fixesOf(readForm(start("Box"), system).design);
+  const fixesIn = (system) => fixesOf(loneCase(readForm(start("Box"), system).design));
   expect(fixesIn("US").map(({ title }) => title)).toEqual(
     expect.arrayContaining([
       "Deepen by 3.25 ft, infilled",

@@ -3,6 +3,7 @@ import { useMemo, type ReactElement, type ReactNode } from "react";
 import { judge } from "../../core/case";
 import type { Statement } from "../../core/family";
 import { fixesOf } from "../../core/fixes";
+import { loneCase } from "../../core/load-cases";
 import { verdict as verdictOf } from "../../core/safety";
 import { concreteText, factorText, utilisationText } from "./figures";
 import type { ListedCase } from "./form";
@@ -90,28 +91,28 @@ export function Fixes({
   design: ListedCase;
   onApply(changes: Statement): void;
 }): ReactElement | null {
-  const fixes = useMemo(() => (judge(design).passes ? [] : fixesOf(design)), [design]);
+  const fixes = useMemo(() => fixesOf(loneCase(design)), [design]);
   if (fixes.length === 0) return null;
   return (
     <section>
       <h2>What would fix it</h2>
       <ul className="rows">
-        {fixes.map(({ measure, title, changes, concrete = 0, factor }) => (
-          <li key={measure}>
-            {changes && factor !== undefined ? (
+        {fixes.map((fix) => (
+          <li key={fix.measure}>
+            {fix.set ? (
               <>
                 <div>
-                  <strong>{title}</strong>
+                  <strong>{fix.title}</strong>
                   <small>
-                    {concreteText(concrete, design.system)}; {factorText(factor)}
+                    {concreteText(fix.concrete, design.system)}; {factorText(fix.factor)}
                   </small>
                 </div>
-                <Button size="small" aria-label={`Apply: ${title}`} onClick={() => onApply(changes)}>
+                <Button size="small" aria-label={`Apply: ${fix.title}`} onClick={() => onApply(fix.changes)}>
                   Apply
                 </Button>
               </>
             ) : (
-              <small>{title}</small>
+              <small>{fix.title}</small>
             )}
           </li>
         ))}

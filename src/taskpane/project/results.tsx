@@ -5,6 +5,7 @@ import { concernsOf, type Case } from "../../core/case";
 import type { Raised } from "../../core/concerns";
 import type { Outcome } from "../../core/family";
 import { fixesOf } from "../../core/fixes";
+import { loneCase } from "../../core/load-cases";
 import { toDigits } from "../../core/quantities";
 import { grouped } from "../../files/table";
 import { defaultLines } from "../../project/basis";
@@ -23,7 +24,7 @@ const [FIRST_ROWS, MORE_ROWS] = [5, 50];
 
 /** A base extension where one works, as it is the usual fix and moves no level. */
 function leastFix({ row }: CheckedItem): string {
-  const fixes = fixesOf(row.case).filter(({ changes }) => changes);
+  const fixes = fixesOf(loneCase(row.case)).filter(({ set }) => set);
   return (fixes.find(({ measure }) => measure === "extension") ?? fixes.at(0))?.title ?? "No one measure is enough";
 }
 
