@@ -1,7 +1,7 @@
 /** Text with a row on each line, whatever separates its cells. */
 import Papa from "papaparse";
 import { BadFile, MOST_ROWS, rectangular, requireRoom, type Table, type Value } from "./table";
-import type { Text } from "./text";
+import { wholeOf, type Text } from "./text";
 
 /** In a tie the earlier wins: commas also stand in numbers and notes. */
 const SEPARATORS = { "\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas" };
@@ -30,7 +30,7 @@ function separatorOf(text: string): string {
 /** `="007"` is how some programs keep Excel from reading a number. */
 function cellOf(text: string): Value {
   const cell = text.trim();
-  return (/^=?"([^"]*)"$/.exec(cell)?.[1] ?? cell) || null;
+  return (cell.endsWith('"') ? (/^=?"([^"]*)"$/.exec(cell)?.[1] ?? cell) : cell) || null;
 }
 
 /** The format has no end mark, but a file that is cut stops short in its last row. */
@@ -41,11 +41,9 @@ function isCutOff(rows: readonly string[][]): boolean {
   return isEven && last.length > 1 && last.length < before[0].length;
 }
 
-export async function readCsv({ pieces, notes }: Text): Promise<Table> {
-  let whole = "";
-  for await (const piece of pieces) whole += piece;
+export async function readCsv(file: Text): Promise<Table> {
   // DOS ends a file with Ctrl+Z.
-  whole = whole.replace(/\r\r?\n?/g, "\n").replaceAll("\x1a", "");
+  const whole = (await wholeOf(file)).replace(/\r\r?\n?/g, "\n").replaceAll("\x1a", "");
   const [hint = "", stated] = /^"?sep=(.)"?.*\n/i.exec(whole) ?? [];
   const text = whole.slice(hint.length);
   const separator = stated ?? separatorOf(text);
@@ -60,6 +58,8 @@ export async function readCsv({ pieces, notes }: Text): Promise<Table> {
   if (text.endsWith("\n")) data.pop();
   requireRoom(data.length);
   const name = SEPARATORS[separator as keyof typeof SEPARATORS] ?? `"${separator}"`;
-  const rows = rectangular(data.map((cells) => cells.map(cellOf)));
-  return { kind: "list", rows, separator, notes: [`Text, separated by ${name}.`, ...notes] };
+  // Row by row, so that a long list is never held twice.
+  const rows: Value[][] = data;
+  data.forEach((cells, row) => (rows[row] = cells.map(cellOf)));
+  return { kind: "list", rows: rectangular(rows), separator, notes: [`Text, separated by ${name}.`, ...file.notes] };
 }

@@ -17,6 +17,8 @@ export interface Item {
   readonly pipeWall?: number;
   readonly openings?: string;
   readonly material?: string;
+  /** In the file's own words, which may name a material or an open top. */
+  readonly description?: string;
   readonly note?: string;
   /** Why it is not checked. */
   readonly reason?: string;
@@ -42,6 +44,7 @@ export function networkRows(items: readonly Item[], isMetric: boolean): Rows {
     pipeWall: `Pipe wall (${small})`,
     openings: `Wall openings (${small})`,
     material: "Material",
+    description: "Description",
     note: "Import note",
     reason: "Not checked",
   };

@@ -20,6 +20,16 @@ function numberWith(mark: Mark, cell: string): number | undefined {
   return decimal(mark === "." ? text.replaceAll(",", "") : text.replaceAll(".", "").replace(",", "."));
 }
 
+/** Most cells are one of these, and need no more thought. */
+const WHOLE = /^-?\d{1,15}$/;
+const WITH_POINT = /^-?\d{1,15}\.(?:\d{1,2}|\d{4,20})$/;
+
+/** The cell with a decimal point, and with a decimal comma. */
+function bothWays(cell: string): readonly (number | undefined)[] {
+  if (WHOLE.test(cell)) return [Number(cell), Number(cell)];
+  return WITH_POINT.test(cell) ? [Number(cell), undefined] : [numberWith(".", cell), numberWith(",", cell)];
+}
+
 type RoleAt = (row: number, column: number) => Role;
 
 /** The marks of the cells that can be read only one way. */
@@ -28,7 +38,7 @@ function marksIn(rows: Rows, roleAt: RoleAt, role: Role): Mark[] {
   rows.forEach((cells, row) =>
     cells.forEach((cell, column) => {
       if (typeof cell !== "string" || roleAt(row, column) !== role) return;
-      const [point, comma] = [numberWith(".", cell), numberWith(",", cell)];
+      const [point, comma] = bothWays(cell);
       if ((point === undefined) !== (comma === undefined)) marks.add(point === undefined ? "," : ".");
     })
   );
@@ -40,7 +50,7 @@ export function withNumbers(rows: Rows, separator: string | undefined, roleAt: R
   const own = marksIn(rows, roleAt, "number");
   const marks = own.length > 0 ? own : marksIn(rows, roleAt, "other");
   const read = (cell: string, row: number, role: Role): Value => {
-    const [point, comma] = [numberWith(".", cell), numberWith(",", cell)];
+    const [point, comma] = bothWays(cell);
     if (point === undefined || comma === undefined || point === comma) return point ?? comma ?? cell;
     if (marks.length === 1) return marks[0] === "." ? point : comma;
     // Semicolons are the habit of places with a decimal comma.

@@ -1,6 +1,6 @@
 /** A SWMM 5 input file: a row for each node. */
 import { networkRows, tidied, type Item } from "./network-table";
-import { BadFile, counted, decimal, quoted, requireRoom, type Table } from "./table";
+import { BadFile, counted, cutOff, decimal, quoted, requireRoom, type Table } from "./table";
 import type { Text } from "./text";
 
 interface Line {
@@ -19,9 +19,11 @@ const NOT_CHECKED = {
   STORAGE: "A storage node, whose structure the model does not describe.",
 };
 
+const NO_DEPTH =
+  "Its MaxDepth is 0 in [JUNCTIONS], so the model gives no rim; enter the depth from rim to invert there.";
+
 const FIELD = /"([^"]*)"?|;.*|[^\s;]+/g;
 const LONGEST_LINE = 2 ** 20;
-const cutOff = (): BadFile => new BadFile("is cut off before its end; save or copy it again");
 
 function fieldsOf(line: string): string[] {
   return [...line.matchAll(FIELD)].filter(([field]) => !field.startsWith(";")).map(([field, inner]) => inner ?? field);
@@ -81,7 +83,8 @@ function junctionItem({ number, fields: [id, ...figures] }: Line): Item {
   if (invert === undefined || depth === undefined)
     throw new BadFile(`gives the junction ${quoted(id)} on line ${number} no number for its invert or depth`);
   // A depth of 0 tells SWMM to use the highest crown, and so says nothing of the rim.
-  return { id, type: "manhole", invert, rim: depth > 0 ? tidied(invert + depth) : undefined };
+  if (depth <= 0) return { id, type: "manhole", invert, note: NO_DEPTH };
+  return { id, type: "manhole", invert, rim: tidied(invert + depth) };
 }
 
 export async function readSwmm(text: Text): Promise<Table> {

@@ -6,7 +6,7 @@ export type Value = string | number | boolean | null | { readonly type: "Error";
 export type Rows = readonly (readonly Value[])[];
 
 export interface Table {
-  /** Of a workbook's sheet. */
+  /** Of a workbook's sheet, or a map's layer. */
   readonly name?: string;
   readonly rows: Rows;
   /** What the user should know of how it was read, in sentences. */
@@ -20,12 +20,16 @@ export interface Table {
 /** A file that gives no result. The reason completes a sentence that starts with the file's name. */
 export class BadFile extends Error {}
 
+export const cutOff = (): BadFile => new BadFile("is cut off before its end; save or copy it again");
+
 const MEGABYTE = 2 ** 20;
 
 /** A network file is read piece by piece, and any other whole. */
 export const MOST_BYTES = { network: 500 * MEGABYTE, list: 50 * MEGABYTE, unpacked: 300 * MEGABYTE };
 export const MOST_ROWS = 200_000;
 export const MOST_CELLS = 5_000_000;
+/** As many as a worksheet has. */
+export const MOST_COLUMNS = 16_384;
 
 export const grouped = (count: number): string => count.toLocaleString("en-US");
 
@@ -40,7 +44,13 @@ export function requireSize(bytes: number, most: number, verb = "is"): void {
 
 export function requireRoom(rows: number, columns = 1): void {
   if (rows > MOST_ROWS) throw new BadFile(`has more than ${grouped(MOST_ROWS)} rows; split it`);
-  if (rows * columns > MOST_CELLS)
+  if (columns > MOST_COLUMNS)
+    throw new BadFile(`has more than ${grouped(MOST_COLUMNS)} columns; give each item a row of its own`);
+  requireCells(rows * columns);
+}
+
+export function requireCells(cells: number): void {
+  if (cells > MOST_CELLS)
     throw new BadFile(
       `has more than ${grouped(MOST_CELLS)} cells; split it, or leave out the columns that are not needed`
     );
@@ -50,7 +60,11 @@ export function requireRoom(rows: number, columns = 1): void {
 export function rectangular(rows: Rows): Rows {
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
   requireRoom(rows.length, width);
-  return Array.from(rows, (row = []) => Array.from({ length: width }, (_, column) => row[column] ?? null));
+  return Array.from(rows, (row = []) =>
+    row.length === width && !row.includes(undefined as never)
+      ? row
+      : Array.from({ length: width }, (_, column) => row[column] ?? null)
+  );
 }
 
 /** Someone else's text, short and on one line, for a message. */

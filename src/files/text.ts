@@ -2,7 +2,9 @@
 import { BadFile } from "./table";
 
 const PIECE = 2 ** 20;
-const WESTERN = "windows-1252";
+export const WESTERN = "windows-1252";
+export const GUESSED_CODE_PAGE =
+  "The file does not name its code page, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
 
 export async function bytesOf(file: Blob, start = 0, end = file.size): Promise<Uint8Array> {
   return new Uint8Array(await file.slice(start, end).arrayBuffer());
@@ -58,7 +60,11 @@ export interface Text {
 /** Valid UTF-8 is taken as such whatever the file declares: editors convert a file and leave its declaration. */
 export async function textOf(file: Blob, head: Uint8Array): Promise<Text> {
   const encoding = markedEncoding(head) ?? ((await isUtf8(file)) ? "utf-8" : declaredEncoding(head));
-  const guess =
-    "The file does not name its code page, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
-  return { pieces: piecesOf(file, encoding ?? WESTERN), notes: encoding ? [] : [guess] };
+  return { pieces: piecesOf(file, encoding ?? WESTERN), notes: encoding ? [] : [GUESSED_CODE_PAGE] };
+}
+
+export async function wholeOf({ pieces }: Text): Promise<string> {
+  let whole = "";
+  for await (const piece of pieces) whole += piece;
+  return whole;
 }

@@ -3,6 +3,7 @@ const fc = require("fast-check");
 const { strFromU8, strToU8, unzipSync, zipSync } = require("fflate");
 const { BadFile } = require("../../src/files/table");
 const { tablesIn } = require("../support/files");
+const { dbf, MANHOLES, MAP } = require("../support/maps");
 const { sheetRows, STORM, SWMM, xlsx } = require("../support/networks");
 
 const RUNS = { seed: 13, numRuns: 400 };
@@ -69,6 +70,7 @@ test.each([
   ["LandXML", STORM],
   ["SWMM", SWMM],
   ["CSV", CSV],
+  ["GeoJSON", MAP],
 ])("spoilt %s", (_, text) =>
   fc.assert(
     fc.asyncProperty(edits, (changes) => expectTableOrSentence(spoil(text, changes))),
@@ -76,8 +78,11 @@ test.each([
   )
 );
 
-test("a workbook with spoilt bytes", () => {
-  const bytes = Buffer.from(WORKBOOK).toString("latin1");
+test.each([
+  ["a workbook", WORKBOOK],
+  ["a .dbf file", dbf(...MANHOLES)],
+])("%s with spoilt bytes", (_, file) => {
+  const bytes = Buffer.from(file).toString("latin1");
   return fc.assert(
     fc.asyncProperty(edits, (changes) => expectTableOrSentence(Buffer.from(spoil(bytes, changes), "latin1"))),
     RUNS
@@ -96,7 +101,16 @@ test("a workbook with a spoilt part", () => {
   );
 });
 
-test("LandXML that is cut anywhere gives no rows", async () => {
-  for (let end = 1; end < STORM.length - 1; end += 7)
-    await expect(tablesIn(STORM.slice(0, end))).rejects.toThrow(BadFile);
+test("a .dbf file with any byte of its header changed", async () => {
+  for (let at = 0; at < 130; at++)
+    for (const byte of [0, 13, 255]) await expectTableOrSentence(dbf(...MANHOLES).fill(byte, at, at + 1));
+});
+
+test.each([
+  ["LandXML", STORM],
+  ["GeoJSON", MAP],
+  ["a .dbf file", dbf(...MANHOLES)],
+])("%s that is cut anywhere gives no rows", async (_, file) => {
+  for (let end = 1; end < file.length - 1; end += 7)
+    await expect(tablesIn(file.slice(0, end))).rejects.toThrow(BadFile);
 });

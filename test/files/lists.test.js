@@ -119,6 +119,13 @@ test.each([
   ["a PDF", "%PDF-1.7\n", /is a PDF/],
   ["a drawing", "AC1032\0\0\0\0\0", /export its pipe networks as LandXML/],
   ["a picture", Buffer.from("89504e470d0a1a0a0000000d49484452", "hex"), /is not LandXML, a SWMM/],
+  ["a shapefile's geometry", Buffer.from("0000270a000000000000000000000000e803", "hex").fill(7, 4), /give the .dbf/],
+  ["AGS 4", '"GROUP","PROJ"\r\n"HEADING","PROJ_ID"\r\n"DATA","12"\r\n', /is an AGS file.*does not read/],
+  ["AGS 3", '"**PROJ"\r\n"*PROJ_ID","*PROJ_NAME"\r\n"12","Mill Road"\r\n', /is an AGS file/],
+  ["IFC", "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4X3'));\n", /is an IFC model.*does not read/],
+  ["IFC as XML", '<?xml version="1.0"?>\n<ifc:ifcXML xmlns:ifc="x"/>', /is an IFC model/],
+  ["ISYBAU", '<?xml version="1.0"?><!-- Export -->\n<Identifikation xmlns="x"/>', /is an ISYBAU file.*does not read/],
+  ["too many columns", `${"Rim,".repeat(200_000)}\n${"1,".repeat(200_000)}\n`, /more than 16,384 columns/],
   ["too many rows", `ID,Rim\n${"A,1\n".repeat(200_000)}`, /more than 200,000 rows/],
   [
     "a cell far out",

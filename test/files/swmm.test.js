@@ -5,7 +5,7 @@ test("gives a row for each node, and says that conduits are left out", async () 
   expect(await itemsIn(SWMM)).toEqual({
     J1: { Type: "manhole", "Rim (m)": 12.3, "Invert (m)": 10.1 },
     "Mill Rd": { Type: "manhole", "Rim (m)": 13.5, "Invert (m)": 9.5 },
-    J3: { Type: "manhole", "Invert (m)": 9 },
+    J3: { Type: "manhole", "Invert (m)": 9, "Import note": expect.stringMatching(/MaxDepth is 0/) },
     O1: { "Not checked": expect.stringMatching(/outfall/) },
     D1: { "Not checked": expect.stringMatching(/divider/) },
     S1: { "Not checked": expect.stringMatching(/storage/) },

@@ -1,4 +1,5 @@
 /** What a structure or pipe of a LandXML file really is, behind its placeholders and its program's defaults. */
+import type { Item } from "../network-table";
 import { isSized, type Part, type Struct } from "./network";
 import type { Scales } from "./units";
 
@@ -29,10 +30,14 @@ const METAL = /\b(?:CMP|CSP|DIP|corrugated (?:metal|steel)|ductile iron|steel|al
 const CONCRETE = /concret|b[eé]ton|\bRCP\b/i;
 
 /** Civil 3D calls a part concrete until told otherwise, so a lighter material in its description governs. */
-export function materialOf({ material, description }: Part, isPipe: boolean): string | undefined {
+function materialOf({ material, description }: Part, isPipe: boolean): string | undefined {
   if (CONCRETE.test(description) || (material && !CONCRETE.test(material))) return material;
   // A structure's metal is its frame.
   return (PLASTIC.exec(description) ?? (isPipe ? METAL.exec(description) : null))?.[0] ?? material;
+}
+
+export function wordsOf(part: Part, isPipe: boolean): Pick<Item, "material" | "description"> {
+  return { material: materialOf(part, isPipe), description: part.description.trim() || undefined };
 }
 
 export interface Levels {

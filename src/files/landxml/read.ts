@@ -5,7 +5,7 @@ import type { Text } from "../text";
 import { isSized, networksIn, type Networks, type Pipe, type Struct } from "./network";
 import { Names } from "./names";
 import { openingsOf } from "./openings";
-import { levelsOf, materialOf, whyNoStructure } from "./parts";
+import { levelsOf, whyNoStructure, wordsOf } from "./parts";
 import { scalesOf, type Scales } from "./units";
 
 const TOO_THICK = "The file's wall thickness is too great to be in the file's unit.";
@@ -40,7 +40,7 @@ function structureItem(struct: Struct, { scales, structs, pipesAt, mayLackShape 
     length: scales.side(struct.length),
     width: scales.side(struct.width),
     wall: scales.thickness(struct.thickness),
-    material: materialOf(struct, false),
+    ...wordsOf(struct, false),
   };
   return { ...item, ...openingsOf(item, pipesAt.get(struct) ?? [], scales) };
 }
@@ -67,7 +67,7 @@ function pipeItems(pipe: Pipe, { scales, structs, pipes, mayLackShape }: Context
     const crown = invert + (diameter + (pipeWall ?? 0)) / (scales.isMetric ? 1000 : 12);
     if (tidied(crown) >= grade && whyNoStructure(struct, mayLackShape))
       return [{ id: end, reason: "The file gives no ground over the pipe at this end." }];
-    return [{ id: end, type: "pipe", grade, invert, diameter, pipeWall, material: materialOf(pipe, true) }];
+    return [{ id: end, type: "pipe", grade, invert, diameter, pipeWall, ...wordsOf(pipe, true) }];
   });
   return ends.length > 0
     ? ends

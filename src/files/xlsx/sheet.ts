@@ -1,5 +1,5 @@
 /** The values of one worksheet of an .xlsx file (ECMA-376, part 1, §18.3). */
-import { BadFile, decimal, rectangular, requireRoom, MOST_CELLS, type Rows, type Value } from "../table";
+import { BadFile, decimal, rectangular, requireCells, requireRoom, type Rows, type Value } from "../table";
 import { visitXml } from "../xml";
 
 /** It must not pass for a blank, which would take the default. */
@@ -15,7 +15,7 @@ export async function sharedStrings(pieces: Iterable<string>): Promise<string[]>
   let isGuide = false;
   await visitXml(pieces, {
     open(name) {
-      if (name === "si" && strings.push("") > MOST_CELLS) requireRoom(1, strings.length);
+      if (name === "si") requireCells(strings.push(""));
       isGuide ||= name === "rPh";
     },
     close(name) {
