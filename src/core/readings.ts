@@ -34,5 +34,5 @@ function resultUnder(outcome: Outcome | undefined): string {
 /** @param outcome That under the reading, if it can be worked out. */
 export function doubtText(reading: Reading, outcome: Outcome | undefined): string {
   const { taken, other, remedy } = reading.words();
-  return `${taken}; ${other}, ${resultUnder(outcome)}. ${remedy[0].toUpperCase()}${remedy.slice(1)}.`;
+  return `${taken}; ${other}, ${resultUnder(outcome)}; ${remedy}.`;
 }

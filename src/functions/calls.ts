@@ -108,9 +108,9 @@ function byNames({ asking, isWorking, fixed }: CaseDefinition, args: readonly un
   const at = refusing(
     (row, column) => call.systemAt(row, column),
     (row, column) => {
-      const { case: one, said, doubts, asked } = call.at(row, column);
+      const { case: one, said, asked } = call.at(row, column);
       const shows = asking ? { [fixed[0].key]: asked } : { step: isWorking ? undefined : one.family.results.factor };
-      const concerns = [...doubts, ...concernsOf(one)];
+      const concerns = concernsOf(one);
       return {
         kind: "case",
         case: one,

@@ -183,18 +183,24 @@ describe("a doubt", () => {
     ["round", { ...M, bottom: 95 }, {}, { unit: "small" }],
     ["round", { ...M, fill: 24 }, { name: "cover" }, { name: "fill" }],
     ["round", { ...M, fill: 24 }, { name: "cover" }, { name: "cover", unit: "other" }],
-    ["round", { ...M, rim: 104.5, waterDepth: 102 }, {}, { unit: "other" }],
+    ["round", { ...M, rim: 104.5, waterDepth: 102 }, { unit: "other" }, { isConfirmed: true }],
     ["round", { ...M, rim: 104.5, waterDepth: undefined, groundwaterLevel: 2 }, {}, { isDefault: true }],
     ["round", { ...M, structureWeight: 3e5 }, {}, { unit: "other" }],
     ["round", { ...M, extraWeight: 3e5 }, {}, { unit: "other" }],
     ["pipe", { od: 19.7, weight: 987, cover: 1, waterDepth: 0, soil: 120, requiredFS: 1.25 }, {}, { unit: "other" }],
-    ["round", { ...M, baseLength: 96, baseWidth: 96 }, {}, { unit: "other" }],
-    ["horizontal tank", { ...TANK, deadmanLength: 240 }, {}, { unit: "other" }],
-    ["station", { ...STATION, base: 80, weight: 2e5 }, {}, { unit: "other" }],
+    ["round", { ...M, baseLength: 96, baseWidth: 96, requiredFS: 2 }, {}, { unit: "other" }],
+    ["horizontal tank", { ...TANK, deadmanLength: 240, requiredFS: 3 }, {}, { unit: "other" }],
+    ["station", { ...STATION, base: 80, weight: 2e5, requiredFS: 5 }, {}, { unit: "other" }],
   ])("withholds OK from a %s %j until it is confirmed", (type, stated, doubtful, confirmed) => {
     expect([doubtful, confirmed].map((writing) => verdictOf(type, stated, writing))).toEqual(["CHECK INPUT", "OK"]);
     expect(() => requireNoDoubt(caseFor(type, stated, "US", () => doubtful))).toThrow(/confirm/);
   });
+
+  test("is not mentioned where the case passes either way", () =>
+    expect(judge(caseFor("round", { ...M, baseLength: 96, baseWidth: 96 }))).toMatchObject({
+      verdict: "OK",
+      concerns: [],
+    }));
 
   test("of a station's shear stands only while the station needs that shear", () =>
     expect([1500, 40000].map((weight) => verdictOf("station", { ...STATION, weight }, { unit: "other" }))).toEqual([

@@ -11,7 +11,45 @@ const NOT_SOLID = 6;
 
 const WHOLE = [pipeArea, areaFormula] as const;
 
+/** The outside of a corrugated plastic pipe, over its bore. */
+const CORRUGATED = 1.2;
+
+/** Pipes are sold by bores in steps of 2 or 3 in, or of 25 mm. */
+const isNominal = (inches: number): boolean =>
+  [2, 3, 25 / 25.4].some((step) => Math.abs(inches / step - Math.round(inches / step)) < 1e-6);
+
+const BORE_AS_OUTSIDE: Concern<Pipe> = {
+  step: "span",
+  needs: ["pipeWall"],
+  applies: (p) => p.pipeWall !== undefined && p.insideDiameter === undefined && isRound(p) && isNominal(p.od),
+  text: ({ od }, show) => `diameter is ${show(od, "size")}, a nominal size, and is taken as the outside`,
+  slip: {
+    input: "od",
+    other: "as the bore",
+    changes: ({ od }) => ({ insideDiameter: od }),
+    remedy: "name it od or inside diameter",
+    formula: () => "",
+    isClosed: ({ name = "od" }) => /\b(?:o\.?d|out|ext|overall)/.test(name.replace(/_/g, " ")),
+  },
+};
+
+const NO_WALL: Concern<Pipe> = {
+  step: "span",
+  needs: ["insideDiameter"],
+  applies: (p) => p.insideDiameter !== undefined && p.pipeWall === undefined,
+  text: () => "pipe wall is not given, so the bore is taken as the outside",
+  slip: {
+    input: "pipeWall",
+    other: `with an od of ${CORRUGATED} times the bore`,
+    changes: ({ od }) => ({ pipeWall: (od * (CORRUGATED - 1)) / 2 }),
+    remedy: "give its pipe wall or its od",
+    formula: () => "",
+  },
+};
+
 export const PIPE_CONCERNS: readonly Concern<Pipe>[] = [
+  BORE_AS_OUTSIDE,
+  NO_WALL,
   tooHeavyDoubt<Pipe>("span", PIPE_INPUTS.weight, WHOLE, (p) => p.od >= NOT_SOLID && !p.isWeightDerived),
   tooHeavyDoubt<Pipe>("span", PIPE_INPUTS.contents, WHOLE, (p) => p.contents > 0),
   ...waterDoubts<Pipe>("span", undersideDepth, (p) => `H + ${isRound(p) ? "Do" : "Y"}/12`),

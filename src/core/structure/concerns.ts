@@ -1,17 +1,26 @@
 /** A structure's doubts, then its cautions. */
-import type { Concern } from "../concerns";
+import { hasUnit, type Concern } from "../concerns";
 import { materialOf, TAKEN_AS_CONCRETE, weightlessCaution } from "../material";
-import { coverDoubt, groundCautions, tooHeavyDoubt, tooLongDoubt, waterDoubts } from "../site-concerns";
+import { KILONEWTONS_PER_KILOGRAM } from "../quantities";
+import {
+  coverDoubt,
+  groundCautions,
+  TOO_DENSE,
+  WRITE_UNIT,
+  tooHeavyDoubt,
+  tooLongDoubt,
+  waterDoubts,
+} from "../site-concerns";
 import { EXTRA_WEIGHT, STRUCTURE_WEIGHT } from "../site-inputs";
 import { AS_BUILT_OPTIONS } from "./as-built-options";
-import { countedWedge } from "./forces";
+import { countedWedge, structureOutcome } from "./forces";
 import { hasSideResistance } from "./friction";
 import { hasInsidePlan, hasRectangularSlab, isOpenTop, outsideLength, outsideWidth, undersideDepth } from "./geometry";
 import { THICKNESSES, type Structure } from "./inputs";
 import { grossVolumeFormula } from "./page-rules";
 import { grossVolume } from "./rules";
 import { LEAST_LEDGE, wedgeDepth } from "./wedge";
-import { isWeighed, isWeightless } from "./weights";
+import { concreteWeight, isWeighed, isWeightless } from "./weights";
 
 /** in. Anything thinner is believed. */
 const THICK = 36;
@@ -58,6 +67,28 @@ const WIDE_DOUBTS = AS_BUILT_OPTIONS.filter(({ kind }) => kind === "length").map
 
 const GROSS = [grossVolume, grossVolumeFormula] as const;
 
+/** A casting or a pump, in kg, under SI. Ballast can outweigh its structure too, but is not given so far beyond need. */
+const OUTWEIGHS_STRUCTURE: Concern<Structure> = {
+  step: "down",
+  needs: ["extraWeight"],
+  applies(s) {
+    if (s.extraWeight === 0 || isWeightless(s) || s.extraWeight <= concreteWeight(s)) return false;
+    return (
+      s.extraWeight <= TOO_DENSE * grossVolume(s) && structureOutcome({ ...s, extraWeight: s.extraWeight / 1.5 }).passes
+    );
+  },
+  text: (s, show) => `extra weight is ${show(s.extraWeight, "force")}, more than the structure itself`,
+  slip: {
+    input: "extraWeight",
+    other: "if that is in kg",
+    changes: (s) => ({ extraWeight: s.extraWeight * KILONEWTONS_PER_KILOGRAM }),
+    remedy: WRITE_UNIT,
+    formula: () => "",
+    isClosed: (how, _, system) => system === "US" || hasUnit(how),
+    isOfUnit: true,
+  },
+};
+
 function wedgeText(s: Structure): string {
   return countedWedge(s) > 0
     ? `The wedge is counted. ${HIGHER_FS}`
@@ -70,6 +101,7 @@ export const STRUCTURE_CONCERNS: readonly Concern<Structure>[] = [
   ...waterDoubts<Structure>("down", undersideDepth, "zb + ts/12"),
   tooHeavyDoubt<Structure>("down", STRUCTURE_WEIGHT, GROSS, (s) => s.structureWeight !== undefined),
   tooHeavyDoubt<Structure>("down", EXTRA_WEIGHT, GROSS, (s) => s.extraWeight > 0),
+  OUTWEIGHS_STRUCTURE,
   ...WIDE_DOUBTS,
   weightlessCaution<Structure>("concrete", STRUCTURE_WEIGHT.name, isWeightless),
   {

@@ -1,11 +1,11 @@
 /** CHECK_FS, CHECK_VALUE, CHECK_STEPS and CHECK_SIZE: one case of any family, by names. */
-import { concernsOf, designOf } from "../../core/case";
+import { designOf, requireNoDoubt } from "../../core/case";
 import { stepNamed } from "../../core/check";
 import { scaleOf, type Kind, type System } from "../../core/quantities";
 import { FAMILIES } from "../../core/registry";
-import { measureOf, sizeCase } from "../../core/sizing";
+import { measureOf, sizeCase, withSize } from "../../core/sizing";
 import { working } from "../../core/working";
-import { NamedCall, requireSure, type Asking, type NamedCase } from "../../input/case/by-names";
+import { NamedCall, type Asking, type NamedCase } from "../../input/case/by-names";
 import { TYPE } from "../../input/case/vocabulary";
 import { measureInput, stepInput, type Definition, type Summary } from "../definition";
 import { errorValue, requireFinite, type MakeError } from "../failure";
@@ -73,25 +73,26 @@ function spilling(
 }
 
 export function factorOf(one: NamedCase): number | string {
-  requireSure(one);
+  requireNoDoubt(one.case);
   return requireFinite(designOf(one.case.family).outcome(one.case.given).factor);
 }
 
 export function valueOf(one: NamedCase): number | string {
-  requireSure(one);
+  requireNoDoubt(one.case);
   const step = stepNamed(one.case.family, String(one.asked));
   return inUnits(one, step.value(one.case.given), step.kind);
 }
 
 export function workingOf(one: NamedCase): unknown[][] {
-  requireSure(one);
+  requireNoDoubt(one.case);
   return working(one.case).map((row) => row.map(requireFinite));
 }
 
 export function sizeOf(one: NamedCase): number | string {
   const measure = String(one.asked);
-  requireSure(one, concernsOf(one.case));
-  return inUnits(one, sizeCase(one.case, measure), measureOf(one.case.family, measure).kind);
+  const size = sizeCase(one.case, measure);
+  requireNoDoubt(size > 0 ? withSize(one.case, measure, size) : one.case);
+  return inUnits(one, size, measureOf(one.case.family, measure).kind);
 }
 
 const MANHOLE = '"round","diameter",48,"rim",104.5,"invert",90.2,"groundwater level",102,"top",8,"wall",5,"bottom",8';

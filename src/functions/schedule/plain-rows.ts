@@ -5,7 +5,7 @@
 import { orRefusal, Refusal } from "../../core/refusal";
 import { isLevel } from "../../input/case/levels";
 import { SIZE } from "../../input/case/size";
-import { isLength } from "../../input/case/unit-doubt";
+import { isLength } from "../../input/case/unit-reading";
 import { HIGHEST_PLACEHOLDER, isDash, isNotKnown } from "../../input/placeholders";
 import type { Row } from "./header-rows";
 import type { CheckedRow, Id } from "./list-row";

@@ -11,7 +11,7 @@ import { statementOf } from "../../input/case/account";
 import { Field, type Said } from "../../input/case/field";
 import { PLAN_KEYS, SIZE } from "../../input/case/size";
 import { Terms } from "../../input/case/terms";
-import { mayRaiseUnitDoubt, unitDoubt } from "../../input/case/unit-doubt";
+import { mayOpenUnitReading, unitReading } from "../../input/case/unit-reading";
 import { inputsOf } from "../../input/case/vocabulary";
 import { isNothing } from "../../input/placeholders";
 import type { Layout } from "./blocks";
@@ -127,14 +127,14 @@ export class RowReader {
     weighValues({ draft, said, faults, slots, header });
     const inForce = draft.inForce(one.stated);
     const units = system === "US" ? header.units : undefined;
-    const doubt = unitDoubt(inForce, system, units);
+    const doubt = unitReading(inForce, system, units);
     if (draft.unused.length > 0) draft.remark(`Not used: ${draft.unused.join(", ")}.`);
     if (hint) draft.remark(hint);
     return {
-      case: one,
+      case: doubt ? { ...one, readings: () => [doubt] } : one,
       said: inForce,
-      raised: [...(doubt ? [doubt] : []), ...draft.raised],
-      isPlain: draft.isPlain && !doubt && !mayRaiseUnitDoubt(inForce, system, units),
+      raised: draft.raised,
+      isPlain: draft.isPlain && !doubt && !mayOpenUnitReading(inForce, system, units),
       conditions: draft.conditions,
     };
   }

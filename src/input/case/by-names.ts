@@ -1,6 +1,5 @@
 /** The cases of a CHECK_* call: its type and its named inputs, any of which may be a range. */
-import { requireNoDoubt, type Case } from "../../core/case";
-import type { Raised } from "../../core/concerns";
+import type { Case } from "../../core/case";
 import type { ListedFamily } from "../../core/family";
 import type { Input } from "../../core/input";
 import type { System } from "../../core/quantities";
@@ -21,23 +20,13 @@ export type Asking = (...families: ListedFamily[]) => Input;
 export interface NamedCase {
   readonly case: Case;
   readonly said: readonly Said[];
-  /** About the names, which the core cannot see. */
-  readonly doubts: readonly Raised[];
   readonly asked?: string;
 }
 
-interface Plan {
+interface Compiled {
   readonly reader: CaseReader;
   readonly ranges: readonly Stretched[];
   readonly asked?: Reader;
-}
-
-/** Refuses a case that passes on a doubt. A case that is being sized is made to pass, so there any doubt is refused. */
-export function requireSure({ case: one, doubts }: NamedCase, concerns?: readonly Raised[]): void {
-  const [doubt] = [...doubts, ...(concerns ?? [])].filter((concern) => concern.doubts);
-  if (doubt && (concerns || one.family.design?.outcome(one.given).passes))
-    throw new Refusal(String(doubt.doubts), doubt.text);
-  requireNoDoubt(one);
 }
 
 export class NamedCall {
@@ -49,7 +38,7 @@ export class NamedCall {
   private readonly askedCells: Stretched;
   private readonly readSystem = systemReader();
   private readonly readType = typeReader();
-  private readonly plans = new Map<string, Plan | Refusal>();
+  private readonly compiled = new Map<string, Compiled | Refusal>();
 
   /** @param fixed The type, after the step or the measure if there is `asking`. */
   constructor(
@@ -78,7 +67,7 @@ export class NamedCall {
     return this.readSystem(this.units.at(row, column));
   }
 
-  private planFor(family: ListedFamily, system: System): Plan {
+  private compile(family: ListedFamily, system: System): Compiled {
     // In a block, a row with no value may be a sub-heading, and the first may head its columns.
     const isHeading = ({ name, cells, beside }: Pair): boolean =>
       beside !== undefined &&
@@ -103,13 +92,13 @@ export class NamedCall {
   at(row: number, column: number): NamedCase {
     const [system, family] = [this.systemAt(row, column), this.readType(this.types.at(row, column))];
     const key = `${system} ${family.name}`;
-    const plan = this.plans.get(key) ?? orRefusal(() => this.planFor(family, system));
-    this.plans.set(key, plan);
-    if (plan instanceof Refusal) throw plan;
-    const asked = plan.asked?.read(this.askedCells.at(row, column)) as string | undefined;
-    const isSizing = plan.asked?.input.key === "measure";
-    const reading = plan.reader.read(
-      plan.ranges.map((range) => range.at(row, column)),
+    const ready = this.compiled.get(key) ?? orRefusal(() => this.compile(family, system));
+    this.compiled.set(key, ready);
+    if (ready instanceof Refusal) throw ready;
+    const asked = ready.asked?.read(this.askedCells.at(row, column)) as string | undefined;
+    const isSizing = ready.asked?.input.key === "measure";
+    const reading = ready.reader.read(
+      ready.ranges.map((range) => range.at(row, column)),
       {
         isSystemAssumed: isBlank(this.units.at(row, column)),
         complete: isSizing ? (stated) => withMeasureStated(family, stated, String(asked)) : undefined,

@@ -43,6 +43,12 @@ const MARKED_BORE = /[ø⌀∅φ]|dia|^\s*dn/i;
 const BORES = ["diameter", "insideDiameter"];
 const UNIT_WORD = /[a-z'"°%]+/g;
 
+export function unitInCell(cell: unknown): Unit | undefined {
+  const value = plain(cell);
+  const words = typeof value === "string" ? plainCharacters(value).match(UNIT_WORD) : null;
+  return words?.map((word) => parseUnit(word === "dn" ? "mm" : word)).find(Boolean);
+}
+
 export class Field {
   readonly reader: Reader;
   /** Release 1.0 ignored it, so it must not break a list that worked. */
@@ -100,9 +106,7 @@ export class Field {
 
   /** That in the cell, or else in the name. */
   unitOf(cell: unknown): Unit | undefined {
-    const value = plain(cell);
-    const words = typeof value === "string" ? plainCharacters(value).match(UNIT_WORD) : null;
-    return words?.map((word) => parseUnit(word === "dn" ? "mm" : word)).find(Boolean) ?? this.naming.unit;
+    return unitInCell(cell) ?? this.naming.unit;
   }
 
   writing(cell: unknown): Writing {
@@ -111,7 +115,7 @@ export class Field {
     const isSmall = unit?.base === "" && unit.power === 1 && unit.size <= 1;
     const value = plain(cell);
     const keyword = typeof value === "string" ? keywordsOf(this.input).match(value)?.spelling : undefined;
-    const isConfirmed = this.naming.isConfirmed || (unit !== undefined && unit !== this.naming.unit);
+    const isConfirmed = this.naming.isConfirmed || unitInCell(cell) !== undefined;
     return {
       isConfirmed,
       unit: unit && (isSmall ? "small" : "other"),

@@ -1,6 +1,5 @@
 /** One case by names: a CHECK_* call, the pane's form or a script's object. A list's row is built on the same parts. */
 import type { Case } from "../../core/case";
-import type { Raised } from "../../core/concerns";
 import type { Family, Statement } from "../../core/family";
 import type { Input } from "../../core/input";
 import type { System } from "../../core/quantities";
@@ -16,7 +15,7 @@ import { Field, type Naming, type Said } from "./field";
 import { isStrayZero, notKnown, strayZero } from "./levels";
 import { SIZE } from "./size";
 import { Terms } from "./terms";
-import { unitDoubt } from "./unit-doubt";
+import { unitReading } from "./unit-reading";
 import { inputCalled, vocabularyOf } from "./vocabulary";
 
 export { inputsOf } from "./vocabulary";
@@ -30,12 +29,10 @@ export interface Entry {
   readonly system?: System;
 }
 
-export type Reading =
+export type CaseOrRefusals =
   | {
       readonly case: Case;
       readonly said: readonly Said[];
-      /** About the names, which the core cannot see. */
-      readonly doubts: readonly Raised[];
       readonly refusals?: undefined;
     }
   | { readonly case?: undefined; readonly refusals: readonly Refusal[] };
@@ -91,7 +88,7 @@ export class CaseReader {
   }
 
   /** Gathers every field's refusal, so that a form can show them all at once. */
-  read(cells: readonly unknown[], { isSystemAssumed = false, complete }: Manner = {}): Reading {
+  read(cells: readonly unknown[], { isSystemAssumed = false, complete }: Manner = {}): CaseOrRefusals {
     const { family, system } = this;
     const said: Said[] = [];
     const refusals: Refusal[] = [];
@@ -111,12 +108,12 @@ export class CaseReader {
       return { refusals: refusals.length > 0 ? refusals : [one] };
     }
     const hasUnits = this.units.length > 0 || cells.some((cell) => typeof cell === "string");
-    const doubt = hasUnits && unitDoubt(said, system, isSystemAssumed ? this.units : undefined);
-    return { case: one, said, doubts: doubt ? [doubt] : [] };
+    const reading = hasUnits && unitReading(said, system, isSystemAssumed ? this.units : undefined);
+    return { case: reading ? { ...(one as Case), readings: () => [reading] } : one, said };
   }
 }
 
-export function readCase(family: Family, entries: readonly Entry[], system: System): Reading {
+export function readCase(family: Family, entries: readonly Entry[], system: System): CaseOrRefusals {
   const fields = entries.map(({ name, unit, system: own = system }) =>
     orRefusal(() =>
       fieldCalled(family, typeof name === "string" ? name : name.name, typeof unit === "object" ? unit.name : unit, {

@@ -1,7 +1,7 @@
-/** A bare length among names that are in another unit. */
-import type { Raised } from "../../core/concerns";
+/** Bare lengths among names that are in the other system of units may be in that system too. */
 import { figureKindOf, withinLimits, type Input } from "../../core/input";
 import { scaleOf, unitOf, type System } from "../../core/quantities";
+import type { Reading } from "../../core/readings";
 import { plain, quote } from "../cell";
 import type { Unit } from "../units";
 import type { Said } from "./field";
@@ -13,23 +13,34 @@ export function isLength(input: Input): boolean {
 }
 
 function isBareLength({ field, cell, value }: Said): boolean {
-  const isFigure = typeof value === "number" ? value !== 0 : Array.isArray(value) && value.length > 0;
-  return isLength(field.input) && isFigure && !field.unitOf(cell);
+  return isLength(field.input) && typeof value === "number" && value !== 0 && !field.unitOf(cell);
+}
+
+/** Its number, taken in the other system. */
+function inOtherSystem({ field: { input, naming }, value }: Said): number {
+  const siPerUs = scaleOf(figureKindOf(input) ?? "length", "SI");
+  return naming.system === "US" ? Number(value) / siPerUs : Number(value) * siPerUs;
 }
 
 /** A bare 8 for a wall can only be inches. */
-function mayBeMetric({ field: { input }, value }: Said): boolean {
-  const kind = figureKindOf(input);
-  if (!input.limits || !kind) return true;
-  const asMetric = Number(value) / scaleOf(kind, "SI");
-  return withinLimits(asMetric, input.limits) && (kind !== "size" || asMetric >= 1);
+function mayBeMetric(one: Said): boolean {
+  const { limits, kind } = one.field.input;
+  return (!limits || withinLimits(inOtherSystem(one), limits)) && (kind !== "size" || inOtherSystem(one) >= 1);
 }
 
-function doubtOn({ key, field: { input, naming }, cell }: Said, beside: string): Raised {
+function readingOf(bare: readonly Said[], beside: string): Reading {
+  const [{ key, field, cell }] = bare;
+  const { input, naming } = field;
   const unit = unitOf(figureKindOf(input) ?? "length", naming.system);
-  const remedy = naming.system === "US" ? ', or give "units","SI"' : "";
-  const text = `${input.name} is ${quote(plain(cell))}, read in ${unit === "in" ? "inches" : unit} beside ${beside}; write its unit${remedy}.`;
-  return { step: "verdict", text, doubts: key };
+  return {
+    input: key,
+    changes: Object.fromEntries(bare.map((one) => [one.key, inOtherSystem(one)])),
+    words: () => ({
+      taken: `${input.name} is ${quote(plain(cell))}, read in ${unit === "in" ? "inches" : unit} beside ${beside}`,
+      other: `in ${naming.system === "US" ? "SI" : "US"} units`,
+      remedy: `write its unit${naming.system === "US" ? ', or give "units","SI"' : ""}`,
+    }),
+  };
 }
 
 /** The first level that is headed with a unit of the other system. Levels are subtracted, so a bare one is then far out. */
@@ -53,8 +64,8 @@ function unitsInUse(all: readonly Said[], named: readonly Unit[]): { own: Unit[]
   return { own, byDefault };
 }
 
-/** Whether other values under the same names, with as many metric units of their own, could raise the doubt. */
-export function mayRaiseUnitDoubt(all: readonly Said[], system: System, named?: readonly Unit[]): boolean {
+/** Whether other values under the same names, with as many metric units of their own, could open the reading. */
+export function mayOpenUnitReading(all: readonly Said[], system: System, named?: readonly Unit[]): boolean {
   const isOpen = ({ field: { input, naming } }: Said): boolean => !naming.unit && !naming.isDefault && isLength(input);
   const { own, byDefault } = unitsInUse(named ? all : [], named ?? []);
   const isVetoed = named?.some((unit) => !unit.isMetric && unit.power === 1);
@@ -67,19 +78,19 @@ export function mayRaiseUnitDoubt(all: readonly Said[], system: System, named?: 
  * Two or more units are metric, one of them the case's own, and none is US.
  * @param named The units of the names. Undefined where the call states its system.
  */
-export function unitDoubt(all: readonly Said[], system: System, named?: readonly Unit[]): Raised | undefined {
+export function unitReading(all: readonly Said[], system: System, named?: readonly Unit[]): Reading | undefined {
   const { own, byDefault } = unitsInUse(named ? all : [], named ?? []);
   const inNames = named?.filter((unit) => own.includes(unit)) ?? [];
   const seemsMetric = (units: readonly Unit[]): boolean => units.length > 1 && units.every(({ isMetric }) => isMetric);
   const bare = own.length > 0 ? all.filter(isBareLength) : [];
-  const underNames = seemsMetric(inNames) && bare.find((one) => !one.field.naming.isDefault || mayBeMetric(one));
-  if (underNames) return doubtOn(underNames, "metric headings");
-  // Units in cells have always been free to mix, so they tell only against a level, a depth or the like.
-  const besideSizes =
-    seemsMetric([...own, ...byDefault]) && bare.every(mayBeMetric) && bare.find(({ field }) => field.isAdded);
-  if (besideSizes) return doubtOn(besideSizes, "metric sizes");
+  const metric = bare.filter(mayBeMetric);
+  if (seemsMetric(inNames) && metric.length > 0) return readingOf(metric, "metric headings");
+  // Units in cells are free to mix, so they tell only against a level, a depth or the like.
+  if (seemsMetric([...own, ...byDefault]) && metric.length === bare.length && bare.some(({ field }) => field.isAdded))
+    return readingOf(metric, "metric sizes");
   const foreign = foreignLevel(all, system);
-  const bareLevel =
-    foreign && all.find((one) => isLevel(one.key) && isBareLength(one) && one.field.naming.system === system);
-  return bareLevel && doubtOn(bareLevel, `a ${foreign.field.input.name} in ${foreign.field.naming.unit?.name}`);
+  const levels = foreign ? all.filter((one) => isLevel(one.key) && isBareLength(one)) : [];
+  const doubtful = levels.filter(({ field }) => field.naming.system === system);
+  if (!foreign || doubtful.length === 0) return undefined;
+  return readingOf(doubtful, `a ${foreign.field.input.name} in ${foreign.field.naming.unit?.name}`);
 }
