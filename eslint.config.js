@@ -43,6 +43,11 @@ module.exports = [
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
   ...typescript.configs.strict.map((config) => ({ ...config, files: ["**/*.{ts,tsx}"] })),
+  // The tests' types are there to catch a renamed import, and a test fails anyway where it assumes too much.
+  {
+    files: ["test/**/*.ts"],
+    rules: { "@typescript-eslint/no-explicit-any": "off", "@typescript-eslint/no-non-null-assertion": "off" },
+  },
   {
     files: ["src/**/*.{ts,tsx}"],
     rules: {

@@ -1,5 +1,5 @@
 /** released.json only ever grows: Excel stores these names in users' workbooks. */
-const contract = require("./support/contract");
+const { contract } = require("./support/contract");
 const RELEASED = require("./released.json");
 
 const termsOf = (subjects) =>

@@ -1,18 +1,18 @@
 /** An .xlsx file as exceljs reads it, and as LibreOffice recalculates and prints it. */
-const { spawnSync } = require("node:child_process");
-const fs = require("node:fs");
-const path = require("node:path");
-const { pathToFileURL } = require("node:url");
-const ExcelJS = require("exceljs");
-const { find } = require("./programs");
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import ExcelJS from "exceljs";
+import { find } from "./programs";
 
 const ALWAYS_RECALCULATE = `<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load">
   <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>`;
 
-const read = (file) => new ExcelJS.Workbook().xlsx.readFile(file);
+export const read = (file) => new ExcelJS.Workbook().xlsx.readFile(file);
 
 /** Every formula's result, by "sheet!cell". */
-function resultsOf(workbook) {
+export function resultsOf(workbook) {
   const results = new Map();
   workbook.eachSheet((sheet) =>
     sheet.eachRow((row) =>
@@ -28,7 +28,7 @@ function resultsOf(workbook) {
 }
 
 /** Recalculates the file and saves it beside itself. Returns the new file's path. */
-function converted(file, format) {
+export function converted(file, format) {
   const [profile, out] = ["profile", "out"].map((name) => path.join(path.dirname(file), name));
   fs.mkdirSync(path.join(profile, "user"), { recursive: true });
   fs.writeFileSync(path.join(profile, "user", "registrymodifications.xcu"), ALWAYS_RECALCULATE);
@@ -44,6 +44,4 @@ function converted(file, format) {
   return path.join(out, `${path.basename(file, ".xlsx")}.${format}`);
 }
 
-const recalculated = async (file) => resultsOf(await read(converted(file, "xlsx")));
-
-module.exports = { read, resultsOf, converted, recalculated };
+export const recalculated = async (file) => resultsOf(await read(converted(file, "xlsx")));

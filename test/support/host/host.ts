@@ -1,13 +1,14 @@
 /** A strict stand-in for Excel behind the real office.js. */
-const fs = require("node:fs");
-const path = require("node:path");
-const { openView } = require("../pane");
-const { Book } = require("./book");
-const bridge = require("./bridge");
-const { Calculator } = require("./calculate");
-const { workbookObject } = require("./objects");
-const { carryOut } = require("./requests");
-const { HostError } = require("./rules");
+import fs from "node:fs";
+import path from "node:path";
+import type { BrowserContextOptions, Page } from "playwright-core";
+import { openView } from "../pane";
+import { Book } from "./book";
+import { bridge } from "./bridge";
+import { Calculator } from "./calculate";
+import { workbookObject } from "./objects";
+import { carryOut } from "./requests";
+import { HostError } from "./rules";
 
 const OFFICE_JS = path.join(path.dirname(require.resolve("@microsoft/office-js/package.json")), "dist");
 const CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
@@ -29,14 +30,32 @@ const tooLarge = (Code) => JSON.stringify({ Error: { Code, Message: "The payload
 const mapCells = (argument, change) =>
   Array.isArray(argument) ? argument.map((part) => mapCells(part, change)) : change(argument);
 
+interface HostOptions {
+  excelApi?: string;
+  /** "PC", or "OfficeOnline", where a function's reply too is limited to 5 MB. */
+  platform?: string;
+  /** Whether formulas have results. Without it each reads as its `shows`, or 0. */
+  calculates?: boolean;
+  /** Faults of real builds. */
+  quirks?: Partial<Book["quirks"]>;
+  theme?: object;
+}
+
+type PaneOptions = HostOptions & BrowserContextOptions & { address?: string };
+
 class Host {
   /** Each batch from the pane. */
-  batches = [];
+  batches: { bytes: number; waitsForCellEdit: boolean }[] = [];
   /** What FLOAT asked for that Excel would refuse or that the host does not know. */
-  faults = [];
+  faults: string[] = [];
   /** A test's hook: it sees each action, and may delay it or throw a HostError. */
   beforeAction = () => {};
   isPaneShown = false;
+  readonly book: Book;
+  readonly excelApi: string;
+  readonly platform: string;
+  readonly theme?: object;
+  page!: Page;
   #waiting = new Map();
   #invocations = 0;
   #reportReady;
@@ -44,13 +63,9 @@ class Host {
   #commandCompleted;
   #calculator;
 
-  /**
-   * @param options.platform "PC", or "OfficeOnline", where a function's reply too is limited to 5 MB.
-   * @param options.calculates Whether formulas have results. Without it each reads as its `shows`, or 0.
-   * @param options.quirks Faults of real builds: see `QUIRKS` in book.js.
-   */
-  constructor({ excelApi = "1.9", platform = "PC", calculates, quirks, theme } = {}) {
-    Object.assign(this, { excelApi, platform, theme, book: new Book({ quirks, calculates }) });
+  constructor({ excelApi = "1.9", platform = "PC", calculates, quirks, theme }: HostOptions = {}) {
+    [this.excelApi, this.platform, this.theme] = [excelApi, platform, theme];
+    this.book = new Book({ quirks, calculates });
     this.#calculator = new Calculator(this.book, (id, args) => this.#callFromCell(id, args));
   }
 
@@ -85,7 +100,7 @@ class Host {
     const request = JSON.parse(body);
     const answer = async () =>
       JSON.stringify(await carryOut(this, request, (name) => this.#root(name, bytes), undoGroup));
-    if (Object.values(request.ObjectPaths).some(({ Name }) => /^Microsoft\./.test(Name))) return answer();
+    if (Object.values<any>(request.ObjectPaths).some(({ Name }) => /^Microsoft\./.test(Name))) return answer();
     if (undoGroup && Number(this.excelApi.split(".")[1]) < 20) this.faults.push("mergeUndoGroup needs ExcelApi 1.20.");
     const reply = bytes > LARGEST_PAYLOAD ? tooLarge("RequestPayloadSizeLimitExceeded") : await answer();
     const replyBytes = Buffer.byteLength(reply);
@@ -145,9 +160,9 @@ class Host {
 }
 
 /** A page for the pane at its narrowest, and a host that has not started it. */
-async function newHost(
+export async function newHost(
   site,
-  { address = site.address, excelApi, platform, calculates, quirks, theme, ...options } = {}
+  { address = site.address, excelApi, platform, calculates, quirks, theme, ...options }: PaneOptions = {}
 ) {
   const page = await site.newPage({ viewport: { width: 320, height: 800 }, ...options }, address);
   const host = new Host({ excelApi, platform, calculates, quirks, theme });
@@ -155,7 +170,7 @@ async function newHost(
 }
 
 /** @param options The host's, the browser's, and the `view` to open. */
-async function openPane(site, { view, ...options } = {}) {
+export async function openPane(site, { view, ...options }: PaneOptions & { view?: string } = {}) {
   const { start, ...opened } = await newHost(site, options);
   await start();
   await opened.page.getByRole("tab", { name: "Examples" }).waitFor();
@@ -163,4 +178,4 @@ async function openPane(site, { view, ...options } = {}) {
   return opened;
 }
 
-module.exports = { newHost, openPane, HostError };
+export { HostError };

@@ -1,13 +1,14 @@
 /** Chromium on the built site. Every request that is not for the test's own server is refused and recorded. */
-const { spawn } = require("node:child_process");
-const { chromium } = require("playwright-core");
-const { CLI } = require("./paths");
-const { find } = require("./programs");
+import { afterAll, beforeAll } from "@jest/globals";
+import { spawn } from "node:child_process";
+import { chromium, type Browser, type BrowserContextOptions } from "playwright-core";
+import { CLI } from "./paths";
+import { find } from "./programs";
 
 /** Starts a command that serves, and waits for the address that it prints. */
-function startServer(args, command = [process.execPath, CLI]) {
+export function startServer(args, command = [process.execPath, CLI]) {
   const child = spawn(command[0], [...command.slice(1), ...args]);
-  return new Promise((resolve, reject) => {
+  return new Promise<{ address: string; output: string; stop(): void }>((resolve, reject) => {
     let output = "";
     const read = (chunk) => {
       output += chunk;
@@ -29,22 +30,20 @@ const QUIET = [
 ];
 
 /** For one suite: a browser, and the preview's server. */
-function useBrowser() {
-  const site = {};
-  let [browser, server] = [];
+export function useBrowser() {
+  let browser: Browser;
+  let server: Awaited<ReturnType<typeof startServer>>;
   beforeAll(async () => {
     server = await startServer(["preview", "--port", "0"]);
     browser = await chromium.launch({ executablePath: find("Chromium"), args: QUIET });
-    site.address = server.address;
   });
   afterAll(async () => {
     await browser?.close();
     server?.stop();
   });
-  site.newPage = async (options, address = site.address) => {
-    const page = await (await browser.newContext(options)).newPage();
+  const newPage = async (options?: BrowserContextOptions, address = server.address) => {
+    const page = Object.assign(await (await browser.newContext(options)).newPage(), { problems: [] as string[] });
     page.setDefaultTimeout(90_000);
-    page.problems = [];
     page.on("pageerror", (error) => page.problems.push(error.stack ?? String(error)));
     await page.route(
       (url) => url.origin !== new URL(address).origin,
@@ -55,7 +54,10 @@ function useBrowser() {
     );
     return page;
   };
-  return site;
+  return {
+    newPage,
+    get address() {
+      return server.address;
+    },
+  };
 }
-
-module.exports = { startServer, useBrowser };

@@ -1,15 +1,13 @@
-const { readTables } = require("../../src/files/read");
+import { readTables } from "../../src/files/read";
 
-const tablesIn = (content) => readTables(new Blob([content]));
+export const tablesIn = (content) => readTables(new Blob([content]));
 
-const tableIn = async (content) => (await tablesIn(content))[0];
+export const tableIn = async (content) => (await tablesIn(content))[0];
 
 /** Each row's filled cells by their headings, by its ID. */
-async function itemsIn(content) {
+export async function itemsIn(content) {
   const [headings, ...rows] = (await tableIn(content)).rows;
   const filled = (cells) =>
     cells.map((cell, at) => [headings[at], cell]).filter(([, cell], at) => at > 0 && cell !== null);
   return Object.fromEntries(rows.map((cells) => [cells[0], Object.fromEntries(filled(cells))]));
 }
-
-module.exports = { tablesIn, tableIn, itemsIn };

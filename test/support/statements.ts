@@ -1,14 +1,15 @@
 /** Seeded statements of cases by names: with the options for how things are built, and in any terms. */
-const fc = require("fast-check");
-const { between, box, ground, often, opening, pipe, round, station, waterShare } = require("./designs");
+import fc from "fast-check";
+import { between, box, ground, often, opening, pipe, round, station, waterShare, type Design } from "./designs";
 
 /** Options that may be left out: each is there in about one design of `odds`. */
-const rarely = (arbitrary, odds = 3) =>
+const rarely = (arbitrary, odds = 3): fc.Arbitrary<any> =>
   fc.oneof({ weight: odds - 1, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
-const defined = (values) => Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
+const defined = (values: Design): Design =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
 
 /** A structure by its inside sizes and depths, with any of the options for how it is built. */
-const asBuilt = (plain) =>
+export const asBuilt = (plain: fc.Arbitrary<Design>) =>
   fc
     .record({
       s: plain,
@@ -61,7 +62,7 @@ const asBuilt = (plain) =>
     });
 
 /** The same structure in other terms. `rim` is "grade" for a rim at grade over the fill, or "top" for one on the roof. */
-function restated(s, { datum, height, rim, isOutside, hasWaterLevel, sump = 0 }) {
+export function restated(s, { datum, height, rim, isOutside, hasWaterLevel, sump = 0 }) {
   const onRoof = rim === "top" && s.fill !== 0;
   const rimLevel = onRoof ? datum - s.fill : datum;
   const floor = datum - s.fill - s.top / 12 - s.height;
@@ -89,7 +90,7 @@ function restated(s, { datum, height, rim, isOutside, hasWaterLevel, sump = 0 })
   });
 }
 
-const terms = fc.record({
+export const terms = fc.record({
   datum: between(-50, 5000),
   height: fc.constantFrom("inside", "outside", "invert", "floor", "depth"),
   rim: fc.constantFrom("grade", "top"),
@@ -98,7 +99,7 @@ const terms = fc.record({
   sump: often(0, between(0, 2)),
 });
 
-const inAnyTerms = (structures) =>
+const inAnyTerms = (structures: fc.Arbitrary<Design>) =>
   fc
     .tuple(structures, rarely(terms, 2), rarely(fc.constant("top"), 8))
     .map(([s, way, top]) =>
@@ -114,7 +115,7 @@ const pipeInAnyTerms = fc
     datum: rarely(between(-50, 5000)),
   })
   .map(({ p, pipeAnchors, stage, bore, datum }) => {
-    const pipeWall = bore && p.area === undefined ? bore.share * p.od : undefined;
+    const pipeWall: any = bore && p.area === undefined ? bore.share * p.od : undefined;
     const levels = datum !== undefined && {
       cover: undefined,
       waterDepth: undefined,
@@ -132,7 +133,7 @@ const pipeInAnyTerms = fc
     return defined({ ...p, pipeAnchors, ...stage, ...(pipeWall && { ...byBore, ...levels }) });
   });
 
-const tank = fc
+export const tank = fc
   .record({
     ...ground,
     outsideDiameter: between(36, 144),
@@ -174,12 +175,10 @@ const tankInAnyTerms = fc.tuple(tank, rarely(between(-50, 5000)), fc.boolean()).
 );
 
 /** Whole statements for each family of the registry, with every option and in any terms. */
-const statements = {
+export const statements: Record<string, fc.Arbitrary<Design>> = {
   box: inAnyTerms(asBuilt(box)),
   round: inAnyTerms(asBuilt(round)),
   pipe: pipeInAnyTerms,
   station,
   "horizontal tank": tankInAnyTerms,
 };
-
-module.exports = { statements, asBuilt, tank, terms, restated };

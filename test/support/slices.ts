@@ -23,7 +23,7 @@ const soilAt = ({ soil = 120, moistSoil = soil, water = 62.4, backfilled = true,
   z < 0 || !backfilled ? 0 : z < waterDepth ? moistSoil : soil - water;
 
 /** Down less up, with the ledge's concrete counted and no wedge, and the friction within that. */
-function structureBySlices(s) {
+export function structureBySlices(s) {
   const { concrete = 150, water = 62.4, coneHeight = 0, neckHeight = 0, extension = 0, slab = 0, slabOverhang = 0 } = s;
   const [roof, floor] = [s.fill + s.top / 12, s.fill + s.top / 12 + s.height];
   const [foot, base] = [roof + neckHeight + coneHeight, floor + s.bottom / 12];
@@ -78,7 +78,7 @@ function structureBySlices(s) {
   return { net: integral(perFoot, Math.min(s.fill, 0), base + slab / 12, breaks) + added + friction, friction };
 }
 
-function tankBySlices(t) {
+export function tankBySlices(t) {
   const { concrete = 150, water = 62.4, gradeSlab = 0, deadmanWidth = 0, deadmanHeight = 0 } = t;
   const r = t.outsideDiameter / 24;
   const head = { dished: r / 2, hemispherical: r }[t.heads] ?? 0;
@@ -103,5 +103,3 @@ function tankBySlices(t) {
     deadmen,
   };
 }
-
-module.exports = { structureBySlices, tankBySlices };

@@ -2,8 +2,8 @@
  * The part of Excel's object model that FLOAT uses. Anything else is an error.
  * An object has `get` (scalars), `set`, `go` (navigation) and `call` (methods), under the protocol's own names.
  */
-const { rangeObject } = require("./range");
-const rules = require("./rules");
+import { rangeObject } from "./range";
+import * as rules from "./rules";
 
 const { demand, oneOf, between, text, flag, settable } = rules;
 
@@ -50,7 +50,7 @@ function addImage(sheet, png) {
   return shapeObject((sheet.picture = { png }));
 }
 
-function names(book, sheet) {
+function names(book, sheet?) {
   const item = ({ name, formula }) => ({
     identity: { Name: name },
     get: getters({ Name: name, Formula: formula, Scope: sheet ? "Worksheet" : "Workbook" }),
@@ -104,7 +104,7 @@ function sheetObject(sheet) {
   };
 }
 
-function workbookObject(book) {
+export function workbookObject(book) {
   const item = (key) => (book.sheet(key) ? sheetObject(book.sheet(key)) : null);
   const worksheets = {
     items: () => book.sheets.map(sheetObject),
@@ -138,5 +138,3 @@ function workbookObject(book) {
     },
   };
 }
-
-module.exports = { workbookObject };

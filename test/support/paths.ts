@@ -1,21 +1,22 @@
-const fs = require("node:fs");
-const os = require("node:os");
-const path = require("node:path");
+import { afterAll } from "@jest/globals";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
 
-const ROOT = path.join(__dirname, "..", "..");
-const inRoot = (...parts) => path.join(ROOT, ...parts);
+export const ROOT = path.join(__dirname, "..", "..");
+export const inRoot = (...parts) => path.join(ROOT, ...parts);
 
 /** A folder for the calling suite, removed after it. */
-function scratchFolder() {
+export function scratchFolder() {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "float-test-"));
   afterAll(() => fs.rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
 /** Screenshots are kept in test-output/ for a person to look at. */
-function outputFile(name) {
+export function outputFile(name) {
   fs.mkdirSync(inRoot("test-output"), { recursive: true });
   return inRoot("test-output", name);
 }
 
-module.exports = { ROOT, inRoot, scratchFolder, outputFile, CLI: inRoot("lib", "cli", "main.js") };
+export const CLI = inRoot("lib", "cli", "main.js");

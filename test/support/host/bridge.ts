@@ -1,5 +1,5 @@
 /** Runs in the page before office.js, and defines `window.external` as desktop Excel does. */
-module.exports = function bridge({ requirementSets, theme, platform }) {
+export function bridge({ requirementSets, theme, platform }) {
   const EVENT = { message: 33, command: 39 };
   const METHOD = { request: 93, commandCompleted: 94 };
   const array = (items) => ({ toArray: () => items, dimensions: () => 1 });
@@ -24,9 +24,10 @@ module.exports = function bridge({ requirementSets, theme, platform }) {
   };
 
   /** What the pinned office.js cannot say for itself: that this is the web, and that a run is one undo group. */
-  let [undoGroup, undoGroups] = [undefined, 0];
+  let undoGroup: number | undefined;
+  let undoGroups = 0;
   function extendOfficeJs() {
-    const { Office, Excel, OfficeExtension } = window;
+    const { Office, Excel, OfficeExtension } = window as any;
     OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
     if (platform !== "PC") {
       const diagnostics = { ...Office.context.diagnostics, platform };
@@ -47,7 +48,7 @@ module.exports = function bridge({ requirementSets, theme, platform }) {
   const external = {
     GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
     GetContext: () => Object.fromEntries(Object.entries(context).map(([name, value]) => [name, () => value])),
-    RegisterEvent(id, target, handler, done) {
+    RegisterEvent(id, _target, handler, done) {
       handlers[id] = handler;
       done(array([0]));
     },
@@ -62,4 +63,4 @@ module.exports = function bridge({ requirementSets, theme, platform }) {
   Object.defineProperty(window, "external", { value: external });
   window.hostInvoke = (message) => handlers[EVENT.message](EVENT.message, array([array([1, 1000, "", message])]));
   window.hostCommand = (name) => handlers[EVENT.command](EVENT.command, array(["1", name, "{}"]));
-};
+}

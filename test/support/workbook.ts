@@ -1,19 +1,17 @@
 /** Runs `use(workbook, argument)` in the page, on the very Workbook that the built pane was given. */
-async function withWorkbook(page, use, argument) {
+export async function withWorkbook(page, use, argument) {
   const workbook = await page.evaluateHandle(() => {
-    const container = document.getElementById("pane");
-    const key = Object.keys(container).find((name) => name.startsWith("__reactContainer"));
+    const container = document.getElementById("pane")!;
+    const key = Object.keys(container).find((name) => name.startsWith("__reactContainer"))!;
     return container[key].stateNode.current.child.memoizedProps.workbook;
   });
   return workbook.evaluate(use, argument);
 }
 
 /** One method's result, or else its error's message as `{ thrown }`. */
-const callWorkbook = (page, method, ...args) =>
+export const callWorkbook = (page, method, ...args) =>
   withWorkbook(
     page,
     (workbook, [name, list]) => workbook[name](...list).catch(({ message }) => ({ thrown: message })),
     [method, args]
   );
-
-module.exports = { withWorkbook, callWorkbook };

@@ -1,5 +1,6 @@
 /** The test host's workbook: what it was sent, or what a test has put there. */
-const { boundsOf, demand, eachCell, parseAddress, sheetName } = require("./rules");
+import type { Range } from "../../../src/sheets/model";
+import { boundsOf, demand, eachCell, parseAddress, sheetName } from "./rules";
 
 const A1 = { row: 0, column: 0, rows: 1, columns: 1 };
 
@@ -16,9 +17,9 @@ const QUIRKS = {
   /** Any error shows as a bare #VALUE!. */
   losesErrors: false,
   /** The error that every call shows, where the add-in is registered but did not start. */
-  failsEveryCall: undefined,
+  failsEveryCall: undefined as string | undefined,
   /** A pattern of the ids that show #NAME?, as while Excel's copy of the metadata is stale. */
-  unknown: undefined,
+  unknown: undefined as RegExp | undefined,
   /** How many times a new FLOAT formula reads as #BUSY!. */
   busyReads: 0,
   /** Unless the Page Layout tab is showing (#1860). */
@@ -34,24 +35,26 @@ const QUIRKS = {
 };
 
 class HostSheet {
+  name = "";
   cells = new Map();
-  columnWidths = [];
-  rowHeights = [];
-  merges = [];
-  highlights = [];
+  columnWidths: number[] = [];
+  rowHeights: number[] = [];
+  merges: Range[] = [];
+  highlights: object[] = [];
   /** Every cell written to, as [row, column]. */
-  entered = [];
-  tables = [];
+  entered: number[][] = [];
+  tables: { name: string; range: Range; hasTotals: boolean }[] = [];
   /** What formulas give and spill, by cell, where the host calculates. */
   results = new Map();
-  spills = [];
+  spills: Range[] = [];
   page = {};
   isProtected = false;
   isHidden = false;
 
-  constructor(book, id) {
-    Object.assign(this, { book, id });
-  }
+  constructor(
+    readonly book: Book,
+    readonly id: string
+  ) {}
 
   cell(row, column) {
     const key = `${row},${column}`;
@@ -121,15 +124,18 @@ class HostSheet {
   }
 }
 
-class Book {
-  sheets = [];
+export class Book {
+  sheets: HostSheet[] = [];
+  active: HostSheet;
+  readonly quirks: typeof QUIRKS;
+  readonly calculates: boolean;
   isProtected = false;
   calculationMode = "Automatic";
   /** The sheets that were told to calculate, in turn. */
-  calculated = [];
+  calculated: string[] = [];
   selection = A1;
   selectedAreas = 1;
-  definedNames = [];
+  definedNames: { name: string; formula: string; sheet?: HostSheet }[] = [];
   /** How many requests have changed something. */
   edits = 0;
   /** What Undo would take back, oldest first. */
@@ -138,8 +144,9 @@ class Book {
   rangesKept = 0;
   #made = 0;
 
-  constructor({ quirks, calculates = false } = {}) {
-    Object.assign(this, { quirks: Object.assign(Object.seal({ ...QUIRKS }), quirks), calculates });
+  constructor({ quirks = {}, calculates = false } = {}) {
+    this.quirks = Object.assign(Object.seal({ ...QUIRKS }), quirks);
+    this.calculates = calculates;
     this.active = this.add("Sheet1");
   }
 
@@ -177,15 +184,13 @@ class Book {
 
   remove(sheet) {
     this.sheets = this.sheets.filter((other) => other !== sheet);
-    if (this.active === sheet) this.active = this.sheets.at(-1);
+    if (this.active === sheet) this.active = this.sheets[this.sheets.length - 1];
   }
 
   select(name, address) {
-    this.active = this.sheet(name);
+    this.active = this.sheet(name)!;
     const areas = address.split(",");
     this.selection = parseAddress(areas[0]);
     this.selectedAreas = areas.length;
   }
 }
-
-module.exports = { Book };

@@ -1,22 +1,22 @@
 /** All that a workbook or a program can depend on, as it stands in the build. */
-const { execFileSync } = require("node:child_process");
-const fs = require("node:fs");
-const { builtAddIn } = require("../../scripts/built-add-in");
-const { FAMILIES } = require("../../src/core/registry");
-const { inputsOf } = require("../../src/input/case/vocabulary");
-const { DEFINITIONS } = require("../../src/functions/catalog");
-const { describeDefault } = require("../../src/functions/reference");
-const { CLI, inRoot, ROOT } = require("./paths");
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { builtAddIn } from "../../scripts/built-add-in";
+import { FAMILIES } from "../../src/core/registry";
+import { inputsOf } from "../../src/input/case/vocabulary";
+import { DEFINITIONS } from "../../src/functions/catalog";
+import { describeDefault } from "../../src/functions/reference";
+import { CLI, inRoot, ROOT } from "./paths";
 
 const help = (...command) => execFileSync(process.execPath, [CLI, ...command, "--help"], { encoding: "utf8" });
 
 function functionTerms({ id, parameters }) {
-  const { fixed, isByNames, ...definition } = DEFINITIONS.get(id);
+  const { fixed, isByNames, ...definition } = DEFINITIONS.get(id)!;
   // The inputs of a case by names are pinned once, by type.
   const options = (!isByNames && definition.options) || [];
   const words = [...fixed, ...options]
     .filter(({ keywords }) => keywords)
-    .map(({ name, keywords }) => [`${name} keywords`, Object.keys(keywords)]);
+    .map(({ name, keywords }) => [`${name} keywords`, Object.keys(keywords!)]);
   return {
     arguments: parameters.map(({ name }, position) => `${position + 1} ${name}`),
     options: options.map((input) => `${input.name} = ${describeDefault(input)}`),
@@ -38,21 +38,21 @@ function typeTerms(family) {
 }
 
 /** Lists of terms, by subject and kind. */
-module.exports = function contract() {
+export function contract() {
   const manifest = fs.readFileSync(inRoot("dist", "manifest.xml"), "utf8");
   const commands = help()
     .split("Commands:")[1]
-    .match(/^ {2}\w+/gm)
+    .match(/^ {2}\w+/gm)!
     .map((name) => name.trim())
     .filter((name) => name !== "help");
   return {
     manifest: {
-      id: [/<Id>(.*)<\/Id>/.exec(manifest)[1]],
-      namespace: [/"Functions.Namespace" DefaultValue="(\w+)"/.exec(manifest)[1]],
+      id: [/<Id>(.*)<\/Id>/.exec(manifest)![1]],
+      namespace: [/"Functions.Namespace" DefaultValue="(\w+)"/.exec(manifest)![1]],
     },
     package: { exports: Object.keys(require(ROOT)).sort() },
     "float-excel": Object.fromEntries(commands.map((name) => [name, [...new Set(help(name).match(/--\w+/g))]])),
     ...Object.fromEntries(FAMILIES.map((family) => [`type ${family.name}`, typeTerms(family)])),
     ...Object.fromEntries(builtAddIn().metadata.functions.map((entry) => [entry.id, functionTerms(entry)])),
   };
-};
+}

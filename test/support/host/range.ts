@@ -1,6 +1,6 @@
 /** Excel.Range. */
-const { conditionalFormat, formatObject } = require("./formats");
-const rules = require("./rules");
+import { conditionalFormat, formatObject } from "./formats";
+import * as rules from "./rules";
 
 const { demand, eachCell, meet, settable } = rules;
 
@@ -52,7 +52,7 @@ function surroundingRegion(sheet, start) {
   }
 }
 
-function rangeObject(sheet, range) {
+export function rangeObject(sheet, range) {
   const { book } = sheet;
   const write = (put) => (matrix) => {
     rules.matrixOf(range, matrix);
@@ -127,5 +127,3 @@ function rangeObject(sheet, range) {
     },
   };
 }
-
-module.exports = { rangeObject };

@@ -1,11 +1,11 @@
 /** Seeded cases of every family, some of them stretched far out of proportion. */
-const fc = require("fast-check");
-const { caseOf } = require("../../src/core/case");
-const { Refusal } = require("../../src/core/refusal");
-const { FAMILIES } = require("../../src/core/registry");
-const { withinLimits } = require("../../src/core/input");
-const { sample } = require("./designs");
-const { statements } = require("./statements");
+import fc from "fast-check";
+import { caseOf } from "../../src/core/case";
+import { Refusal } from "../../src/core/refusal";
+import { FAMILIES } from "../../src/core/registry";
+import { withinLimits } from "../../src/core/input";
+import { sample } from "./designs";
+import { statements } from "./statements";
 
 const factor = fc.oneof({ weight: 5, arbitrary: fc.constant(1) }, fc.constantFrom(0.013, 0.13, 3.7, 17.3, 61.7));
 
@@ -18,7 +18,7 @@ function stretched(family, stated, factors) {
 }
 
 /** `count` of each family as generated, and as many of their stretched twins as are still cases. */
-function sectionCases(count) {
+export function sectionCases(count) {
   return FAMILIES.flatMap((family) => {
     const drawn = fc.tuple(statements[family.name], fc.array(factor, { minLength: 30 }), fc.constantFrom("US", "SI"));
     return sample(drawn, count).flatMap(([stated, factors, system]) => {
@@ -32,5 +32,3 @@ function sectionCases(count) {
     });
   });
 }
-
-module.exports = { sectionCases };

@@ -1,9 +1,9 @@
 /** A range's formatting, checked and recorded. */
-const rules = require("./rules");
+import * as rules from "./rules";
 
 const { demand, oneOf, between, text, flag, color, eachCell, settable } = rules;
 
-function formatObject(sheet, range) {
+export function formatObject(sheet, range) {
   const record =
     (prefix, cells = range) =>
     (name, value) =>
@@ -46,9 +46,9 @@ function formatObject(sheet, range) {
   };
 }
 
-function conditionalFormat(sheet, range, type) {
+export function conditionalFormat(sheet, range, type) {
   oneOf("Custom")(type, "type");
-  const entry = { range };
+  const entry: Record<string, unknown> = { range };
   sheet.highlights.push(entry);
   const colored = (part) => () => settable({ Color: color }, (_, value) => (entry[part] = value));
   const ruleFormula = (value) => (
@@ -63,5 +63,3 @@ function conditionalFormat(sheet, range, type) {
   };
   return { identity: { Id: String(sheet.highlights.length) }, go: { Custom: () => custom } };
 }
-
-module.exports = { formatObject, conditionalFormat };

@@ -1,8 +1,9 @@
 /** Calculates the host's workbook in Univer. As in Excel, each FLOAT call goes out to the page, and is answered later. */
-const { parseStructRef, stringifyTokens, tokenize } = require("@borgar/fx");
-const { AddInError } = require("../../../src/preview/add-in");
-const { absolute, onSheet, rangeAddress } = require("../../../src/sheets/address");
-const { eachCell, meet, parseAddress } = require("./rules");
+import { parseStructRef, stringifyTokens, tokenize } from "@borgar/fx";
+import { AddInError } from "../../../src/preview/add-in";
+import { absolute, onSheet, rangeAddress } from "../../../src/sheets/address";
+import type { Book } from "./book";
+import { eachCell, meet, parseAddress } from "./rules";
 
 const MOST_PASSES = 10;
 /** Univer spills only inside a sheet's size. */
@@ -10,7 +11,7 @@ const ROOM = { rows: 1500, columns: 60 };
 
 const keyOf = ({ row, column }) => `${row},${column}`;
 
-function tableAddress(book, sheet, cell, { table: name, columns = [], sections = [] }) {
+function tableAddress(book, sheet, cell, { table: name, columns = [], sections = [] }: any) {
   const isIt = (table, owner) => (name ? table.name === name : owner === sheet && meet(table.range, cell));
   const owner = book.sheets.find((one) => one.tables.some((table) => isIt(table, one)));
   if (!owner) return undefined;
@@ -29,13 +30,13 @@ function plainFormula(book, sheet, cell, formula) {
   const plain = ({ type, value }, index, tokens) => {
     if (value === "#") return "";
     if (tokens[index + 1]?.value === "#") {
-      const [, owner = sheet.name, address] = /^(?:'?(.*?)'?!)?([^!]+)$/.exec(value);
+      const [, owner = sheet.name, address] = /^(?:'?(.*?)'?!)?([^!]+)$/.exec(value)!;
       const anchor = parseAddress(address);
       return onSheet(owner, rangeAddress(book.sheet(owner).spills.find((spill) => meet(spill, anchor)) ?? anchor));
     }
     if (type === "structured") return tableAddress(book, sheet, cell, parseStructRef(value)) ?? value;
     if (type !== "range_named") return value;
-    const [, scope = sheet.name, bare] = /^(?:'?(.*?)'?!)?([^!]+)$/.exec(value);
+    const [, scope = sheet.name, bare] = /^(?:'?(.*?)'?!)?([^!]+)$/.exec(value)!;
     const named = book.definedNames.filter(({ name }) => name.toLowerCase() === bare.toLowerCase());
     const defined = named.find((one) => one.sheet?.name === scope) ?? named.find((one) => !one.sheet);
     if (!defined) return tableAddress(book, sheet, cell, { table: bare }) ?? value;
@@ -110,14 +111,15 @@ function resultOf(reply, quirks) {
   return isSpoilt ? [[error("#VALUE!")]] : result;
 }
 
-class Calculator {
+export class Calculator {
   #answers = new Map();
   #calculated;
 
   /** @param call Gives the reply to a call of (id, fixed arguments and then the list of the rest). */
-  constructor(book, call) {
-    Object.assign(this, { book, call });
-  }
+  constructor(
+    readonly book: Book,
+    readonly call
+  ) {}
 
   #contents() {
     const { sheets, definedNames, quirks } = this.book;
@@ -131,8 +133,9 @@ class Calculator {
     // With no formula, Univer never reports that it has finished.
     if (!book.sheets.some(({ cells }) => [...cells.values()].some(({ formula }) => formula))) return;
     // Univer takes seconds to load, and most tests have no use for it.
-    const { calculated } = require("../../../src/preview/univer/engine");
-    const known = require("../bundle").addIn.metadata.functions.filter(({ id }) => !book.quirks.unknown?.test(id));
+    const { calculated } = await import("../../../src/preview/univer/engine");
+    const { addIn } = await import("../bundle");
+    const known = addIn.metadata.functions.filter(({ id }) => !book.quirks.unknown?.test(id));
     const measured = new Set();
     const state = () => JSON.stringify([measured.size, this.#answers.size, book.sheets.map(({ spills }) => spills)]);
     for (let pass = 0, before; pass < MOST_PASSES && before !== state(); pass++) {
@@ -153,5 +156,3 @@ class Calculator {
     this.#calculated = this.#contents();
   }
 }
-
-module.exports = { Calculator };

@@ -1,7 +1,7 @@
 /** The built preview in Chromium. */
 
 /** `grid` gives a sheet's values, or the active one's. `type` and `select` work the page as a user does. */
-async function openPreview(site, options) {
+export async function openPreview(site, options) {
   const permissions = ["clipboard-read", "clipboard-write"];
   const page = await site.newPage({ viewport: { width: 1520, height: 1000 }, permissions, ...options });
   await page.goto(site.address);
@@ -10,14 +10,14 @@ async function openPreview(site, options) {
   const grid = (name, rows = 100, columns = 8) =>
     page.evaluate(
       ([sheetName, ...size]) => {
-        const book = window.univerAPI.getActiveWorkbook();
-        const sheet = sheetName ? book.getSheetByName(sheetName) : book.getActiveSheet();
+        const book = window.univerAPI.getActiveWorkbook()!;
+        const sheet = sheetName ? book.getSheetByName(sheetName)! : book.getActiveSheet();
         return sheet.getRange(0, 0, Math.min(size[0], sheet.getMaxRows()), size[1]).getRawValues();
       },
       [name, rows, columns]
     );
   const show = (name) =>
-    page.evaluate((sheet) => void window.univerAPI.getActiveWorkbook().getSheetByName(sheet).activate(), name);
+    page.evaluate((sheet) => void window.univerAPI.getActiveWorkbook()!.getSheetByName(sheet)!.activate(), name);
   async function select(address) {
     const nameBox = page.locator('[data-u-comp="defined-name"] input');
     await nameBox.fill(address);
@@ -34,7 +34,7 @@ async function openPreview(site, options) {
       async ([sheetName, start, lines]) => {
         const api = window.univerAPI;
         const sheet =
-          api.getActiveWorkbook().getSheetByName(sheetName) ?? api.getActiveWorkbook().insertSheet(sheetName);
+          api.getActiveWorkbook()!.getSheetByName(sheetName) ?? api.getActiveWorkbook()!.insertSheet(sheetName);
         const first = sheet.getRange(start);
         const contents = lines.map((line) => line.map((cell) => (/^=/.test(cell) ? { f: cell } : { v: cell })));
         sheet.getRange(first.getRow(), first.getColumn(), lines.length, lines[0].length).setValues(contents);
@@ -49,7 +49,7 @@ async function openPreview(site, options) {
 }
 
 /** Calculation is asynchronous, so `check` is tried until it stops throwing. */
-async function eventually(check) {
+export async function eventually(check) {
   for (let tries = 0; ; tries++) {
     try {
       return await check();
@@ -59,5 +59,3 @@ async function eventually(check) {
     }
   }
 }
-
-module.exports = { openPreview, eventually };

@@ -1,17 +1,25 @@
 /** Seeded random designs, valid by construction, in the core's US units. */
-const fc = require("fast-check");
+import { expect } from "@jest/globals";
+import fc from "fast-check";
+
+/** Values by the keys of a family's inputs. */
+export type Design = Record<string, any>;
 
 const SEED = 20260101;
 
 /** In steps of a hundredth, which is how inputs come and which meets exact ties now and then. */
-const between = (low, high) =>
+export const between = (low, high) =>
   fc.integer({ min: Math.round(low * 100), max: Math.round(high * 100) }).map((value) => value / 100);
-const often = (value, otherwise) => fc.oneof(fc.constant(value), otherwise);
+export const often = (value, otherwise): fc.Arbitrary<any> => fc.oneof(fc.constant(value), otherwise);
 /** From a flood to well below the base, as a share of the depth to it. */
-const waterShare = fc.oneof(fc.constantFrom(0, 1), between(-0.3, 1.4));
+export const waterShare = fc.oneof(fc.constantFrom(0, 1), between(-0.3, 1.4));
 
-const ground = { soil: between(105, 140), moistSoil: often(undefined, between(95, 105)), water: between(62, 65) };
-const opening = fc.record({
+export const ground = {
+  soil: between(105, 140),
+  moistSoil: often(undefined, between(95, 105)),
+  water: between(62, 65),
+};
+export const opening = fc.record({
   count: fc.integer({ min: 1, max: 2 }),
   width: between(6, 18),
   length: often(undefined, between(10, 20)),
@@ -19,7 +27,7 @@ const opening = fc.record({
 
 const structure = (plan) =>
   fc
-    .record({
+    .record<Design>({
       ...plan,
       ...ground,
       height: between(4, 30),
@@ -54,10 +62,10 @@ const structure = (plan) =>
       };
     });
 
-const box = structure({ length: between(4, 40), width: between(4, 20) });
-const round = structure({ diameter: between(48, 180) });
+export const box = structure({ length: between(4, 40), width: between(4, 20) });
+export const round = structure({ diameter: between(48, 180) });
 
-const pipe = fc
+export const pipe = fc
   .record({
     ...ground,
     od: between(8, 140),
@@ -76,7 +84,7 @@ const pipe = fc
     return { ...p, weight: heft * area * p.water, waterDepth: share * (p.cover + p.od / 12), rise, area: rise && area };
   });
 
-const station = fc
+export const station = fc
   .record({
     barrel: between(20, 72),
     flange: often(0, between(0, 20)),
@@ -97,7 +105,7 @@ const station = fc
   }));
 
 /** A base under a load that may close it, open its heel or lift it. */
-const base = fc
+export const base = fc
   .record({
     length: between(10, 120),
     heelHead: between(5, 60),
@@ -120,34 +128,19 @@ const base = fc
   }));
 
 /** `test` holds for every design, the same ones on every run. */
-function holds(designs, test, numRuns = 500) {
+export function holds(designs, test, numRuns = 500) {
   fc.assert(
-    fc.property(...[designs].flat(), (...values) => void test(...values)),
+    fc.property(...([designs].flat() as [fc.Arbitrary<unknown>]), (...values) => void test(...values)),
     { seed: SEED, numRuns }
   );
 }
 
-const sample = (designs, numRuns) => fc.sample(designs, { seed: SEED, numRuns });
+export const sample = <Value>(designs: fc.Arbitrary<Value>, numRuns: number) =>
+  fc.sample(designs, { seed: SEED, numRuns });
 
 /** Numbers to a relative tolerance, and anything else exactly. */
-function expectClose(actual, expected, tolerance = 1e-9, scale = Math.max(1, Math.abs(expected))) {
+export function expectClose(actual, expected, tolerance = 1e-9, scale = Math.max(1, Math.abs(expected))) {
   if (typeof expected !== "number" || typeof actual !== "number" || Math.abs(actual - expected) > tolerance * scale)
     expect(actual).toBe(expected);
   else expect(actual).not.toBeNaN();
 }
-
-module.exports = {
-  between,
-  often,
-  waterShare,
-  ground,
-  opening,
-  box,
-  round,
-  pipe,
-  station,
-  base,
-  holds,
-  sample,
-  expectClose,
-};

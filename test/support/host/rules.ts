@@ -1,34 +1,39 @@
 /** What Excel refuses, from Microsoft's reference. The office.js client checks none of these. */
-const { MAX_COLS, MAX_ROWS, parseA1Range } = require("@borgar/fx");
+import { MAX_COLS, MAX_ROWS, parseA1Range } from "@borgar/fx";
 
-class HostError extends Error {
-  constructor(code, message) {
+export class HostError extends Error {
+  constructor(
+    readonly code: string,
+    message: string
+  ) {
     super(message);
-    this.code = code;
   }
 }
 
-function demand(condition, message, code = "InvalidArgument") {
+export function demand(condition, message, code = "InvalidArgument") {
   if (!condition) throw new HostError(code, message);
 }
 
 const rule = (test, wanted) => (value, name) =>
   demand(test(value), `${name} is ${JSON.stringify(value)}, not ${wanted}.`);
 
-const oneOf = (...values) => rule((value) => values.includes(value), values.join(" or "));
-const between = (low, high) =>
+export const oneOf = (...values) => rule((value) => values.includes(value), values.join(" or "));
+export const between = (low, high) =>
   rule((value) => typeof value === "number" && value >= low && value <= high, `from ${low} to ${high}`);
-const text = (most) =>
+export const text = (most) =>
   rule((value) => typeof value === "string" && value.length <= most, `a text of at most ${most} characters`);
-const flag = oneOf(true, false);
-const color = rule((value) => /^#[\dA-F]{6}$/i.test(value), "#RRGGBB");
+export const flag = oneOf(true, false);
+export const color = rule((value) => /^#[\dA-F]{6}$/i.test(value), "#RRGGBB");
 
-const sheetName = rule((name) => /^[^\\/?*:[\]]{1,31}$/.test(name) && !/^'|'$|^history$/i.test(name), "a sheet's name");
+export const sheetName = rule(
+  (name) => /^[^\\/?*:[\]]{1,31}$/.test(name) && !/^'|'$|^history$/i.test(name),
+  "a sheet's name"
+);
 
-function parseAddress(address) {
+export function parseAddress(address) {
   const range = parseA1Range(address);
   demand(range, `"${address}" is not an address.`);
-  const { top, left, bottom, right } = range;
+  const { top, left, bottom, right } = range!;
   return {
     row: top ?? 0,
     column: left ?? 0,
@@ -37,7 +42,7 @@ function parseAddress(address) {
   };
 }
 
-function meet(one, other) {
+export function meet(one, other) {
   return (
     one.row < other.row + other.rows &&
     other.row < one.row + one.rows &&
@@ -46,29 +51,29 @@ function meet(one, other) {
   );
 }
 
-function boundsOf(ranges) {
+export function boundsOf(ranges) {
   const least = (key) => ranges.reduce((most, range) => Math.min(most, range[key]), Infinity);
   const end = (key, count) => ranges.reduce((most, range) => Math.max(most, range[key] + range[count]), 0);
   const [row, column] = [least("row"), least("column")];
   return { row, column, rows: end("row", "rows") - row, columns: end("column", "columns") - column };
 }
 
-function eachCell({ row, column, rows, columns }, visit) {
+export function eachCell({ row, column, rows, columns }, visit) {
   return Array.from({ length: rows }, (_, down) =>
     Array.from({ length: columns }, (__, across) => visit(row + down, column + across, down, across))
   );
 }
 
 /** An object whose properties are only checked and recorded. */
-function settable(checks, record, more = {}) {
-  const set = Object.entries(checks).map(([name, check]) => [
+export function settable(checks, record, more = {}) {
+  const set = Object.entries<any>(checks).map(([name, check]) => [
     name,
     (value) => (check(value, name), record(name, value)),
   ]);
   return { set: Object.fromEntries(set), ...more };
 }
 
-function matrixOf({ rows, columns }, matrix) {
+export function matrixOf({ rows, columns }, matrix) {
   const fits =
     Array.isArray(matrix) &&
     matrix.length === rows &&
@@ -76,7 +81,7 @@ function matrixOf({ rows, columns }, matrix) {
   demand(fits, "The number of rows or columns in the input array doesn't match the size or dimensions of the range.");
 }
 
-function formula(value) {
+export function formula(value) {
   const outsideText = value.replace(/"[^"]*"/g, "");
   demand(value.length <= 8192, "A formula has more than 8,192 characters.");
   demand(
@@ -89,42 +94,21 @@ function formula(value) {
   );
 }
 
-function validationRule(value) {
+export function validationRule(value) {
   demand(Object.keys(value).length === 1, "A validation rule has one criterion.");
   if (value.list) return text(255)(value.list.source, "source");
   oneOf("Between")(value.decimal?.operator, "operator");
   return between(value.decimal.formula1, Infinity)(value.decimal.formula2, "formula2");
 }
 
-function errorAlert({ showAlert, style, title, message }) {
+export function errorAlert({ showAlert, style, title, message }) {
   flag(showAlert, "showAlert");
   oneOf("Stop", "Warning", "Information")(style, "style");
   text(32)(title, "title");
   text(225)(message, "message");
 }
 
-function zoom({ scale, horizontalFitToPages, verticalFitToPages }) {
+export function zoom({ scale, horizontalFitToPages, verticalFitToPages }) {
   demand(scale === undefined, "A zoom has a scale or a fit, not both.");
   for (const pages of [horizontalFitToPages, verticalFitToPages]) between(1, 32767)(pages, "pages");
 }
-
-module.exports = {
-  HostError,
-  demand,
-  oneOf,
-  between,
-  text,
-  flag,
-  color,
-  sheetName,
-  parseAddress,
-  meet,
-  boundsOf,
-  eachCell,
-  settable,
-  matrixOf,
-  formula,
-  validationRule,
-  errorAlert,
-  zoom,
-};

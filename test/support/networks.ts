@@ -1,5 +1,5 @@
 /** Small network files and workbooks, written as their programs write them. */
-const { strToU8, zipSync } = require("fflate");
+import { strToU8, zipSync } from "fflate";
 
 const attributes = (values) =>
   Object.entries(values)
@@ -7,13 +7,13 @@ const attributes = (values) =>
     .map(([name, value]) => ` ${name}="${value}"`)
     .join("");
 
-const element = (name, values = {}, ...inner) => `<${name}${attributes(values)}>${inner.join("")}</${name}>`;
+export const element = (name, values = {}, ...inner) => `<${name}${attributes(values)}>${inner.join("")}</${name}>`;
 
-const FEET = element("Imperial", { linearUnit: "foot", diameterUnit: "inch" });
-const METRES = element("Metric", { linearUnit: "meter", diameterUnit: "millimeter" });
+export const FEET = element("Imperial", { linearUnit: "foot", diameterUnit: "inch" });
+export const METRES = element("Metric", { linearUnit: "meter", diameterUnit: "millimeter" });
 
 /** @param inverts Levels by the pipe's name. */
-const struct = (values, shape, inverts = {}) =>
+export const struct = (values, shape, inverts = {}) =>
   element(
     "Struct",
     values,
@@ -22,20 +22,20 @@ const struct = (values, shape, inverts = {}) =>
     ...Object.entries(inverts).map(([refPipe, elev]) => element("Invert", { elev, refPipe }))
   );
 
-const round = (diameter, thickness, material) => element("CircStruct", { diameter, thickness, material });
+export const round = (diameter, thickness?, material?) => element("CircStruct", { diameter, thickness, material });
 
-const pipe = (name, refStart, refEnd, shape, desc) => element("Pipe", { name, refStart, refEnd, desc }, shape);
+export const pipe = (name, refStart, refEnd, shape, desc?) => element("Pipe", { name, refStart, refEnd, desc }, shape);
 
-const bore = (diameter, thickness, material) => element("CircPipe", { diameter, thickness, material });
+export const bore = (diameter, thickness?, material?) => element("CircPipe", { diameter, thickness, material });
 
-const network = (name, structs, pipes = []) =>
+export const network = (name, structs, pipes: string[] = []) =>
   element("PipeNetwork", { name }, element("Structs", {}, ...structs), element("Pipes", {}, ...pipes));
 
-const landXml = (units, ...networks) =>
+export const landXml = (units, ...networks) =>
   `<?xml version="1.0"?>\n<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2">\n` +
   `${element("Units", {}, units)}\n${element("PipeNetworks", {}, ...networks)}\n</LandXML>\n`;
 
-const STORM = landXml(
+export const STORM = landXml(
   FEET,
   network(
     "Storm",
@@ -59,7 +59,7 @@ const STORM = landXml(
   )
 );
 
-const SWMM = `[TITLE]
+export const SWMM = `[TITLE]
 A small model
 
 [OPTIONS]
@@ -89,7 +89,7 @@ C1  CIRCULAR  0.3  0  0  0  1
 `;
 
 /** @param sheets Each has `name`, `rows` (its XML), and perhaps `state` and `merges`. */
-function xlsx(sheets, strings = []) {
+export function xlsx(sheets, strings = []) {
   const link = (Id, kind, Target) => element("Relationship", { Id, Type: `http://example.com/${kind}`, Target });
   const parts = {
     "xl/workbook.xml": element(
@@ -118,12 +118,10 @@ function xlsx(sheets, strings = []) {
 }
 
 /** The XML of rows of values. A null is a blank. */
-function sheetRows(rows) {
+export function sheetRows(rows) {
   const cell = (value) =>
     typeof value === "string"
       ? `<c t="inlineStr"><is><t>${value}</t></is></c>`
       : `<c>${value === null ? "" : `<v>${value}</v>`}</c>`;
   return rows.map((cells) => element("row", {}, ...cells.map(cell))).join("");
 }
-
-module.exports = { element, FEET, METRES, struct, round, pipe, bore, network, landXml, STORM, SWMM, xlsx, sheetRows };

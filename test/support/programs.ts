@@ -1,6 +1,7 @@
 /** Programs that some suites need: on PATH, or named in a setting. */
-const fs = require("node:fs");
-const path = require("node:path");
+import { describe, test } from "@jest/globals";
+import fs from "node:fs";
+import path from "node:path";
 
 const PROGRAMS = {
   Chromium: {
@@ -17,7 +18,7 @@ const PROGRAMS = {
   OpenSSL: { setting: "FLOAT_OPENSSL", names: ["openssl"], install: "apt-get install openssl" },
 };
 
-function find(program) {
+export function find(program) {
   const { setting, names } = PROGRAMS[program];
   const onPath = (process.env.PATH ?? "")
     .split(path.delimiter)
@@ -26,7 +27,7 @@ function find(program) {
 }
 
 /** Where the program is missing, the suite says so and is skipped; under CI=true it fails. */
-function describeWith(program, title, suite) {
+export function describeWith(program, title, suite) {
   if (find(program)) return describe(title, suite);
   const { setting, install } = PROGRAMS[program];
   const advice = `"${title}" needs ${program}. Install it (on Debian: ${install}), or set ${setting} to its path.`;
@@ -38,5 +39,3 @@ function describeWith(program, title, suite) {
     throw new Error(advice);
   });
 }
-
-module.exports = { find, describeWith };

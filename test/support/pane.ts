@@ -1,15 +1,15 @@
 /** What a user does in the pane. */
-const { source: axeSource } = require("axe-core");
+import { source as axeSource } from "axe-core";
 
-const view = (page) => page.getByRole("tabpanel");
+export const view = (page) => page.getByRole("tabpanel");
 
-const openView = (page, name) => page.locator("#pane").getByRole("tab", { name, exact: true }).click();
+export const openView = (page, name) => page.locator("#pane").getByRole("tab", { name, exact: true }).click();
 
 /** Clicks a button that works on the workbook, and returns what the pane then says. */
-async function press(page, name) {
+export async function press(page, name) {
   await page.evaluate(() => {
     window.taskDone = new Promise((resolve) => {
-      const bar = document.querySelector("#pane footer");
+      const bar = document.querySelector("#pane footer")!;
       const observer = new MutationObserver(
         () => /success|error/.test(bar.className) && (observer.disconnect(), resolve(bar.textContent))
       );
@@ -20,10 +20,10 @@ async function press(page, name) {
   return page.evaluate(() => window.taskDone);
 }
 
-const field = (page, label) => view(page).getByLabel(new RegExp(`^${label}( \\(.*\\))?$`));
+export const field = (page, label) => view(page).getByLabel(new RegExp(`^${label}( \\(.*\\))?$`));
 
 /** Fills the Check view's fields, by their labels without the unit, opening the groups that they are in. */
-async function fill(page, fields) {
+export async function fill(page, fields) {
   for (const [label, value] of Object.entries(fields)) {
     const control = field(page, label);
     await control.waitFor({ state: "attached" });
@@ -34,16 +34,14 @@ async function fill(page, fields) {
   }
 }
 
-const verdict = (page) =>
+export const verdict = (page) =>
   page
     .locator(".verdict")
     .innerText()
     .then((text) => text.replace(/\s+/g, " "));
 
-async function axeViolations(page, context = "html") {
+export async function axeViolations(page, context = "html") {
   await page.evaluate(axeSource);
   const { violations } = await page.evaluate((where) => window.axe.run(where), context);
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120)).join(" | ")}`);
 }
-
-module.exports = { view, openView, press, field, fill, verdict, axeViolations };

@@ -1,11 +1,11 @@
 /** Reading a calculated sheet as a checker would. */
-const { parseA1Range } = require("@borgar/fx");
-const { calculated } = require("../../src/preview/univer/engine");
-const { rangeAddress } = require("../../src/sheets/address");
-const { extentOf } = require("../../src/sheets/model");
+import { parseA1Range } from "@borgar/fx";
+import { calculated } from "../../src/preview/univer/engine";
+import { rangeAddress } from "../../src/sheets/address";
+import { extentOf } from "../../src/sheets/model";
 
 /** Every row's values. */
-function gridOf(sheet, valueAt) {
+export function gridOf(sheet, valueAt) {
   const { rows, columns } = extentOf(sheet);
   return Array.from({ length: rows }, (_, row) =>
     Array.from({ length: columns }, (__, column) => valueAt(sheet.name, row, column))
@@ -13,7 +13,7 @@ function gridOf(sheet, valueAt) {
 }
 
 /** Calculates the sheets in Univer, with or without the add-in. */
-async function gridsOf(sheets, addIn) {
+export async function gridsOf(sheets, addIn) {
   const engine = await calculated(sheets, addIn);
   const grids = sheets.map((sheet) => gridOf(sheet, engine.value));
   engine.dispose();
@@ -21,7 +21,7 @@ async function gridsOf(sheets, addIn) {
 }
 
 /** The rows of steps, by symbol, each with its cells by heading. */
-function stepsOf(grid) {
+export function stepsOf(grid) {
   const header = grid.findIndex(([first]) => first === "Step");
   const rows = grid.slice(header + 1).filter(([, formula]) => / = /.test(formula));
   return Object.fromEntries(
@@ -33,19 +33,22 @@ function stepsOf(grid) {
 }
 
 /** The verdict and the sentence beside it, from the first screen. */
-function verdictOf(grid) {
+export function verdictOf(grid) {
   return grid
     .slice(0, 9)
     .find(([first]) => /^(OK|NOT OK|CHECK INPUT|DISAGREES|SIZING|RESULT)$/.test(first))
     ?.slice(0, 2);
 }
 
-const errorsIn = (grid) => grid.flatMap((row) => (row.some((value) => /^#[A-Z]/.test(value)) ? [row.join(" | ")] : []));
-const rowsWith = (grid, text) => grid.filter((row) => row.includes(text)).map((row) => row.join(" | "));
+export const errorsIn = (grid) =>
+  grid.flatMap((row) => (row.some((value) => /^#[A-Z]/.test(value)) ? [row.join(" | ")] : []));
+export const rowsWith = (grid, text) => grid.filter((row) => row.includes(text)).map((row) => row.join(" | "));
 
 /** A copy of a laid-out sheet with other contents in the cells of some symbols. */
-function withCells({ sheet, symbols }, contents, name = sheet.name) {
-  const byAddress = new Map(Object.entries(contents).map(([symbol, content]) => [symbols.address(symbol), content]));
+export function withCells({ sheet, symbols }, contents, name = sheet.name) {
+  const byAddress = new Map(
+    Object.entries<any>(contents).map(([symbol, content]) => [symbols.address(symbol), content])
+  );
   const cells = sheet.cells.map((cell) => {
     if (!byAddress.has(rangeAddress(cell))) return cell;
     const content = byAddress.get(rangeAddress(cell));
@@ -55,9 +58,7 @@ function withCells({ sheet, symbols }, contents, name = sheet.name) {
 }
 
 /** What a symbol's cell holds. */
-function valueOf(grid, { symbols }, symbol) {
-  const { top, left } = parseA1Range(symbols.address(symbol));
-  return grid[top][left];
+export function valueOf(grid, { symbols }, symbol) {
+  const { top, left } = parseA1Range(symbols.address(symbol))!;
+  return grid[top!][left!];
 }
-
-module.exports = { valueOf, gridOf, gridsOf, stepsOf, verdictOf, errorsIn, rowsWith, withCells };

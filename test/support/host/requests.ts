@@ -1,5 +1,5 @@
 /** Carries out one request in office.js's own protocol. Like Excel, it does not roll a failed one back. */
-const { demand, HostError } = require("./rules");
+import { demand, HostError } from "./rules";
 
 const ACTION = { instantiate: 1, load: 2, method: 3, set: 4, trace: 5 };
 const PATH = { workbook: 1, newObject: 2, method: 3, property: 4, indexer: 5 };
@@ -29,13 +29,13 @@ function noteChange(host, { ActionType, Name }, step, undoGroup) {
 }
 
 /** @param root Gives the workbook, or the service of that name. */
-async function carryOut(host, { Actions, ObjectPaths }, root, undoGroup) {
+export async function carryOut(host, { Actions, ObjectPaths }, root, undoGroup) {
   const objects = new Map();
   const resolve = (id) => {
     if (!objects.has(id)) objects.set(id, follow(ObjectPaths[id]));
     return objects.get(id);
   };
-  const argumentsOf = ({ Arguments = [], ReferencedObjectPathIds: ids } = {}) =>
+  const argumentsOf = ({ Arguments = [], ReferencedObjectPathIds: ids }: any = {}) =>
     Arguments.map((argument, index) => (ids?.[index] > 0 ? resolve(ids[index]) : argument));
   const follow = ({ ObjectPathType: type, ParentObjectPathId: parent, Name, ArgumentInfo }) => {
     if (type === PATH.workbook) return root();
@@ -54,7 +54,7 @@ async function carryOut(host, { Actions, ObjectPaths }, root, undoGroup) {
   const nameOf = ({ ActionType, ObjectPathId, Name }) =>
     ActionType === ACTION.instantiate ? ObjectPaths[ObjectPathId].Name : Name;
 
-  const reply = { Results: [], TraceIds: [] };
+  const reply = { Results: [] as object[], TraceIds: [] as number[] };
   const name = undoGroup ? `group ${undoGroup}` : `request ${host.batches.length}`;
   let [isCalculated, hasChanged] = [false, false];
   for (const [index, action] of Actions.entries()) {
@@ -83,5 +83,3 @@ async function carryOut(host, { Actions, ObjectPaths }, root, undoGroup) {
   }
   return reply;
 }
-
-module.exports = { carryOut };
