@@ -14,7 +14,7 @@ import { parseUnit } from "../../input/units";
 import { nameOf, type Column } from "./column";
 import type { Draft } from "./draft";
 import type { Row } from "./header-rows";
-import { startsWithOtherMaterial } from "./type-words";
+import { startsWithOtherMaterial } from "../../input/type-words";
 
 function holdsNumber(cell: unknown, { holdsWords }: Column): boolean {
   const value = plain(cell);

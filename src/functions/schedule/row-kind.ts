@@ -9,7 +9,7 @@ import type { Defaults } from "./defaults";
 import type { Header } from "./header";
 import type { Row } from "./header-rows";
 import { holds, isFilled, releasedAs, shapeReader, type Shape } from "./row-shape";
-import { BOX, descriptionOf, PIPE, ROUND, STATION, typeWordOf, type TypeWord } from "./type-words";
+import { BOX, descriptionOf, PIPE, ROUND, STATION, typeWordOf, type TypeWord } from "../../input/type-words";
 
 export type RowKind = { readonly unchecked: string } | (Shape & TypeSays & { readonly unchecked?: undefined });
 

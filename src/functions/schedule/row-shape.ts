@@ -5,7 +5,7 @@ import { isFigure, isNothing, isNotKnown } from "../../input/placeholders";
 import type { Column } from "./column";
 import type { Defaults } from "./defaults";
 import type { Row } from "./header-rows";
-import { BOX, ROUND, type TypeWord } from "./type-words";
+import { BOX, ROUND, type TypeWord } from "../../input/type-words";
 
 export interface Shape {
   readonly family: ListedFamily;

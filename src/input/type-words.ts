@@ -1,9 +1,9 @@
 /** What the word in a list's type column says of its row. */
-import type { ListedFamily } from "../../core/family";
-import { FAMILIES, familyNamed } from "../../core/registry";
-import { TYPE } from "../../input/case/vocabulary";
-import { plainCharacters } from "../../input/quantity";
-import { keywordsOf } from "../../input/reader";
+import type { ListedFamily } from "../core/family";
+import { FAMILIES, familyNamed } from "../core/registry";
+import { TYPE } from "./case/vocabulary";
+import { plainCharacters } from "./quantity";
+import { keywordsOf } from "./reader";
 
 export interface TypeWord {
   /** Where the word settles it. */
