@@ -52,7 +52,7 @@ function entry(definition: Definition, earlier: readonly Definition[]): string {
     definition === SCHEDULE
       ? "See [Schedules](schedules.md) for the columns and options."
       : definition.isByNames
-        ? "The inputs are [those of the type](#inputs-by-type), and `units`."
+        ? "The inputs are [those of the type](#inputs-by-type), `units` and [`load cases`](input.md#load-cases)."
         : table(["Option", "Meaning", "Unit", "Accepts", "Default"], optionRows);
   return [
     `### ${id}`,

@@ -16,7 +16,11 @@ function states({ keys, counts }: Way, stated: Statement): boolean {
 }
 
 /** A row's own value beats a default for the same quantity, however each is named. */
-export function withDefaults({ quantities }: Vocabulary, own: Statement, defaults: Statement): Statement {
+export function withDefaults(
+  { quantities }: Pick<Family, "quantities">,
+  own: Statement,
+  defaults: Statement
+): Statement {
   const merged = { ...defaults };
   for (const key in own) if (isGiven(own[key])) merged[key] = own[key];
   const isOwn = (key: string): boolean => isGiven(own[key]);
@@ -32,7 +36,11 @@ export function withDefaults({ quantities }: Vocabulary, own: Statement, default
 
 /** A change beats the statement for the same quantity, however each is named. Undefined takes an input away. */
 export function withChanges(family: Vocabulary, stated: Statement, changes: Statement): Statement {
-  const changed = { ...withDefaults(family, changes, stated) };
+  // Any other quantity stays as stated, so that a contradiction in it is still refused.
+  const quantities = family.quantities.filter(({ ways }) =>
+    ways.some(({ keys }) => keys.some((key) => key in changes))
+  );
+  const changed = { ...withDefaults({ quantities }, changes, stated) };
   for (const key in changes) if (changes[key] === undefined) changed[key] = undefined;
   return changed;
 }

@@ -48,6 +48,17 @@ export function checkSize(measure: unknown[][], type: unknown[][], inputs: unkno
 }
 
 /**
+ * The factor of safety and the verdict in each load case of an item given by names, as a table.
+ * @customfunction CHECK_CASES
+ * @helpurl https://localhost:3000/help/functions.html#check_cases
+ * @param type What is checked: box, round, pipe, station, horizontal tank.
+ * @param [inputs] Name, value pairs, such as "rim", 104.5, or ranges of names and values with an optional third column of units.
+ */
+export function checkCases(type: unknown[][], inputs: unknown[][][]): unknown[][] {
+  return run("CHECK_CASES", [type], inputs);
+}
+
+/**
  * Factor of safety of a rectangular structure against flotation: total down ÷ uplift.
  * @customfunction BOX_FS
  * @helpurl https://localhost:3000/help/functions.html#box_fs

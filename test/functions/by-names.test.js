@@ -268,7 +268,7 @@ test.each([
   ["round", { "groundwater level": 0 }, /is 0, far from the other levels/],
   ["round", { invert: 110 }, /must be below the rim/],
   ["round", { units: "SI" }, /diameter is 48 mm/],
-  ["manhole", {}, /type is "manhole", but must be "box", "round"/],
+  ["pond", {}, /type is "pond", but must be "box", "round"/],
 ])("%s with %j is refused", (type, changes, message) =>
   expect(check(type, { ...MANHOLE, ...changes })).toMatch(message)
 );

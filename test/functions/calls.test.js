@@ -16,7 +16,7 @@ const USUAL = { top: 8, wall: 7, bottom: 8, fill: 0, "water depth": 0 };
 
 test.each(
   [...DEFINITIONS.values()]
-    .filter(({ id }) => isCheck(id) && !/STEPS|SCHEDULE/.test(id))
+    .filter(({ id }) => isCheck(id) && !/STEPS|CASES|SCHEDULE/.test(id))
     .map((one) => [one.id, exampleFormula(one)])
 )("%s shows a step or a size of its case", (_, formula) => {
   const { case: one, step, measure } = opened(formula).at(0, 0);

@@ -4,7 +4,7 @@ import type { Family, Statement } from "../../core/family";
 import type { Input } from "../../core/input";
 import type { System } from "../../core/quantities";
 import { orRefusal, Refusal } from "../../core/refusal";
-import { missingRefusal } from "../../core/statement";
+import { missingRefusal, withChanges } from "../../core/statement";
 import { unknownName } from "../advice";
 import { isBlank, plain, quote } from "../cell";
 import { parseUnitLabel } from "../names";
@@ -16,7 +16,7 @@ import { isStrayZero, notKnown, strayZero } from "./levels";
 import { SIZE } from "./size";
 import { Terms } from "./terms";
 import { unitReading } from "./unit-reading";
-import { inputCalled, vocabularyOf } from "./vocabulary";
+import { inputCalled, plainInput, vocabularyOf } from "./vocabulary";
 
 export { inputsOf } from "./vocabulary";
 
@@ -33,6 +33,8 @@ export type CaseOrRefusals =
   | {
       readonly case: Case;
       readonly said: readonly Said[];
+      /** The keys that the load case gives. */
+      readonly own: readonly string[];
       readonly refusals?: undefined;
     }
   | { readonly case?: undefined; readonly refusals: readonly Refusal[] };
@@ -47,7 +49,7 @@ function unitBeside(input: Input, label: unknown, named: Unit | undefined): Unit
 
 /** Throws a Refusal for a name or a unit that is not known. */
 export function fieldCalled(family: Family, name: string, unit: unknown, naming: Omit<Naming, "name">): Field {
-  const found = inputCalled(family, name);
+  const found = inputCalled(family, name) ?? plainInput(family, name);
   if (!found) throw unknownName(name, vocabularyOf(family).names, `an input of a ${family.name}`);
   return new Field(family, found.entry, { ...naming, name, unit: unitBeside(found.entry, unit, found.unit) });
 }
@@ -69,34 +71,55 @@ export interface Manner {
   complete?(stated: Statement): Statement;
 }
 
+/** What the fields say. Their refusals are added to `refusals`. */
+function readFields(fields: readonly Field[], cells: readonly unknown[], refusals: Refusal[]): Said[] {
+  const said: Said[] = [];
+  fields.forEach((field, index) => {
+    const read = orRefusal(() => readField(field, cells[index], said));
+    if (read instanceof Refusal) refusals.push(read);
+    else for (const one of read) said.push(one);
+  });
+  return said;
+}
+
+/** A load case's cell beats the item's for the same quantity, however each is named. */
+function underLoadCase(family: Family, ofItem: Said[], own: readonly Said[]): Said[] {
+  if (own.length === 0) return ofItem;
+  const changes = statementOf(own);
+  const stated = withChanges(family, statementOf(ofItem), changes);
+  return [...ofItem.filter(({ key }) => key in stated && !(key in changes)), ...own];
+}
+
+const NONE: readonly never[] = [];
+
 /** Reads cases under one set of names. */
 export class CaseReader {
   private readonly terms: Terms;
   private readonly units: readonly Unit[];
 
+  /** @param ownFields Those of a load case. Their cells follow those of `fields`. */
   constructor(
     private readonly family: Family,
     private readonly fields: readonly Field[],
-    private readonly system: System
+    private readonly system: System,
+    private readonly ownFields: readonly Field[] = NONE
   ) {
-    this.units = fields.flatMap(({ naming }) => naming.unit ?? []);
+    const all = [...fields, ...ownFields];
+    this.units = all.flatMap(({ naming }) => naming.unit ?? []);
     this.terms = new Terms(
       family,
       system,
-      fields.flatMap(({ keys }) => keys)
+      all.flatMap(({ keys }) => keys)
     );
   }
 
   /** Gathers every field's refusal, so that a form can show them all at once. */
   read(cells: readonly unknown[], { isSystemAssumed = false, complete }: Manner = {}): CaseOrRefusals {
-    const { family, system } = this;
-    const said: Said[] = [];
+    const { family, system, fields, ownFields } = this;
     const refusals: Refusal[] = [];
-    this.fields.forEach((field, index) => {
-      const read = orRefusal(() => readField(field, cells[index], said));
-      if (read instanceof Refusal) refusals.push(read);
-      else for (const one of read) said.push(one);
-    });
+    const ofItem = readFields(fields, cells, refusals);
+    const own = ownFields.length > 0 ? readFields(ownFields, cells.slice(fields.length), refusals) : NONE;
+    const said = underLoadCase(family, ofItem, own);
     for (const one of said) if (isStrayZero(one, said, false)) refusals.push(strayZero(one));
     const stated = complete?.(statementOf(said)) ?? statementOf(said);
     const one = refusals[0] ?? orRefusal(() => this.terms.caseOf(stated, writtenIn(said)));
@@ -109,19 +132,32 @@ export class CaseReader {
     }
     const hasUnits = this.units.length > 0 || cells.some((cell) => typeof cell === "string");
     const reading = hasUnits && unitReading(said, system, isSystemAssumed ? this.units : undefined);
-    return { case: reading ? { ...(one as Case), readings: () => [reading] } : one, said };
+    return {
+      case: reading ? { ...(one as Case), readings: () => [reading] } : one,
+      said,
+      own: own.map(({ key }) => key),
+    };
   }
 }
 
-export function readCase(family: Family, entries: readonly Entry[], system: System): CaseOrRefusals {
-  const fields = entries.map(({ name, unit, system: own = system }) =>
+/** @param own What a load case changes. */
+export function readCase(
+  family: Family,
+  entries: readonly Entry[],
+  system: System,
+  own: readonly Entry[] = NONE
+): CaseOrRefusals {
+  const all = [...entries, ...own];
+  const found = all.map(({ name, unit, system: typedIn = system }) =>
     orRefusal(() =>
       fieldCalled(family, typeof name === "string" ? name : name.name, typeof unit === "object" ? unit.name : unit, {
-        system: own,
+        system: typedIn,
       })
     )
   );
-  const refusals = fields.filter((field) => field instanceof Refusal);
+  const refusals = found.filter((field) => field instanceof Refusal);
   if (refusals.length > 0) return { refusals };
-  return new CaseReader(family, fields as Field[], system).read(entries.map(({ cell }) => cell));
+  const fields = found as Field[];
+  const reader = new CaseReader(family, fields.slice(0, entries.length), system, fields.slice(entries.length));
+  return reader.read(all.map(({ cell }) => cell));
 }

@@ -4,7 +4,7 @@ import { keywords, type Input } from "../../core/input";
 import { FAMILIES, familyNamed } from "../../core/registry";
 import { meaningOf } from "../headings/meanings";
 import { wordsOf } from "../headings/words";
-import { inputNames, type Named, type Names } from "../names";
+import { inputNames, withoutUnit, type Named, type Names } from "../names";
 import { Reader } from "../reader";
 import { PLAN_KEYS, SIZE } from "./size";
 
@@ -55,6 +55,30 @@ export function inputsOf(family: Pick<Family, "inputs">): readonly Input[] {
 export function inputMeant(family: Pick<Family, "inputs">, name: string): Input | undefined {
   const { names } = vocabularyOf(family);
   return names.find(name) ?? (name === SIZE.name ? names.find("inside diameter") : undefined);
+}
+
+/** What a plain name may stand for, in a family that has no input of that name. */
+const FULLER_NAMES: Readonly<Record<string, readonly string[]>> = {
+  diameter: ["outside diameter"],
+  length: ["outside length"],
+  wall: ["pipe wall"],
+};
+const OWN_WEIGHT = /^(?:(?:empty|tank|shell|dry|shipping) ?)*(?:weight|wt\.?)$/;
+
+/** The one input that a plain name can mean for a family, such as a tank's `diameter` or a pipe's `wall`. */
+export function plainInput(family: Pick<Family, "inputs">, text: string): Named<Input> | undefined {
+  const { names } = vocabularyOf(family);
+  const words = wordsOf(text);
+  // A structure that is weighed from its walls has other weights too.
+  const isOwnWeight = OWN_WEIGHT.test(withoutUnit(text)) && !inputKeyed(family, "wall");
+  const name = meaningOf(words).name ?? "";
+  const fuller = isOwnWeight
+    ? ["structure weight", "weight"]
+    : Object.hasOwn(FULLER_NAMES, name)
+      ? FULLER_NAMES[name]
+      : [];
+  const entry = fuller.map((one) => names.find(one)).find(Boolean);
+  return entry && { entry, unit: words.unit };
 }
 
 /** By its own name, or by any heading that a list might give it. */
