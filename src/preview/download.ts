@@ -1,18 +1,22 @@
 /** Hands the preview's work over as an .xlsx file. */
 import { notes } from "../core/check";
 import type { Sheet } from "../sheets/model";
-import { xlsxOf, type ValueAt } from "../sheets/xlsx/workbook";
-import { isError } from "../workbook/workbook";
+import type { ValueAt } from "../sheets/xlsx/workbook";
+import { fileOf } from "../workbook/file";
+import { isError, type Watch } from "../workbook/workbook";
 import { nativeCopy, type LiveSheet } from "./native-copy";
 
 const FILE_NAME = "FLOAT calculations.xlsx";
-const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 /** Milliseconds. The browser reads the address some time after the click. */
 const ADDRESS_LIFE = 60_000;
 
-export async function saveSheets(fileName: string, sheets: readonly Sheet[], valueAt?: ValueAt): Promise<void> {
-  const bytes = (await xlsxOf(sheets, valueAt)) as Uint8Array<ArrayBuffer>;
-  const href = URL.createObjectURL(new Blob([bytes], { type: XLSX }));
+export async function saveSheets(
+  fileName: string,
+  sheets: readonly Sheet[],
+  watch?: Watch,
+  valueAt?: ValueAt
+): Promise<void> {
+  const href = URL.createObjectURL(await fileOf(sheets, watch, valueAt));
   Object.assign(document.createElement("a"), { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), ADDRESS_LIFE);
 }
@@ -35,7 +39,7 @@ export async function saveInserted(live: readonly LiveSheet[], opening: Sheet): 
     leftOut.length > 0 &&
     `The results of ${leftOut.join(", ")} need the add-in, so they are left out: for a list, download its package from Project.`;
   if (sheets.length === 0) throw new Error(notes("There is no calculation to download. Insert one from Check.", needy));
-  await saveSheets(FILE_NAME, sheets, hasUsersFormulas ? valuesIn(live) : undefined);
+  await saveSheets(FILE_NAME, sheets, {}, hasUsersFormulas ? valuesIn(live) : undefined);
   const plain = live.filter(({ name, isReshaped }) => isReshaped && sheets.some((sheet) => sheet.name === name));
   return notes(
     `Downloaded ${sheets.length === 1 ? `"${sheets[0].name}"` : `${sheets.length} sheets`} as ${FILE_NAME}, which needs no add-in.`,

@@ -27,6 +27,8 @@ export interface Cell extends Range {
   readonly value?: number | string;
   /** In English, with its "=". */
   readonly formula?: string;
+  /** For a user's formula that works on whole ranges. Read from a file as a plain one, it would take one cell of each. */
+  readonly isArrayFormula?: boolean;
   readonly style: StyleName;
   /** "@" makes the cell text. */
   readonly format: string;

@@ -105,6 +105,8 @@ export interface Workbook {
   goTo(place: Place): Promise<void>;
   /** Writes rows of entries from the selected cell, or throws and writes none where any of their cells is in use. */
   putAtSelection(build: (origin: Place) => readonly (readonly Entry[])[]): Promise<Area>;
+  /** Opens native sheets as a new workbook, and leaves this one as it is. Only Excel can. */
+  open?(sheets: readonly Sheet[], watch?: Watch): Promise<void>;
   /** Saves native sheets as an .xlsx file. Only the preview can. */
   download?(fileName: string, sheets: readonly Sheet[], watch?: Watch): Promise<void>;
   /** Tries what FLOAT needs of Excel, on a scratch sheet that is then removed. Only Excel has it. */

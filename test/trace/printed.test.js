@@ -31,7 +31,7 @@ describeWith("LibreOffice", "in LibreOffice", () => {
       jobs.push(renamed(book.sheet("Job").toModel(), `Job ${at}`));
       pages.push({ ...page, sheet: renamed(page.sheet, `Trace ${at}`) });
     }
-    fs.writeFileSync(file, await xlsxOf([...pages.map(({ sheet }) => sheet), ...jobs], () => undefined));
+    fs.writeFileSync(file, await xlsxOf([...pages.map(({ sheet }) => sheet), ...jobs], { valueAt: () => undefined }));
   });
 
   test("each keeps its verdict, and says that it is not compared", async () => {

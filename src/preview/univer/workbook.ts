@@ -62,8 +62,7 @@ export function univerWorkbook(api: FUniver, cells: UniverCells, inserted: Inser
 
     async download(fileName, sheets, watch) {
       const { saveSheets } = await import("../download");
-      watch?.signal?.throwIfAborted();
-      await saveSheets(fileName, sheets);
+      await saveSheets(fileName, sheets, watch);
     },
 
     async selectedCell() {

@@ -1,9 +1,10 @@
 /** Sheets of the model as an .xlsx file, in Node or a browser. It is written here as no library writes shapes. */
-import { strToU8, zipSync } from "fflate";
 import { absolute, onSheet, rangeAddress } from "../address";
 import { Evaluator, UnknownFormula } from "../evaluation/evaluate";
 import { CellError } from "../evaluation/values";
+import { withinLimits } from "../limits";
 import { offsetOf, type Sheet } from "../model";
+import { Archive } from "./archive";
 import { drawingXml } from "./shapes";
 import { StyleTable } from "./style-table";
 import { worksheetXml, type Cached } from "./worksheet";
@@ -11,8 +12,12 @@ import { escape, NAMESPACES, relationships, tag } from "./xml";
 
 export type ValueAt = (sheet: string, row: number, column: number) => Cached;
 
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-const OFFICE_TYPE = "application/vnd.openxmlformats-officedocument";
+export interface XlsxOptions {
+  /** The formulas' results, where the sheets hold formulas that FLOAT did not write. */
+  readonly valueAt?: ValueAt;
+  /** Lets the caller pause. */
+  readonly afterSheet?: (done: number) => Promise<void>;
+}
 
 /** A call that another program wrote stays #NAME? in Excel, even with the add-in. */
 function withoutAddIn(sheet: Sheet): Sheet {
@@ -57,33 +62,27 @@ function workbookXml(sheets: readonly Sheet[]): string {
   );
 }
 
-/** @param valueAt The formulas' results, where the sheets hold formulas that FLOAT did not write. */
-export async function xlsxOf(given: readonly Sheet[], valueAt?: ValueAt): Promise<Uint8Array> {
-  const sheets = given.map(withoutAddIn);
+export async function xlsxOf(given: readonly Sheet[], { valueAt, afterSheet }: XlsxOptions = {}): Promise<Uint8Array> {
+  const sheets = given.map(withoutAddIn).map(withinLimits);
   const cachedAt = valueAt ?? evaluated(sheets);
   const styles = new StyleTable();
-  const files: Record<string, Uint8Array> = {};
-  const types = [
-    tag("Default", { Extension: "rels", ContentType: "application/vnd.openxmlformats-package.relationships+xml" }),
-  ];
-  const add = (path: string, xml: string, type?: string): void => {
-    files[path] = strToU8(DECLARATION + xml);
-    if (type) types.push(tag("Override", { PartName: `/${path}`, ContentType: `${OFFICE_TYPE}.${type}+xml` }));
-  };
-
-  sheets.forEach((sheet, index) => {
+  const archive = new Archive();
+  // A summary comes first and reads every page, so it is written last, when their results are known.
+  for (let index = sheets.length - 1; index >= 0; index--) {
+    const sheet = sheets[index];
     const [part, drawing] = [`sheet${index + 1}.xml`, `drawings/drawing${index + 1}.xml`];
     const xml = worksheetXml(sheet, styles, ({ row, column }) => cachedAt(sheet.name, row, column));
-    add(`xl/worksheets/${part}`, xml, "spreadsheetml.worksheet");
-    if (!sheet.picture) return;
-    add(`xl/${drawing}`, drawingXml(sheet.picture, offsetOf(sheet, sheet.picture)), "drawing");
-    add(`xl/worksheets/_rels/${part}.rels`, relationships([["drawing", `../${drawing}`]]));
-  });
+    archive.add(`xl/worksheets/${part}`, xml, "spreadsheetml.worksheet");
+    if (sheet.picture) {
+      archive.add(`xl/${drawing}`, drawingXml(sheet.picture, offsetOf(sheet, sheet.picture)), "drawing");
+      archive.add(`xl/worksheets/_rels/${part}.rels`, relationships([["drawing", `../${drawing}`]]));
+    }
+    await afterSheet?.(sheets.length - index);
+  }
   const links = sheets.map((_, index) => ["worksheet", `worksheets/sheet${index + 1}.xml`] as const);
-  add("xl/styles.xml", styles.xml, "spreadsheetml.styles");
-  add("xl/workbook.xml", workbookXml(sheets), "spreadsheetml.sheet.main");
-  add("xl/_rels/workbook.xml.rels", relationships([...links, ["styles", "styles.xml"]]));
-  add("_rels/.rels", relationships([["officeDocument", "xl/workbook.xml"]]));
-  const contents = tag("Types", { xmlns: `${NAMESPACES.package}/content-types` }, types.join(""));
-  return zipSync({ "[Content_Types].xml": strToU8(DECLARATION + contents), ...files }, { level: 3 });
+  archive.add("xl/styles.xml", styles.xml, "spreadsheetml.styles");
+  archive.add("xl/workbook.xml", workbookXml(sheets), "spreadsheetml.sheet.main");
+  archive.add("xl/_rels/workbook.xml.rels", relationships([...links, ["styles", "styles.xml"]]));
+  archive.add("_rels/.rels", relationships([["officeDocument", "xl/workbook.xml"]]));
+  return archive.finish();
 }

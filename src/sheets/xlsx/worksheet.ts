@@ -1,5 +1,6 @@
 /** One sheet's part of an .xlsx file. Its elements stand in the order that the schema demands. */
 import { cellAddress, rangeAddress } from "../address";
+import { clipped } from "../limits";
 import { FOOTER, isMerged, MARGINS, type Cell, type Sheet } from "../model";
 import { POINTS_PER_DIGIT, toneIndex, type StyleTable } from "./style-table";
 import { counted, escape, escapeText, NAMESPACES, tag } from "./xml";
@@ -11,12 +12,13 @@ const ERROR = /^#(NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A)$/;
 const POINTS_PER_INCH = 72;
 
 /** What follows a cell's address and style. Text is marked as text, so "=1+1" can never become a formula. */
-function content({ formula, value }: Cell, cached: Cached): string {
+function content({ formula, value, isArrayFormula, row, column }: Cell, cached: Cached): string {
   if (formula) {
-    const written = `<f>${escape(formula.slice(1))}</f>`;
+    const kind = isArrayFormula ? ` t="array" ref="${cellAddress(row, column)}"` : "";
+    const written = `<f${kind}>${escape(formula.slice(1))}</f>`;
     if (typeof cached === "number") return `>${written}<v>${cached}</v></c>`;
     if (typeof cached === "boolean") return ` t="b">${written}<v>${Number(cached)}</v></c>`;
-    return ` t="${ERROR.test(cached ?? "") ? "e" : "str"}">${written}<v>${escapeText(cached ?? "")}</v></c>`;
+    return ` t="${ERROR.test(cached ?? "") ? "e" : "str"}">${written}<v>${escapeText(clipped(cached ?? ""))}</v></c>`;
   }
   if (typeof value === "string") return ` t="inlineStr"><is><t xml:space="preserve">${escapeText(value)}</t></is></c>`;
   return value === undefined ? "/>" : `><v>${value}</v></c>`;

@@ -20,5 +20,6 @@ export const excelWorkbook: Workbook = {
   reenter,
   goTo,
   putAtSelection,
+  open: async (sheets, watch) => (await import("./open-workbook")).openWorkbook(sheets, watch),
   selfTest: async (watch) => (await import("./self-test/self-test")).selfTest(watch),
 };

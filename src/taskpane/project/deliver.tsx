@@ -94,6 +94,11 @@ export function Deliver({ project, isStale, source, tasks, onChanged }: DeliverP
     return `Downloaded "${file}".`;
   };
 
+  const open = async (): Promise<string> => {
+    await workbook.open?.(await pages(), tasks.watch("Writing"));
+    return "Opened the package as a new workbook. Save it from there.";
+  };
+
   return (
     <section className="stack">
       <h2>Schedule and calculations</h2>
@@ -135,9 +140,10 @@ export function Deliver({ project, isStale, source, tasks, onChanged }: DeliverP
         ))}
       </details>
       <div className="buttons">
-        {button("Insert package", () => tasks.insert(pages), !workbook.download)}
-        {button("Insert schedule", () => tasks.insert(schedule))}
+        {workbook.open && button("Open package", open, true)}
         {workbook.download && button("Download package", download, true)}
+        {button("Insert package", () => tasks.insert(pages))}
+        {button("Insert schedule", () => tasks.insert(schedule))}
       </div>
     </section>
   );

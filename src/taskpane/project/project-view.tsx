@@ -7,8 +7,6 @@ import { OpenProject } from "./open-project";
 import { sourceOfRange, type PaneSource } from "./range-source";
 import "./project.css";
 
-const KINDS = ".xml,.landxml,.inp,.csv,.tsv,.txt,.xlsx,.xlsm";
-
 export function ProjectView({ tasks }: { tasks: Tasks }): ReactElement {
   // Each list that is opened starts with no answers.
   const [opened, setOpened] = useState<{ source: PaneSource; serial: number }>();
@@ -49,7 +47,8 @@ export function ProjectView({ tasks }: { tasks: Tasks }): ReactElement {
         >
           Use the selection
         </Button>
-        <input ref={picker} type="file" accept={KINDS} hidden onChange={onPick} />
+        {/* No `accept`: a Mac may grey out an ending that it does not know, such as .inp. */}
+        <input ref={picker} type="file" hidden onChange={onPick} />
       </div>
       {opened && (
         <OpenProject
