@@ -14,11 +14,13 @@ function acceptValue(input: Input, value: unknown): InputValue {
   const { key, kind, keywords = {} } = input;
   if (typeof value === "number" && kindOf(input)) return requireWithinLimits(input, value);
   if (typeof value === "string" && Object.hasOwn(keywords, value)) return keywords[value];
+  if (typeof value === "string" && kind === "text") return value;
   if (typeof value === "boolean" && kind === "flag") return value;
   if (Array.isArray(value) && kind === "openings" && value.every(isOpening)) return value;
   const plain = {
     flag: "true or false",
     openings: "a list of { count, width, length? }, sizes from 1 in",
+    text: "text",
     keyword: undefined,
   };
   const wanted = [
@@ -39,7 +41,8 @@ export function admit<Given>(problem: Problem<Given>, values: object): Given {
   if (unknown) throw new Refusal(unknown, `${unknown} is not an input; use ${anyOf(inputs.map(({ key }) => key))}.`);
   inputs.forEach((input, index) => {
     const value = (values as Record<string, unknown>)[input.key];
-    if (value !== undefined || index < problem.fixed.length) given[input.key] = acceptValue(input, value);
+    const isNeeded = index < problem.fixed.length && input.defaultRule === undefined;
+    if (value !== undefined || isNeeded) given[input.key] = acceptValue(input, value);
   });
   return given as Given;
 }

@@ -135,6 +135,8 @@ export interface Family<Given = unknown> extends Check<Given> {
 
 export interface Design<Given> {
   outcome(given: Given): Outcome;
+  /** It passes only by a force that a slightly lighter design would lose whole. A size may land there; a fix may not. */
+  restsOnCliff?(given: Given): boolean;
   readonly measures: Readonly<Record<string, Measure<Given>>>;
   /** What holds it down. They add up to the downward force. */
   parts(given: Given): readonly { readonly name: string; readonly force: number }[];

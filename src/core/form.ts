@@ -2,7 +2,7 @@
  * How a step's formula is fitted to its case. A working shows the one branch that holds. A sheet's inputs can be
  * changed, so a sheet either writes both branches or withholds its verdict once the inputs leave its own.
  */
-import type { Kind } from "./quantities";
+import { scaleOf, toDigits, type Kind, type System } from "./quantities";
 
 /** A fork in a calculation that a number on a sheet can move. Any other fork is a plain test of the case. */
 export interface Condition<Given> {
@@ -47,7 +47,7 @@ export function byCase<Given>(text: ByCase<Given>, given: Given, form: Form<Give
   return typeof text === "string" ? text : text(given, form);
 }
 
-export function workingForm<Given>(given: Given): Form<Given> {
+export function workingForm<Given>(given: Given, system: System = "US"): Form<Given> {
   const holds = (condition: Condition<Given>): boolean => condition.holds(given);
   return {
     isPage: false,
@@ -55,7 +55,7 @@ export function workingForm<Given>(given: Given): Form<Given> {
     has: holds,
     is: holds,
     pick: (condition, yes, no) => (holds(condition) ? yes : no),
-    constant: String,
+    constant: (value, kind) => String(toDigits(value * scaleOf(kind, system), 14)),
     openings: () => [],
   };
 }

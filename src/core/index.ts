@@ -52,8 +52,8 @@ export type RoundInputs = Inputs<
 >;
 export type PipeInputs = Inputs<
   Pipe,
-  "od" | "weight" | "cover" | "soil" | "requiredFS",
-  "insideDiameter" | "pipeWall" | "concrete" | Extract<keyof Pipe, OtherWays>
+  "od" | "weight" | "cover" | "soil",
+  "insideDiameter" | "pipeWall" | "wallLetter" | "shellDensity" | Extract<keyof Pipe, OtherWays>
 >;
 export type StationInputs = Inputs<Station, "volume" | "weight" | "base" | "barrel" | "depth" | "buoyantSoil" | "phi">;
 export type FlotationInputs = Inputs<Loads, Exclude<keyof Loads, "requiredFS">>;

@@ -1,4 +1,4 @@
-/** What a structure or a pipe is made of. Only concrete is weighed from its sizes. */
+/** What a structure or a pipe is made of. Only concrete is weighed from its sizes, unless a density is given. */
 import type { Concern } from "./concerns";
 import type { Input } from "./input";
 
@@ -8,7 +8,7 @@ export const MATERIAL: Input<"material"> = {
   label: "Material",
   symbol: "",
   kind: "text",
-  description: "Concrete, or anything else, which is taken as weightless unless its weight is given",
+  description: "Concrete, or anything else, which is taken as weightless unless its weight or shell density is given",
   defaultRule: "concrete",
   isAdded: true,
   group: "Weights and anchors",
@@ -60,7 +60,7 @@ export function weightlessCaution<Given extends { material?: string }>(
     needs: ["material"],
     applies,
     text: ({ material }) =>
-      `${quoted(material)} is not concrete, so it is taken as weightless; give its ${weightName}.`,
+      `${quoted(material)} is not concrete, so it is taken as weightless; give its ${weightName}, or its shell density.`,
   };
 }
 

@@ -2,7 +2,18 @@
 import type { Kind } from "./quantities";
 
 export type Material =
-  "soil" | "wedge" | "shear" | "structure" | "slab" | "deadman" | "infill" | "contents" | "flowable fill" | "void";
+  | "soil"
+  | "wedge"
+  | "shear"
+  | "structure"
+  | "slab"
+  | "collar"
+  | "block"
+  | "deadman"
+  | "infill"
+  | "contents"
+  | "flowable fill"
+  | "void";
 
 export type Point = readonly [x: number, y: number];
 

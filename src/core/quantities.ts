@@ -44,13 +44,22 @@ export function toDigits(value: number, digits: number): number {
   return Number(value.toPrecision(digits));
 }
 
-/** Writes a US value, with its unit, as the user would. */
-export type Show = (value: number, kind: Kind) => string;
+/**
+ * Writes a US value, with its unit, as the user would.
+ * @param rounding For a limit that FLOAT worked out: the safe way to round it to hundredths.
+ */
+export type Show = (value: number, kind: Kind, rounding?: "up" | "down") => string;
+
+/** A search leaves a hair to spare, which must not cost a hundredth. */
+const ROUNDINGS = {
+  up: (amount: number): number => Math.ceil(amount * 100 - 1e-6) / 100,
+  down: (amount: number): number => Math.floor(amount * 100 + 1e-6) / 100,
+};
 
 export function showIn(system: System): Show {
-  return (value, kind) => {
-    const unit = unitOf(kind, system);
+  return (value, kind, rounding) => {
+    const [unit, amount] = [unitOf(kind, system), value * scaleOf(kind, system)];
     const gap = unit === "" || kind === "angle" ? "" : " ";
-    return `${toDigits(value * scaleOf(kind, system), 6)}${gap}${unit}`;
+    return `${rounding ? ROUNDINGS[rounding](amount) : toDigits(amount, 6)}${gap}${unit}`;
   };
 }

@@ -1,6 +1,6 @@
 /** The cautions, likely slips and tests on a sheet about ground, water and weights that several families share. */
 import { hasUnit, isConfirmed, type Concern } from "./concerns";
-import type { PageRule } from "./family";
+import type { Outcome, PageRule } from "./family";
 import { byCase, type ByCase, type Form } from "./form";
 import type { Input } from "./input";
 import { gradeFormula, gradeOf, type Levels } from "./levels";
@@ -183,6 +183,24 @@ export function groundCautions<Given extends Ground & Levels>(
       text: () => "Moist soil is given as heavier than saturated soil: check both.",
     },
   ];
+}
+
+/** Soil above the water table can be this share of its saturated weight. */
+const DRAINED = 0.85;
+
+export function moistSoilCaution<Given extends Ground & Levels>(
+  step: string,
+  outcome: (given: Given) => Outcome
+): Concern<Given> {
+  return {
+    step,
+    applies: (given) =>
+      given.moistSoil === undefined &&
+      given.waterDepth > 0 &&
+      !outcome({ ...given, moistSoil: DRAINED * given.soil }).passes &&
+      outcome(given).passes,
+    text: () => "Soil above the water is taken as saturated, and it fails with that 15% lighter: give moist soil.",
+  };
 }
 
 export const SOIL_SINKS: PageRule = { text: "The saturated soil is heavier than the water", formula: "γs > γw" };

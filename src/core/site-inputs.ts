@@ -120,6 +120,20 @@ export const STRUCTURE_WEIGHT: Input<"structureWeight"> = {
   group: "Weights and anchors",
 };
 
+export const SHELL_DENSITY: Input<"shellDensity"> = {
+  key: "shellDensity",
+  name: "shell density",
+  aliases: ["shell unit weight"],
+  label: "Shell unit weight",
+  symbol: "γsh",
+  description: "Unit weight of the shell alone, which is then weighed from its thicknesses, whatever its material",
+  kind: "unitWeight",
+  limits: { min: 30, max: 600 },
+  keywords: { polyethylene: 59, PVC: 86, "ductile iron": 443, steel: 490 },
+  isAdded: true,
+  group: "Weights and anchors",
+};
+
 export const TOP_OPENINGS: Input<"topOpenings"> = {
   key: "topOpenings",
   name: "top openings",

@@ -1,4 +1,5 @@
 /** The countermeasures that several families share. */
+import type { Code } from "./design-codes";
 import type { Measure } from "./family";
 import { isGiven, LEVEL, WEIGHT } from "./input";
 import { gradeOf, rimIsOffGrade, type Levels } from "./levels";
@@ -35,8 +36,15 @@ export function moreFill<Given extends Levels & { fill: number }>(): Measure<Giv
   };
 }
 
-/** @param demand The downward force that would pass with nothing else, lb. */
-export function moreAnchors<Given extends { anchors: number }>(demand: (given: Given) => number): Measure<Given> {
+/** Anchors of this capacity would pass with nothing else, and with room to spare. */
+export function ampleAnchors({ uplift: factor, weights }: Code, uplift: number): number {
+  return Math.min((2 * factor * uplift) / weights, WEIGHT.max);
+}
+
+export function moreAnchors<Given extends { anchors: number }>(
+  code: (given: Given) => Code,
+  uplift: (given: Given) => number
+): Measure<Given> {
   return {
     kind: "force",
     input: "anchors",
@@ -44,6 +52,6 @@ export function moreAnchors<Given extends { anchors: number }>(demand: (given: G
     title: (size) => `Anchors for ${size}`,
     given: ({ anchors }) => anchors,
     apply: (trial, size) => void (trial.anchors = size),
-    most: (given) => Math.min(2 * demand(given), WEIGHT.max),
+    most: (given) => ampleAnchors(code(given), uplift(given)),
   };
 }

@@ -79,6 +79,16 @@ export function requireComplete(family: Vocabulary, stated: Statement): void {
   if (key) throw missingRefusal(family, key);
 }
 
+/** Those that are given, but have no use without another that is not. A stage is the user's own choice, and needs no word. */
+export function unusedInputs(family: Pick<Family, "inputs">, stated: Statement): { input: Input; text: string }[] {
+  return family.inputs.flatMap((input) => {
+    const partner = input.needs !== undefined && inputOf(family, input.needs);
+    if (!partner || partner.kind === "flag" || !stated[input.key] || stated[partner.key]) return [];
+    const isStillUsed = input.alsoServes?.some((key) => stated[key]);
+    return isStillUsed ? [] : { input, text: `${input.label} is not used, as there is no ${partner.name}.` };
+  });
+}
+
 /** The first key of each list of which none is given. */
 export function lacking(stated: Statement, ...needs: readonly (readonly string[] | false)[]): string[] {
   return needs.flatMap((keys) => (keys && !keys.some((key) => isGiven(stated[key])) ? [keys[0]] : []));

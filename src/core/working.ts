@@ -6,6 +6,7 @@ import { figureKindOf, isGiven, type Input, type InputValue } from "./input";
 import { inSystem, replaceSymbols, symbolsIn, typeset } from "./notation";
 import { describeOpenings } from "./openings";
 import { scaleOf, showIn, toDigits, unitOf, type Kind, type System } from "./quantities";
+import { unusedInputs } from "./statement";
 
 export type WorkingRow = readonly [
   step: string,
@@ -34,7 +35,7 @@ function sizeIn(system: System): (inches: number) => string {
   return (inches) => String(toDigits(inches * scaleOf("size", system), DIGITS));
 }
 
-function inputRow(input: Input, value: InputValue, isStated: boolean, system: System): WorkingRow {
+function inputRow(input: Input, value: InputValue, note: string, system: System): WorkingRow {
   const kind = figureKindOf(input);
   const shown = valueIn(system, value, kind);
   return [
@@ -45,7 +46,7 @@ function inputRow(input: Input, value: InputValue, isStated: boolean, system: Sy
     typeof shown === "number" ? toDigits(shown, 14) : shown,
     kind ? unitOf(kind, system) : "",
     "Input",
-    isStated ? "" : "Default",
+    note,
   ];
 }
 
@@ -56,13 +57,15 @@ function stepRow<Given>(
   system: System,
   caution: string
 ): WorkingRow {
-  const form = workingForm(given);
+  const form = workingForm(given, system);
   const formula = inSystem(byCase(step.formula, given, form), system);
   const value = values.get(step.symbol) as Value;
   const withNumbers =
     step.numbers?.(given, sizeIn(system)).replace(/\/12\^2$/, (divisor) => inSystem(divisor, system)) ??
     replaceSymbols(formula, (symbol) => {
-      const figure = toDigits(Number(values.get(symbol)), typeof value === "number" ? DIGITS : COMPARISON_DIGITS);
+      const held = values.get(symbol);
+      if (typeof held === "string") return `"${held}"`;
+      const figure = toDigits(Number(held), typeof value === "number" ? DIGITS : COMPARISON_DIGITS);
       const text = symbol === "φ" || symbol === "α" ? `${figure}°` : String(figure);
       return figure < 0 ? `(−${text.slice(1)})` : text;
     });
@@ -83,6 +86,7 @@ export function working<Given>(one: Case<Given>): WorkingRow[] {
   const form = workingForm(given);
   const steps = family.steps.filter((step) => step.applies?.(given, form) ?? true);
   const used = new Set(steps.flatMap((step) => symbolsIn(byCase(step.formula, given, form))));
+  const unused = unusedInputs(family, stated);
   const values = new Map<string, Value>();
   const rows = [WORKING_HEADER];
   for (const input of family.inputs) {
@@ -90,7 +94,8 @@ export function working<Given>(one: Case<Given>): WorkingRow[] {
     const isDerived = steps.some(({ symbol }) => symbol === input.symbol);
     const isAlwaysListed = !input.isAdded && family.options.some(({ key }) => key === input.key);
     if (!isGiven(value) || isDerived || !(isStated || isAlwaysListed || used.has(input.symbol))) continue;
-    const row = inputRow(input, value as InputValue, isStated, system);
+    const note = isStated ? (unused.find((one) => one.input === input)?.text ?? "") : "Default";
+    const row = inputRow(input, value as InputValue, note, system);
     values.set(input.symbol, row[3]);
     rows.push(row);
   }

@@ -364,7 +364,7 @@ export function pipeBf(od_in: unknown[][], weight_plf: unknown[][], options: unk
  * @param weight_plf Weight of the empty pipe, in lb/ft (SI: kN/m).
  * @param cover_ft Depth of soil over the crown, in ft (SI: m).
  * @param soil_pcf Total (saturated) unit weight of the soil, in pcf (SI: kN/m³).
- * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name.
+ * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name; blank with a design code.
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
  */
 export function pipeNet(
@@ -387,7 +387,7 @@ export function pipeNet(
  * @param weight_plf Weight of the empty pipe, in lb/ft (SI: kN/m).
  * @param cover_ft Depth of soil over the crown, in ft (SI: m).
  * @param soil_pcf Total (saturated) unit weight of the soil, in pcf (SI: kN/m³).
- * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name.
+ * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name; blank with a design code.
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
  */
 export function pipeValue(
@@ -410,7 +410,7 @@ export function pipeValue(
  * @param weight_plf Weight of the empty pipe, in lb/ft (SI: kN/m).
  * @param cover_ft Depth of soil over the crown, in ft (SI: m).
  * @param soil_pcf Total (saturated) unit weight of the soil, in pcf (SI: kN/m³).
- * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name.
+ * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name; blank with a design code.
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
  */
 export function pipeSteps(
@@ -431,7 +431,7 @@ export function pipeSteps(
  * @param od_in Outside diameter, or the outside span of an elliptical or arch pipe, in inches (SI: mm).
  * @param weight_plf Weight of the empty pipe, in lb/ft (SI: kN/m).
  * @param soil_pcf Total (saturated) unit weight of the soil, in pcf (SI: kN/m³).
- * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name.
+ * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name; blank with a design code.
  * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
  */
 export function pipeCover(

@@ -39,7 +39,9 @@ describe.each(FAMILIES.map((family) => [family.name, family]))("a %s", (name, fa
           expect(passesWith(one, measure, Number(least.toPrecision(15)))).toBe(true);
           if (least <= (family.design.measures[measure].least ?? 0)) return;
           sized++;
-          expect(passesWith(one, measure, least * 0.999)).toBe(false);
+          const { isGreatest, most } = family.design.measures[measure];
+          if (isGreatest && least === most(one.given)) return;
+          expect(passesWith(one, measure, least * (isGreatest ? 1.001 : 0.999))).toBe(false);
         },
         200
       );

@@ -8,6 +8,26 @@ const rarely = (arbitrary, odds = 3): fc.Arbitrary<any> =>
 const defined = (values: Design): Design =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
 
+const anyCode = rarely(
+  fc.oneof(
+    fc.constantFrom("Eurocode 7", "Eurocode 7 UK", "ASCE 7").map((designCode) => ({ designCode })),
+    fc.record({ weightFactor: between(0.6, 1), upliftFactor: rarely(between(1, 1.5), 2) })
+  )
+);
+const underAnyCode = (designs: fc.Arbitrary<Design>) =>
+  fc
+    .tuple(designs, anyCode)
+    .map(([design, code]) => defined({ ...design, ...(code && { ...code, requiredFS: undefined }) }));
+
+const FORCES = ["top", "shelf soil", "infill", "contents", "extra weight", "anchors", "friction"];
+
+/** Now and then with some forces left out. A top cannot be taken from a structure's maker's weight. */
+const leavingOut = (designs: fc.Arbitrary<Design>) =>
+  fc.tuple(designs, rarely(fc.subarray(FORCES, { minLength: 1, maxLength: 3 }), 4)).map(([design, forces = []]) => {
+    const words = forces.filter((word) => word !== "top" || !(design.structureWeight && design.top));
+    return defined({ ...design, leaveOut: words.join(", ") || undefined });
+  });
+
 /** A structure by its inside sizes and depths, with any of the options for how it is built. */
 export const asBuilt = (plain: fc.Arbitrary<Design>) =>
   fc
@@ -19,12 +39,7 @@ export const asBuilt = (plain: fc.Arbitrary<Design>) =>
       friction: rarely(fc.record({ wallFriction: between(0.2, 0.5), earthPressure: between(0.25, 0.6) })),
       adhesion: rarely(between(0, 600), 5),
       method: fc.constantFrom(undefined, "NPCA", "USACE", "total"),
-      code: rarely(
-        fc.oneof(
-          fc.constantFrom("Eurocode 7", "Eurocode 7 UK", "ASCE 7").map((designCode) => ({ designCode })),
-          fc.record({ weightFactor: between(0.6, 1), upliftFactor: rarely(between(1, 1.5), 2) })
-        )
-      ),
+      code: anyCode,
       shell: rarely(fc.oneof(fc.record({ structureWeight: between(500, 9000) }), fc.constant({ material: "HDPE" })), 4),
       backfilled: rarely(fc.constant(false), 5),
     })
@@ -112,9 +127,14 @@ const pipeInAnyTerms = fc
     pipeAnchors: rarely(between(0, 600)),
     stage: rarely(fc.oneof(fc.constant({ backfilled: false }), fc.record({ flowableFill: between(90, 135) }))),
     bore: rarely(fc.record({ share: between(0.13, 0.2), material: fc.constantFrom(undefined, "RCP", "PVC") })),
+    shellDensity: rarely(between(55, 160)),
+    letter: rarely(fc.constantFrom("A", "B", "C"), 8),
+    blocks: rarely(fc.record({ blockWeight: between(50, 6000), blockSpacing: often(0, between(2, 30)) })),
+    method: rarely(fc.constant("overall"), 5),
+    isUnplaced: fc.boolean(),
     datum: rarely(between(-50, 5000)),
   })
-  .map(({ p, pipeAnchors, stage, bore, datum }) => {
+  .map(({ p, pipeAnchors, stage, bore, shellDensity, letter, blocks, method = p.method, isUnplaced, datum }) => {
     const pipeWall: any = bore && p.area === undefined ? bore.share * p.od : undefined;
     const levels = datum !== undefined && {
       cover: undefined,
@@ -129,8 +149,20 @@ const pipeInAnyTerms = fc
       insideDiameter: p.od - 2 * pipeWall,
       pipeWall,
       material: bore?.material,
+      shellDensity,
     };
-    return defined({ ...p, pipeAnchors, ...stage, ...(pipeWall && { ...byBore, ...levels }) });
+    const isLettered = letter && !pipeWall && p.area === undefined && p.od > 15;
+    return defined({
+      ...p,
+      ...stage,
+      ...blocks,
+      pipeAnchors,
+      method,
+      ...(isLettered && { weight: undefined, pipeWall: letter }),
+      ...(isLettered && isUnplaced && { od: undefined, insideDiameter: p.od }),
+      ...(pipeWall && { ...byBore, ...levels }),
+      ...(stage && isUnplaced && !(pipeWall && levels) && { cover: undefined, soil: undefined }),
+    });
   });
 
 export const tank = fc
@@ -174,11 +206,15 @@ const tankInAnyTerms = fc.tuple(tank, rarely(between(-50, 5000)), fc.boolean()).
       })
 );
 
+const stationAtAnyStage = fc
+  .tuple(station, rarely(fc.constant(false), 5))
+  .map(([s, backfilled]) => defined({ ...s, backfilled }));
+
 /** Whole statements for each family of the registry, with every option and in any terms. */
 export const statements: Record<string, fc.Arbitrary<Design>> = {
-  box: inAnyTerms(asBuilt(box)),
-  round: inAnyTerms(asBuilt(round)),
-  pipe: pipeInAnyTerms,
-  station,
-  "horizontal tank": tankInAnyTerms,
+  box: leavingOut(inAnyTerms(asBuilt(box))),
+  round: leavingOut(inAnyTerms(asBuilt(round))),
+  pipe: leavingOut(underAnyCode(pipeInAnyTerms)),
+  station: leavingOut(underAnyCode(stationAtAnyStage)),
+  "horizontal tank": leavingOut(underAnyCode(tankInAnyTerms)),
 };

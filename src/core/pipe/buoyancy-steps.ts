@@ -6,8 +6,9 @@ import { NEGATIVE_IS_UP } from "../verdict-steps";
 import { areaFormula, CUT, hasContents, hasSoil, isCut, NOT_ROUND, type PipeForm } from "./conditions";
 import * as forces from "./forces";
 import type { Pipe } from "./inputs";
+import { C76_WALLS } from "./sizes";
 
-const { isInFlowableFill } = forces;
+const { isImmersed, isInFlowableFill } = forces;
 
 /** The area of the circle D within `height` of its top or bottom; asin gives radians. */
 export function segment(height: string): string {
@@ -26,7 +27,24 @@ function designWaterFormula(p: Pipe, form: PipeForm): string {
     : form.pick(NOT_ROUND, "H", "MAX(Dw, H)");
 }
 
+/** "12.0" is a plain twelve, and no conversion of units. */
+function letterWallFormula({ wallLetter = "B", insideDiameter }: Pipe, form: PipeForm): string {
+  const added = C76_WALLS[wallLetter] > 0 && form.constant(C76_WALLS[wallLetter], "size");
+  return insideDiameter === undefined ? sum("Do/14", added && `${added}*6/7`) : sum("Di/12.0", added);
+}
+
 export const BUOYANCY_STEPS = [
+  {
+    name: "pipe wall",
+    label: ({ wallLetter }) => `Thickness of Wall ${wallLetter}`,
+    symbol: "t",
+    kind: "size",
+    source: ours("ASTM C76"),
+    formula: letterWallFormula,
+    value: (p) => p.pipeWall ?? 0,
+    applies: (p) => p.wallLetter !== undefined,
+    note: ({ wallLetter }) => `Wall ${wallLetter}, by a rule from a secondary source: confirm it with the maker.`,
+  },
   {
     name: "od",
     label: "Outside diameter",
@@ -43,7 +61,7 @@ export const BUOYANCY_STEPS = [
     symbol: "Wp",
     kind: "lineLoad",
     source: OWN_RULE,
-    formula: (p) => (p.weight > 0 ? "PI()*t*(Do - t)/12^2*γc" : "0"),
+    formula: (p) => (p.weight > 0 ? `PI()*t*(Do - t)/12^2*${p.shellDensity ? "γsh" : "γc"}` : "0"),
     value: (p) => p.weight,
     applies: (p) => Boolean(p.isWeightDerived),
   },
@@ -66,7 +84,7 @@ export const BUOYANCY_STEPS = [
     source: ours("ACPA, Water Table Not up to the Surface"),
     formula: designWaterFormula,
     value: forces.designWaterDepth,
-    applies: (p) => !isInFlowableFill(p),
+    applies: (p) => !isImmersed(p),
   },
   {
     name: "wet depth",
@@ -101,7 +119,7 @@ export const BUOYANCY_STEPS = [
     symbol: "BF",
     kind: "lineLoad",
     source: "ACPA DD 22",
-    formula: (_, form) => `${sum("Wp", hasContents(form) && "Wi")} - Ww`,
+    formula: (p, form) => `${sum("Wp", hasContents(p, form) && "Wi")} - Ww`,
     value: forces.buoyancyForce,
     note: NEGATIVE_IS_UP,
     applies: hasSoil,

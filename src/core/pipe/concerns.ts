@@ -1,9 +1,24 @@
 /** A pipe's doubts, then its cautions. */
 import type { Concern } from "../concerns";
+import { criterionConcerns } from "../criterion-concerns";
 import { materialOf, TAKEN_AS_CONCRETE, weightlessCaution } from "../material";
-import { groundCautions, TOO_DENSE, tooHeavyDoubt, waterDoubts } from "../site-concerns";
-import { areaFormula } from "./conditions";
-import { isInFlowableFill, isRound, pipeArea, undersideDepth } from "./forces";
+import { groundCautions, moistSoilCaution, TOO_DENSE, tooHeavyDoubt, waterDoubts } from "../site-concerns";
+import { areaFormula, hasSoil } from "./conditions";
+import { leastCoverAlong } from "./cover";
+import { pipeOutcome } from "./design";
+import {
+  buoyancyForce,
+  forcesOn,
+  isImmersed,
+  isInFlowableFill,
+  isJudgedOverall,
+  isRound,
+  overallFS,
+  pipeArea,
+  pipePasses,
+  undersideDepth,
+  uplift,
+} from "./forces";
 import { PIPE_INPUTS, type Pipe } from "./inputs";
 
 /** in. A smaller steel pipe can honestly be heavier than solid concrete. */
@@ -61,13 +76,13 @@ export const PIPE_CONCERNS: readonly Concern<Pipe>[] = [
   weightlessCaution<Pipe>("weight", "weight", (p) => Boolean(p.isWeightDerived) && p.weight === 0),
   {
     step: "weight",
-    applies: (p) => Boolean(p.isWeightDerived) && materialOf(p.material ?? "") === "unknown",
+    applies: (p) => Boolean(p.isWeightDerived) && !p.shellDensity && materialOf(p.material ?? "") === "unknown",
     text: TAKEN_AS_CONCRETE,
   },
   ...groundCautions<Pipe>("span", (p) => p.cover),
   {
     step: "design water depth",
-    applies: (p) => !isRound(p) && p.waterDepth > p.cover && !isInFlowableFill(p),
+    applies: (p) => !isRound(p) && p.waterDepth > p.cover && !isImmersed(p),
     text: () => "The water table is below the crown, but an elliptical or arch pipe is taken as wet up to its crown.",
   },
   {
@@ -75,4 +90,24 @@ export const PIPE_CONCERNS: readonly Concern<Pipe>[] = [
     applies: (p) => isInFlowableFill(p) && Number(p.flowableFill) < p.water,
     text: () => "The fill is lighter than water, so check the pipe in water too.",
   },
+  {
+    step: "uplift",
+    needs: ["backfilled"],
+    applies: (p) => isImmersed(p) && !isInFlowableFill(p) && p.waterDepth > 0,
+    text: () => "No cover is given, so the pipe is taken as wholly under water.",
+  },
+  {
+    step: "FS soil",
+    applies: (p) => !isJudgedOverall(p) && buoyancyForce(p) >= 0 && uplift(p) > 0,
+    text: (p) => `It is heavier than the water that it displaces: FS overall is ${Number(overallFS(p)).toFixed(3)}.`,
+  },
+  {
+    step: "cover",
+    needs: ["invert"],
+    applies: (p) => p.invert !== undefined && hasSoil(p) && buoyancyForce(p) < 0 && pipePasses(p),
+    text: (p, show) =>
+      `Checked only at the ends whose levels are given: it needs ${show(leastCoverAlong(p), "length", "up")} of cover all along.`,
+  },
+  moistSoilCaution<Pipe>("prism", pipeOutcome),
+  ...criterionConcerns<Pipe>(forcesOn, { isDry: (p) => p.waterDepth > p.cover && !isImmersed(p), topSymbol: "H" }),
 ];

@@ -1,6 +1,6 @@
 import { NoAnswer } from "../refusal";
 import { bisect, lowestPoint } from "../solve";
-import { isInFlowableFill, netForce, pipeHeight } from "./forces";
+import { isImmersed, netForce, pipeHeight } from "./forces";
 import type { Pipe } from "./inputs";
 
 /** ft */
@@ -42,7 +42,7 @@ export function leastCover(pipe: Pipe): number {
   };
   const passes = (cover: number): boolean => net(cover) >= 0;
   // Water held at the crown, or fluid fill, submerges the pipe at any cover.
-  const crownAtWater = pipe.isWaterAtTop || isInFlowableFill(pipe) ? 0 : Math.max(pipe.waterDepth, 0);
+  const crownAtWater = pipe.isWaterAtTop || isImmersed(pipe) ? 0 : Math.max(pipe.waterDepth, 0);
   if (!passes(crownAtWater)) {
     if (passes(crownAtWater + MOST_COVER)) return bisect(passes, crownAtWater, crownAtWater + MOST_COVER);
     throw new NoAnswer(
@@ -54,4 +54,16 @@ export function leastCover(pipe: Pipe): number {
   const invertAtWater = pipe.area === undefined ? Math.max(crownAtWater - pipeHeight(pipe), 0) : 0;
   const failing = deepestFailure(net, crownAtWater, invertAtWater);
   return failing === undefined ? 0 : bisect(passes, failing, crownAtWater);
+}
+
+/** For a pipe that passes: the least cover where the ground dips over it, ft. Water at a level does not dip with it. */
+export function leastCoverAlong(pipe: Pipe): number {
+  if (pipe.groundwaterLevel === undefined) return leastCover(pipe);
+  const trial = { ...pipe };
+  const passes = (cover: number): boolean => {
+    trial.cover = cover;
+    trial.waterDepth = pipe.waterDepth - (pipe.cover - cover);
+    return netForce(trial) >= 0;
+  };
+  return passes(0) ? 0 : bisect(passes, 0, pipe.cover);
 }

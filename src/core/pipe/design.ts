@@ -1,7 +1,8 @@
 /** How a pipe is judged, mended and shown. */
-import type { Design } from "../family";
-import { WEIGHT } from "../input";
-import { dewatering } from "../site-measures";
+import { codeOf, hasCode, outcomeUnder } from "../design-codes";
+import type { Design, Outcome } from "../family";
+import { ampleAnchors, dewatering } from "../site-measures";
+import { BLOCK_MEASURE } from "./blocks";
 import { hasSoil } from "./conditions";
 import { leastCover } from "./cover";
 import * as forces from "./forces";
@@ -10,7 +11,9 @@ import { pipeEquivalents } from "./other-ways";
 import { pipeOutline } from "./outline";
 import { pipeMethod } from "./steps";
 
-const inFluidFill = (p: Pipe): string | false => forces.isInFlowableFill(p) && "the pipe lies in fluid fill";
+function immersion(p: Pipe): string | false {
+  return forces.isInFlowableFill(p) ? "the pipe lies in fluid fill" : forces.isImmersed(p) && "cover is not given";
+}
 
 const MEASURES: Design<Pipe>["measures"] = {
   cover: {
@@ -26,49 +29,45 @@ const MEASURES: Design<Pipe>["measures"] = {
     search: leastCover,
     obstacle: (p) => !forces.pipePasses(p) && !hasSoil(p) && "no soil is counted",
   },
-  "water depth": { ...dewatering(forces.undersideDepth), obstacle: inFluidFill },
+  "water depth": { ...dewatering(forces.undersideDepth), obstacle: immersion },
   "pipe anchors": {
     kind: "lineLoad",
     description: "Total capacity of straps or ballast",
-    title: (size) => `Straps or ballast for ${size}`,
+    title: (size) => `Straps or submerged ballast for ${size}`,
     given: (p) => p.pipeAnchors ?? 0,
     apply: (trial, size) => void (trial.pipeAnchors = size),
-    most: (p) => Math.min(2 * p.requiredFS * forces.uplift(p), WEIGHT.max),
+    most: (p) => ampleAnchors(codeOf(p), forces.uplift(p)),
   },
+  "block spacing": BLOCK_MEASURE,
 };
 
+/** Its net force is the factored one. */
+export function pipeOutcome(p: Pipe): Outcome {
+  const [code, net, method] = [codeOf(p), forces.netForce(p), pipeMethod(p)];
+  if (hasCode(p)) return { ...outcomeUnder(code, forces.forcesOn(p), method), net };
+  return { factor: forces.judgedFS(p), required: code.uplift, passes: net >= 0, net, method, code: undefined };
+}
+
 export const PIPE_DESIGN: Design<Pipe> = {
-  outcome(p) {
-    const net = forces.netForce(p);
-    return {
-      factor: forces.soilFS(p),
-      required: p.requiredFS,
-      passes: net >= 0,
-      net,
-      method: pipeMethod(p),
-      code: undefined,
-    };
-  },
+  outcome: pipeOutcome,
   measures: MEASURES,
   parts: (p) => [
     { name: "pipe", force: p.weight },
-    { name: "contents", force: p.contents },
+    { name: "contents", force: forces.contentsWeight(p) },
     { name: "soil prism", force: forces.prismWeight(p) },
     { name: "wedge", force: forces.wedgeWeight(p) },
-    { name: "anchors", force: p.pipeAnchors ?? 0 },
+    { name: "anchors", force: forces.anchorForce(p) },
+    { name: "blocks", force: forces.blockBallast(p) },
   ],
   uplift: forces.uplift,
-  beside: (p) =>
-    hasSoil(p)
-      ? [
-          { label: "Before backfill", factor: forces.soilFS({ ...p, backfilled: false }) },
-          { label: "As down ÷ up", factor: forces.overallFS(p) },
-        ]
-      : [],
+  beside: (p) => [
+    ...(hasSoil(p) ? [{ label: "Before backfill", factor: forces.judgedFS({ ...p, backfilled: false }) }] : []),
+    ...(forces.isJudgedOverall(p) ? [] : [{ label: "As down ÷ up", factor: forces.overallFS(p) }]),
+  ],
   byWaterDepth: (p) => ({
     given: p.waterDepth,
     deepest: forces.undersideDepth(p),
-    factorAt: (waterDepth) => forces.soilFS({ ...p, waterDepth }),
+    factorAt: (waterDepth) => forces.judgedFS({ ...p, waterDepth }),
   }),
   outline: pipeOutline,
   samples: [{ label: "Pipe", stated: { od: 58, weight: 867, cover: 1, waterDepth: 0, soil: 120, requiredFS: 1.25 } }],

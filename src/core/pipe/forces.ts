@@ -1,5 +1,7 @@
 /** The forces on a buried pipe, lb/ft. ACPA Design Data 22 and Watkins/Moser, as the ACPA webinar gives them. */
+import { codeOf, designResistance, hasCode, utilisation, type Forces } from "../design-codes";
 import { circleArea, clamp, depthBelowWater, feet, segmentArea, tanDegrees } from "../geometry";
+import { counted, countsWedge } from "../leave-out";
 import { factorOfSafety, type Factor } from "../safety";
 import { effectiveColumn, effectiveWedge, moistWeight } from "../soil";
 import type { Pipe } from "./inputs";
@@ -17,6 +19,16 @@ export function isBare(p: Pipe): boolean {
   return p.backfilled === false || isInFlowableFill(p);
 }
 
+/** It is wholly in the fluid, wherever the water table is. */
+export function isImmersed(p: Pipe): boolean {
+  return isInFlowableFill(p) || p.isCoverUnstated === true;
+}
+
+/** All that holds it down is set against the whole uplift, as for a structure, and not the soil against BF. */
+export function isJudgedOverall(p: Pipe): boolean {
+  return isBare(p) || p.method === "overall" || hasCode(p);
+}
+
 /** Outside, ft. */
 export function pipeHeight(p: Pipe): number {
   return feet(p.rise ?? p.od);
@@ -29,7 +41,7 @@ export function pipeArea(p: Pipe): number {
 
 /** ft. A flood adds the same to up and down. A pipe whose outline is not known is taken as wet to its crown. */
 export function designWaterDepth(p: Pipe): number {
-  if (isInFlowableFill(p)) return p.cover;
+  if (isImmersed(p)) return p.cover;
   return clamp(p.waterDepth, isBare(p) ? p.cover : 0, isRound(p) ? Infinity : p.cover);
 }
 
@@ -47,13 +59,21 @@ export function wetArea(p: Pipe): number {
   return isSubmerged(p) ? pipeArea(p) : segmentArea(feet(p.od), wetDepth(p));
 }
 
-export function uplift(p: Pipe): number {
-  return wetArea(p) * (isInFlowableFill(p) ? Number(p.flowableFill) : p.water);
+/** Of what it lies in, pcf. */
+function fluidWeight(p: Pipe): number {
+  return isInFlowableFill(p) ? Number(p.flowableFill) : p.water;
 }
+
+export function uplift(p: Pipe): number {
+  return wetArea(p) * fluidWeight(p);
+}
+
+export const contentsWeight = (p: Pipe): number => counted(p, "contents", p.contents);
+export const anchorForce = (p: Pipe): number => counted(p, "anchors", p.pipeAnchors ?? 0);
 
 /** BF: weight less the water displaced. Negative is upward. */
 export function buoyancyForce(p: Pipe): number {
-  return p.weight + p.contents - uplift(p);
+  return p.weight + contentsWeight(p) - uplift(p);
 }
 
 /** The rectangle that encloses the pipe, ft². */
@@ -101,32 +121,50 @@ export function undersideDepth(p: Pipe): number {
 
 /** Watkins/Moser's two side wedges, at 45° − φ/2 from the vertical. */
 export function wedgeWeight(p: Pipe): number {
-  if (p.method !== "WM" || p.phi === undefined || isBare(p)) return 0;
+  if (p.method !== "WM" || p.phi === undefined || isBare(p) || !countsWedge(p)) return 0;
   return 2 * effectiveWedge(p, wedgeDepth(p), designWaterDepth(p), tanDegrees(45 - p.phi / 2));
 }
 
-/** Rs, with any anchors. */
-export function soilResistance(p: Pipe): number {
-  return prismWeight(p) + wedgeWeight(p) + (p.pipeAnchors ?? 0);
+/** Of one block, lb: its weight in air × (1 − γw/γc). It is taken as submerged wherever the water is. */
+export function submergedBlockWeight(p: Pipe): number {
+  return (p.blockWeight ?? 0) * (1 - fluidWeight(p) / p.concrete);
 }
 
-/** FS × BF + Rs; negative fails. The factor never magnifies a helpful BF. With no soil, it goes on the whole uplift. */
+export function blockBallast(p: Pipe): number {
+  return p.blockSpacing ? submergedBlockWeight(p) / p.blockSpacing : 0;
+}
+
+/** Rs, with any anchors and blocks. */
+export function soilResistance(p: Pipe): number {
+  return prismWeight(p) + wedgeWeight(p) + anchorForce(p) + blockBallast(p);
+}
+
+export function down(p: Pipe): number {
+  return p.weight + contentsWeight(p) + soilResistance(p);
+}
+
+export function forcesOn(p: Pipe): Forces {
+  return { uplift: uplift(p), down: down(p), friction: wedgeWeight(p), anchors: anchorForce(p) };
+}
+
+/** FS × BF + Rs; negative fails. The factor never magnifies a helpful BF. Judged overall, it goes on the whole uplift. */
 export function netForce(p: Pipe): number {
-  if (isBare(p)) return p.weight + p.contents + soilResistance(p) - p.requiredFS * uplift(p);
+  const code = codeOf(p);
+  if (isJudgedOverall(p)) return designResistance(code, forcesOn(p)) - code.uplift * uplift(p);
   const force = buoyancyForce(p);
-  return (force < 0 ? p.requiredFS * force : force) + soilResistance(p);
+  return (force < 0 ? code.uplift * force : force) + soilResistance(p);
 }
 
 /** The factor that `requiredFS` judges. */
-export function soilFS(p: Pipe): Factor {
-  return isBare(p) ? overallFS(p) : factorOfSafety(soilResistance(p), -buoyancyForce(p));
+export function judgedFS(p: Pipe): Factor {
+  return isJudgedOverall(p) ? overallFS(p) : factorOfSafety(soilResistance(p), -buoyancyForce(p));
 }
 
 /** Down ÷ up, as for a structure. */
 export function overallFS(p: Pipe): Factor {
-  return factorOfSafety(p.weight + p.contents + soilResistance(p), uplift(p));
+  return factorOfSafety(down(p), uplift(p));
 }
 
 export function pipePasses(p: Pipe): boolean {
-  return netForce(p) >= 0;
+  return hasCode(p) ? Number(utilisation(codeOf(p), forcesOn(p))) <= 1 : netForce(p) >= 0;
 }

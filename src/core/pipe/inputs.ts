@@ -1,20 +1,21 @@
-import { BACKFILLED, MOIST_SOIL, WATER, WATER_DEPTH } from "../site-inputs";
+import type { SafetyFactors } from "../design-codes";
 import { DEPTH, keywords, WEIGHT, type InputOf, type Limits } from "../input";
+import type { Omissions } from "../leave-out";
 import type { Levels } from "../levels";
+import { BACKFILLED, MOIST_SOIL, WATER, WATER_DEPTH } from "../site-inputs";
 import type { Ground } from "../soil";
 
 /** One foot of buried pipe. */
-export interface Pipe extends Ground, Levels {
+export interface Pipe extends Ground, Levels, SafetyFactors, Omissions {
   /** in; the outside span of an elliptical or arch pipe */
   od: number;
   /** lb/ft */
   weight: number;
   /** ft over the crown */
   cover: number;
-  requiredFS: number;
   /** lb/ft */
   contents: number;
-  method: "ACPA" | "WM";
+  method: "ACPA" | "WM" | "overall";
   /** degrees */
   phi?: number;
   /** in, outside; elliptical or arch only */
@@ -28,11 +29,20 @@ export interface Pipe extends Ground, Levels {
   flowableFill?: number;
   /** in */
   insideDiameter?: number;
-  /** in */
+  /** in. As stated it may be one of ASTM C76's letters, and resolving makes it a number. */
   pipeWall?: number;
+  wallLetter?: "A" | "B" | "C";
   material?: string;
   /** pcf */
-  concrete?: number;
+  shellDensity?: number;
+  /** pcf */
+  concrete: number;
+  /** lb, in air */
+  blockWeight?: number;
+  /** ft; 0 for no blocks */
+  blockSpacing?: number;
+  /** It is bare, and nothing says how deep it lies. */
+  isCoverUnstated?: boolean;
   /** No weight was given, so it follows from the wall, or is nothing. */
   isWeightDerived?: boolean;
 }
@@ -92,8 +102,9 @@ export const PIPE_INPUTS = {
     kind: "keyword",
     default: "ACPA",
     group: "Method and criterion",
-    keywords: { ...keywords("ACPA", "WM"), "W/M": "WM", "Watkins/Moser": "WM", "Watkins-Moser": "WM" },
-    description: "ACPA's soil column, or Watkins/Moser with side wedges",
+    keywords: { ...keywords("ACPA", "WM", "overall"), "W/M": "WM", "Watkins/Moser": "WM", "Watkins-Moser": "WM" },
+    addedKeywords: ["overall"],
+    description: "ACPA's soil column; Watkins/Moser, with side wedges; or overall, the column judged as down ÷ up",
   },
   phi: {
     key: "phi",
@@ -143,7 +154,8 @@ export const STAGE_OPTIONS: readonly Input[] = [
     default: 0,
     isAdded: true,
     group: "Weights and anchors",
-    description: "Capacity of straps, or the submerged weight of ballast",
+    description:
+      "Capacity of straps, or the submerged weight of ballast. A weight in air is too much: give that as block weight",
   },
   BACKFILLED,
   {
@@ -160,4 +172,32 @@ export const STAGE_OPTIONS: readonly Input[] = [
   },
 ];
 
-export const METHOD_NAMES = { ACPA: "ACPA", WM: "Watkins/Moser" };
+export const BLOCK_SPACING: Limits = { min: 0.25, max: 200, orZero: true };
+
+export const BLOCK_OPTIONS: readonly Input[] = [
+  {
+    key: "blockWeight",
+    name: "block weight",
+    label: "Block weight in air",
+    symbol: "Wk",
+    kind: "force",
+    limits: WEIGHT,
+    isAdded: true,
+    group: "Weights and anchors",
+    description: "Weight in air of one concrete ballast block",
+  },
+  {
+    key: "blockSpacing",
+    name: "block spacing",
+    label: "Block spacing",
+    symbol: "s",
+    kind: "length",
+    limits: BLOCK_SPACING,
+    isAdded: true,
+    group: "Weights and anchors",
+    needs: "blockWeight",
+    description: "Spacing of the ballast blocks, centre to centre; 0 for none",
+  },
+];
+
+export const METHOD_NAMES = { ACPA: "ACPA", WM: "Watkins/Moser", overall: "Overall" };

@@ -1,4 +1,5 @@
 /** The other ways to state a pipe: by its inside diameter and wall, by levels, and by its material. */
+import { hasCode, THE_CRITERION } from "../design-codes";
 import type { Quantity, Statement } from "../family";
 import { circleArea, feet } from "../geometry";
 import { isGiven, requireDerived, type InputOf } from "../input";
@@ -15,11 +16,14 @@ import {
   THE_WATER,
 } from "../levels";
 import { isConcrete, MATERIAL } from "../material";
-import { Refusal } from "../refusal";
-import { CONCRETE, SOIL } from "../site-inputs";
+import { clash, Refusal } from "../refusal";
+import { CONCRETE, SHELL_DENSITY, SOIL } from "../site-inputs";
 import { lacking } from "../statement";
 import { isBare, isInFlowableFill, pipeHeight } from "./forces";
 import { OUTSIDE_SIZE, PIPE_INPUTS, type Pipe } from "./inputs";
+import { c76Bore, c76Wall, C76_WALLS } from "./sizes";
+
+const LETTERS = Object.keys(C76_WALLS);
 
 export const BY_BORE: readonly InputOf<Pipe>[] = [
   {
@@ -39,8 +43,10 @@ export const BY_BORE: readonly InputOf<Pipe>[] = [
     symbol: "t",
     kind: "size",
     limits: { min: 0, max: 36, above: true },
+    keywords: Object.fromEntries(LETTERS.flatMap((letter) => [letter, `Wall ${letter}`].map((word) => [word, letter]))),
+    addedKeywords: LETTERS,
     isAdded: true,
-    description: "Thickness of the pipe's wall",
+    description: "Thickness of the pipe's wall, or the letter of an ASTM C76 wall",
   },
 ];
 
@@ -51,29 +57,38 @@ export const BY_LEVELS: readonly InputOf<Pipe>[] = [
   GROUNDWATER_LEVEL,
 ];
 
-export const BY_MATERIAL: readonly InputOf<Pipe>[] = [MATERIAL, { ...CONCRETE, isAdded: true }];
+export const PIPE_CONCRETE: InputOf<Pipe> = { ...CONCRETE, isAdded: true };
+export const BY_MATERIAL: readonly InputOf<Pipe>[] = [MATERIAL, SHELL_DENSITY, PIPE_CONCRETE];
 
 export const PIPE_QUANTITIES: readonly Quantity[] = [
   { name: "the diameter", ways: [{ keys: ["od"] }, { keys: ["insideDiameter"] }] },
   { name: "the cover", ways: [{ keys: ["cover"] }, { keys: ["invert"] }] },
+  { name: "the weight", ways: [{ keys: ["weight"] }, { keys: ["shellDensity"] }] },
   THE_WATER,
+  THE_CRITERION,
 ];
+
+const isWeighable = (p: Pipe): boolean => p.shellDensity !== undefined || isConcrete(p.material);
 
 export function missingFromPipe(stated: Statement): string[] {
   const p = stated as unknown as Pipe;
-  const isWeightless = !isGiven(p.weight) && !isConcrete(p.material);
-  const canWeigh = (p.pipeWall ?? p.insideDiameter) !== undefined && p.area === undefined;
+  const isWeightless = !isGiven(p.weight) && !isWeighable(p);
+  const canWeigh = (p.pipeWall ?? p.insideDiameter ?? p.shellDensity) !== undefined && p.area === undefined;
+  const needsWall = (p.insideDiameter ?? p.invert) !== undefined || (canWeigh && p.shellDensity !== undefined);
+  const isPlaced = isGiven(p.cover) || p.invert !== undefined;
+  const needsWater = p.groundwaterLevel !== undefined || !(isInFlowableFill(p) || (isBare(p) && !isPlaced));
   const keys = [
     ...lacking(
       stated,
       ["od", "insideDiameter"],
-      !isWeightless && (p.insideDiameter ?? p.invert) !== undefined && ["pipeWall"],
+      !isWeightless && needsWall && ["pipeWall"],
       !isWeightless && !canWeigh && ["weight"],
-      p.invert === undefined ? !isInFlowableFill(p) && ["cover"] : ["gradeLevel", "rim"],
+      p.invert === undefined ? !isBare(p) && ["cover"] : ["gradeLevel", "rim"],
       !isBare(p) && ["soil"],
-      ["requiredFS"]
+      !hasCode(p) && p.upliftFactor === undefined && ["requiredFS"],
+      Boolean(p.blockWeight) && ["blockSpacing"]
     ),
-    ...(isInFlowableFill(p) && p.groundwaterLevel === undefined ? [] : missingWater(stated, "gradeLevel")),
+    ...(needsWater ? missingWater(stated, "gradeLevel") : []),
   ];
   return [...new Set(keys)];
 }
@@ -81,24 +96,38 @@ export function missingFromPipe(stated: Statement): string[] {
 /** in. A thinner wall is not concrete, or was given in feet. */
 export const THINNEST_CONCRETE = 1;
 
-function weightFromWall({ od, pipeWall = 0, concrete }: Pipe): number {
-  if (pipeWall >= THINNEST_CONCRETE)
-    return (circleArea(feet(od)) - circleArea(feet(od - 2 * pipeWall))) * Number(concrete);
+function weightFromWall({ od, pipeWall = 0, concrete, shellDensity }: Pipe): number {
+  if (shellDensity !== undefined || pipeWall >= THINNEST_CONCRETE)
+    return (circleArea(feet(od)) - circleArea(feet(od - 2 * pipeWall))) * (shellDensity ?? concrete);
   throw new Refusal(
     "pipeWall",
     (show) =>
-      `pipe wall is ${show(pipeWall, "size")}, too thin for concrete; check its unit, or give the pipe's weight or material.`
+      `pipe wall is ${show(pipeWall, "size")}, too thin for concrete; check its unit, or give the pipe's weight, material or shell density.`
   );
 }
 
+const hasWallLetter = ({ pipeWall }: Pipe): boolean => typeof pipeWall === "string";
+
+/** Sets the thickness on a copy of the case. */
+function sizeLetteredWall(p: Pipe): void {
+  const letter = p.pipeWall as unknown as keyof typeof C76_WALLS;
+  const [name, why] = [`pipe wall ${letter}`, "ASTM C76 is for round concrete pipe"];
+  if (!isConcrete(p.material)) throw clash("pipeWall", name, "that material", why);
+  if (p.rise !== undefined) throw clash("pipeWall", name, "rise", why);
+  p.wallLetter = letter;
+  p.pipeWall = c76Wall(letter, p.insideDiameter ?? c76Bore(letter, p.od));
+}
+
 export function resolvePipe(stated: Pipe): Pipe {
-  if (!Number.isNaN(stated.od + stated.weight + stated.cover + stated.soil) && hasPlainWater(stated)) return stated;
+  const isPlain = !Number.isNaN(stated.od + stated.weight + stated.cover + stated.soil) && !hasWallLetter(stated);
+  if (isPlain && hasPlainWater(stated)) return stated;
   const p = {
     ...stated,
     soil: stated.soil ?? SOIL.default,
-    concrete: stated.concrete ?? Number(CONCRETE.default),
     cover: stated.cover ?? 0,
+    isCoverUnstated: stated.cover === undefined && stated.invert === undefined,
   };
+  if (hasWallLetter(p)) sizeLetteredWall(p);
   const { insideDiameter, pipeWall = 0, invert } = p;
   if (insideDiameter !== undefined)
     p.od = requireDerived(
@@ -113,8 +142,7 @@ export function resolvePipe(stated: Pipe): Pipe {
       (show) => `pipe wall is ${show(pipeWall, "size")}, which leaves no bore; check its unit.`
     );
   }
-  if (!isGiven(p.weight))
-    Object.assign(p, { isWeightDerived: true, weight: isConcrete(p.material) ? weightFromWall(p) : 0 });
+  if (!isGiven(p.weight)) Object.assign(p, { isWeightDerived: true, weight: isWeighable(p) ? weightFromWall(p) : 0 });
   if (invert !== undefined) {
     const cover = Number(gradeOf(p)) - invert - pipeHeight(p) + feet(pipeWall);
     // A crown exactly at grade must survive the levels' last digits.
@@ -129,10 +157,10 @@ export function pipeEquivalents(p: Pipe): Statement {
   return {
     od: p.od,
     insideDiameter: p.pipeWall && p.od - 2 * wall,
-    cover: p.cover,
+    cover: p.isCoverUnstated ? undefined : p.cover,
     waterDepth: p.waterDepth,
     gradeLevel,
-    invert: p.pipeWall && gradeLevel - p.cover - pipeHeight(p) + feet(wall),
+    invert: p.pipeWall && !p.isCoverUnstated ? gradeLevel - p.cover - pipeHeight(p) + feet(wall) : undefined,
     groundwaterLevel: gradeLevel - p.waterDepth,
   };
 }

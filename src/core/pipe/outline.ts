@@ -2,13 +2,17 @@
 import { feet, tanDegrees } from "../geometry";
 import { gradeOf } from "../levels";
 import { block, mirrored, oval, type Outline, type Part } from "../outline";
-import { isBare, isInFlowableFill, pipeHeight, undersideDepth, wedgeDepth } from "./forces";
+import { hasBlocks } from "./conditions";
+import { isBare, isImmersed, isInFlowableFill, pipeHeight, undersideDepth, wedgeDepth, wedgeWeight } from "./forces";
 import type { Pipe } from "./inputs";
 
 /** Where no wall is given, it is drawn as this share of the radius. */
 const WALL = 0.12;
 /** Nor is the trench given, which is drawn as this many spans wide. */
 const TRENCH = 1.4;
+
+/** Nor is the size of a block, which is drawn as this many spans wide. */
+const BLOCK = 1.25;
 
 function surround(p: Pipe): Part[] {
   const [halfSpan, centre] = [feet(p.od) / 2, wedgeDepth(p)];
@@ -23,7 +27,7 @@ function surround(p: Pipe): Part[] {
     [halfSpan + reach, 0],
     [halfSpan, centre],
   ]);
-  return [...(p.method === "WM" ? [wedges] : []), ...block("soil", halfSpan, 0, centre)];
+  return [...(wedgeWeight(p) > 0 ? [wedges] : []), ...block("soil", halfSpan, 0, centre)];
 }
 
 export function pipeOutline(p: Pipe): Outline {
@@ -32,17 +36,21 @@ export function pipeOutline(p: Pipe): Outline {
   return {
     parts: [
       ...surround(p),
+      ...(hasBlocks(p) ? block("block", BLOCK * halfSpan, centre, centre + BLOCK * halfRise) : []),
       oval("structure", halfSpan, halfRise, centre),
       oval("void", halfSpan - wall, halfRise - wall, centre),
     ],
     top: p.cover,
     bottom: undersideDepth(p),
-    waterDepth: isInFlowableFill(p) ? undefined : p.waterDepth,
+    waterDepth: isInFlowableFill(p) ? undefined : isImmersed(p) ? 0 : p.waterDepth,
     isExcavated: isBare(p) && !isInFlowableFill(p),
     widths: [{ half: halfSpan, kind: "size" }],
     depths: [p.cover, undersideDepth(p)],
     gradeLevel: grade,
     levels: p.invert === undefined ? [] : [{ name: "Invert", level: p.invert, depth: Number(grade) - p.invert }],
-    sizes: [{ name: "wall", value: p.pipeWall ?? 0, kind: "size" }],
+    sizes: [
+      { name: "wall", value: p.pipeWall ?? 0, kind: "size" },
+      { name: "blocks every", value: p.blockSpacing ?? 0, kind: "length" },
+    ],
   };
 }

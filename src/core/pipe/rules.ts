@@ -1,8 +1,11 @@
 /** Inputs that do not make a pipe together. */
-import { requireHeavierThanWater, SOIL } from "../site-inputs";
+import { hasCode, requireOneCriterion } from "../design-codes";
 import { exceeds } from "../input";
+import { countsWedge, requireKnownOmissions } from "../leave-out";
 import { Refusal } from "../refusal";
 import { STEEL } from "../site-concerns";
+import { requireHeavierThanWater, SOIL } from "../site-inputs";
+import { requireBlocks } from "./blocks";
 import { enclosingArea, isBare, pipeArea } from "./forces";
 import type { Pipe } from "./inputs";
 
@@ -38,11 +41,24 @@ export function requireLighterThanSteel(p: Pipe): void {
   );
 }
 
-export function pipeRules(p: Pipe): void {
+/** For the soil's resistance alone, which needs no criterion. */
+export function buriedPipeRules(p: Pipe): void {
   requireHeavierThanWater(SOIL, p.soil, p.water);
   requireOutline(p);
   requireLighterThanSteel(p);
-  if (p.method === "WM" && p.phi === undefined && !isBare(p)) {
+  if (p.method === "WM" && p.phi === undefined && !isBare(p) && countsWedge(p)) {
     throw new Refusal("phi", "phi is missing: method WM needs the soil's friction angle, such as 30°.");
   }
+}
+
+export function pipeRules(p: Pipe): void {
+  requireKnownOmissions(p);
+  buriedPipeRules(p);
+  requireBlocks(p);
+  requireOneCriterion(p);
+  if (p.requiredFS !== undefined || hasCode(p)) return;
+  throw new Refusal(
+    "requiredFS",
+    "required FS is blank, but must be a number or a criterion's name, unless a design code is given."
+  );
 }

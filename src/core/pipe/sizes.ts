@@ -66,9 +66,22 @@ export function standardArea({ shape, rise, span }: NominalSize): number {
 /** Inside diameters, in. */
 export const ROUND_PIPE_SIZES = [12, 15, 18, 21, 24, 27, 30, 33, 36, 42, 48, 54, 60, 66, 72, 78, 84, 90, 96, 102, 108];
 
+/** ASTM C76's walls are a twelfth of the bore, and this much more, in. From one secondary source. */
+export const C76_WALLS = { A: 0, B: 1, C: 1.75 } as const;
+
+/** in */
+export function c76Wall(letter: keyof typeof C76_WALLS, bore: number): number {
+  return bore / 12 + C76_WALLS[letter];
+}
+
+/** The bore of a pipe with that wall, in. */
+export function c76Bore(letter: keyof typeof C76_WALLS, od: number): number {
+  return ((od - 2 * C76_WALLS[letter]) * 6) / 7;
+}
+
 /** ASTM C76 Wall B at 150 pcf: thickness and outside diameter (in), and weight (lb/ft). */
 export function wallBPipe(diameter: number): { wall: number; od: number; weight: number } {
-  const wall = diameter / 12 + 1;
+  const wall = c76Wall("B", diameter);
   const od = diameter + 2 * wall;
   return { wall, od, weight: (circleArea(feet(od)) - circleArea(feet(diameter))) * 150 };
 }

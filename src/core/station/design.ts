@@ -1,6 +1,5 @@
 /** How a station is judged, mended and shown. */
 import type { Design } from "../family";
-import { shearResistance } from "./bowles";
 import * as forces from "./forces";
 import type { Station } from "./inputs";
 import { stationOutline } from "./outline";
@@ -27,25 +26,16 @@ const MEASURES: Design<Station>["measures"] = {
 };
 
 export const STATION_DESIGN: Design<Station> = {
-  outcome(s) {
-    const [down, uplift] = [forces.down(s), forces.uplift(s)];
-    const factor = down / uplift;
-    return {
-      factor,
-      required: s.requiredFS,
-      passes: factor >= s.requiredFS,
-      net: down - uplift,
-      method: "E/One",
-      code: undefined,
-    };
-  },
+  outcome: forces.stationOutcome,
   measures: MEASURES,
   parts: (s) => [
     { name: "station", force: s.weight },
     { name: "soil", force: forces.soilRingWeight(s) },
-    { name: "shear", force: shearResistance(s) },
+    { name: "shear", force: forces.countedShear(s) },
   ],
   uplift: forces.uplift,
+  beside: (s) =>
+    s.backfilled ? [{ label: "Before backfill", factor: forces.stationFS({ ...s, backfilled: false }) }] : [],
   outline: stationOutline,
   samples: [
     {

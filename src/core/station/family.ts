@@ -1,7 +1,9 @@
 import type { Problem } from "../check";
+import { CODE_OPTIONS, codeName, codeOf, factorsInForce, THE_CRITERION } from "../design-codes";
 import type { ListedFamily } from "../family";
 import type { InputOf } from "../input";
-import { CONCRETE, REQUIRED_FS, WATER } from "../site-inputs";
+import { LEAVE_OUT } from "../leave-out";
+import { BACKFILLED, CONCRETE, REQUIRED_FS, WATER } from "../site-inputs";
 import { statedPlainly } from "../statement";
 import { STATION_CONCERNS } from "./concerns";
 import { STATION_DESIGN } from "./design";
@@ -14,8 +16,9 @@ const { volume, weight, base, barrel, depth, buoyantSoil, phi, Ku, shapeFactor }
 export const STATION = {
   ...statedPlainly<InputOf<Station>>(
     [volume, weight, base, barrel, depth, buoyantSoil, phi],
-    [Ku, shapeFactor, WATER, CONCRETE, { ...REQUIRED_FS, default: 1 }]
+    [Ku, shapeFactor, WATER, CONCRETE, { ...REQUIRED_FS, defaultRule: "1" }, ...CODE_OPTIONS, BACKFILLED, LEAVE_OUT]
   ),
+  quantities: [THE_CRITERION],
   name: "station",
   label: "Pump station",
   title: "pump station on a base flange",
@@ -27,6 +30,8 @@ export const STATION = {
   results: { down: "down", uplift: "uplift", factor: "FS" },
   forceKind: "force",
   methodName: () => "E/One",
+  codeName,
+  ruledDefaults: (s) => factorsInForce(s, codeOf(s)),
   design: STATION_DESIGN,
 } satisfies ListedFamily<Station>;
 

@@ -1,7 +1,13 @@
 /** The ballast check of a pump station, lb. E/One note. */
+import { codeOf, outcomeUnder, shortfall, type Forces } from "../design-codes";
+import type { Outcome } from "../family";
 import { circleArea, feet } from "../geometry";
+import { counts } from "../leave-out";
 import { shearResistance } from "./bowles";
 import type { Station } from "./inputs";
+
+export const hasSoil = (s: Station): boolean => s.backfilled && counts(s, "shelf soil");
+export const hasShear = (s: Station): boolean => s.backfilled && counts(s, "friction");
 
 /** Step 1. */
 export function uplift({ volume, water }: Station): number {
@@ -15,12 +21,17 @@ export function soilRingVolume({ base, barrel, depth }: Station): number {
 
 /** Step 2A. */
 export function soilRingWeight(s: Station): number {
-  return soilRingVolume(s) * s.buoyantSoil;
+  return hasSoil(s) ? soilRingVolume(s) * s.buoyantSoil : 0;
+}
+
+/** Step 2B. */
+export function countedShear(s: Station): number {
+  return hasShear(s) ? shearResistance(s) : 0;
 }
 
 /** Step 2. */
 export function ballast(s: Station): number {
-  return soilRingWeight(s) + shearResistance(s);
+  return soilRingWeight(s) + countedShear(s);
 }
 
 export function down(s: Station): number {
@@ -31,15 +42,19 @@ export function stationFS(s: Station): number {
   return down(s) / uplift(s);
 }
 
-export function shortfall(s: Station): number {
-  return Math.max(s.requiredFS * uplift(s) - down(s), 0);
+export function forcesOn(s: Station): Forces {
+  return { uplift: uplift(s), down: down(s), friction: countedShear(s), anchors: 0 };
+}
+
+export function stationShortfall(s: Station): number {
+  return shortfall(codeOf(s), forcesOn(s));
 }
 
 /** Submerged concrete that makes up the shortfall, ft³. */
 export function concreteVolume(s: Station): number {
-  return shortfall(s) / (s.concrete - s.water);
+  return stationShortfall(s) / (s.concrete - s.water);
 }
 
-export function stationPasses(s: Station): boolean {
-  return stationFS(s) >= s.requiredFS;
+export function stationOutcome(s: Station): Outcome {
+  return outcomeUnder(codeOf(s), forcesOn(s), "E/One");
 }

@@ -1,7 +1,9 @@
+import type { SafetyFactors } from "../design-codes";
 import { keywords, LENGTH, WEIGHT, type InputOf, type Limits } from "../input";
+import type { Omissions } from "../leave-out";
 
 /** A tank on a round base flange, with the water at grade. */
-export interface Station {
+export interface Station extends SafetyFactors, Omissions {
   /** ft³ displaced */
   volume: number;
   /** lb, empty */
@@ -22,7 +24,7 @@ export interface Station {
   water: number;
   /** pcf */
   concrete: number;
-  requiredFS: number;
+  backfilled: boolean;
 }
 
 /** Under 6 in, a tank's diameter was most likely given in feet. */

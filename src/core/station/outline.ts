@@ -2,6 +2,7 @@
 import { feet } from "../geometry";
 import { block, mirrored, type Outline } from "../outline";
 import { failureDepth } from "./bowles";
+import { hasShear, hasSoil } from "./forces";
 import type { Station } from "./inputs";
 
 export function stationOutline(s: Station): Outline {
@@ -10,8 +11,8 @@ export function stationOutline(s: Station): Outline {
   const skin = Math.min(s.depth, barrel) / 10;
   return {
     parts: [
-      ...block("shear", flange + 1.5 * skin, Math.max(s.depth - failureDepth(s), 0), s.depth),
-      ...block("soil", flange, 0, s.depth),
+      ...(hasShear(s) ? block("shear", flange + 1.5 * skin, Math.max(s.depth - failureDepth(s), 0), s.depth) : []),
+      ...(hasSoil(s) ? block("soil", flange, 0, s.depth) : []),
       mirrored("structure", [
         [barrel, 0],
         [barrel, s.depth - skin],
@@ -23,6 +24,7 @@ export function stationOutline(s: Station): Outline {
     top: 0,
     bottom: s.depth,
     waterDepth: 0,
+    isExcavated: !s.backfilled,
     widths: [barrel, flange].map((half) => ({ half, kind: "size" })),
     depths: [s.depth],
     sizes: [],

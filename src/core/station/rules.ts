@@ -1,12 +1,16 @@
 /** Inputs that do not make a station together. */
-import { CONCRETE, requireHeavierThanWater } from "../site-inputs";
+import { requireOneCriterion } from "../design-codes";
 import type { PageRule } from "../family";
 import { exceeds } from "../input";
+import { requireKnownOmissions } from "../leave-out";
 import { Refusal } from "../refusal";
+import { CONCRETE, requireHeavierThanWater } from "../site-inputs";
 import type { Station } from "./inputs";
 
 export function stationRules(s: Station): void {
   requireHeavierThanWater(CONCRETE, s.concrete, s.water);
+  requireOneCriterion(s);
+  requireKnownOmissions(s);
   if (!exceeds(s.barrel, s.base)) return;
   const [flange, tank] = [s.base, s.barrel];
   throw new Refusal(

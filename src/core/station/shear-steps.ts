@@ -2,6 +2,7 @@
 import { ours, type Step } from "../check";
 import type { Condition, Form } from "../form";
 import * as bowles from "./bowles";
+import { countedShear, hasShear } from "./forces";
 import type { Station } from "./inputs";
 
 const { BOWLES_TABLE } = bowles;
@@ -76,6 +77,7 @@ export const SHEAR_STEPS = [
     source: tableSource,
     formula: fromTable("depthRatio"),
     value: bowles.depthRatio,
+    applies: hasShear,
     note: () => "X/D, linear in φ between the table's columns.",
   },
   {
@@ -85,6 +87,7 @@ export const SHEAR_STEPS = [
     source: "E/One step 2B",
     formula: "r*D1/12",
     value: bowles.failureDepth,
+    applies: hasShear,
   },
   {
     name: "regime",
@@ -94,6 +97,7 @@ export const SHEAR_STEPS = [
     source: "E/One step 2B",
     formula: 'IF(H <= X, "shallow", "deep")',
     value: bowles.regime,
+    applies: hasShear,
   },
   {
     name: "Ku",
@@ -102,6 +106,7 @@ export const SHEAR_STEPS = [
     source: "E/One step 2B",
     formula: (_, form) => form.pick(OWN_COEFFICIENT, "K", "TAN(RADIANS(45 - φ/2))^2"),
     value: bowles.lateralCoefficient,
+    applies: hasShear,
   },
   {
     name: "table shape factor",
@@ -110,7 +115,7 @@ export const SHEAR_STEPS = [
     source: tableSource,
     formula: fromTable("shapeFactor"),
     value: bowles.tableShapeFactor,
-    applies: (_, form) => form.has(FROM_TABLE),
+    applies: (s, form) => hasShear(s) && form.has(FROM_TABLE),
     note: (s) => (s.phi > 35 && s.phi < 45 ? "The note's 4.45 at 40° is a misprint; FLOAT uses 3.45." : undefined),
   },
   {
@@ -120,6 +125,7 @@ export const SHEAR_STEPS = [
     source: (s) => (s.shapeFactor === "depth" ? ours("E/One step 2B") : "E/One step 2B"),
     formula: shapeFactorFormula,
     value: bowles.shapeFactor,
+    applies: hasShear,
   },
   {
     name: "shear",
@@ -127,7 +133,9 @@ export const SHEAR_STEPS = [
     kind: "force",
     source: "E/One step 2B, after Bowles",
     formula: (_, form) => `sf*PI()*D1/12*γb*${form.pick(SHALLOW, "H^2/2", "(2*H - X)*X/2")}*Ku*TAN(RADIANS(φ))`,
-    value: bowles.shearResistance,
+    value: countedShear,
+    applies: hasShear,
+    omitted: "shear in the soil",
     note: (s, show) =>
       s.shapeFactor === "table" && SHALLOW.holds(s)
         ? "The table's shape factor is the ceiling for a deep base; scaled by depth, " +

@@ -1,9 +1,15 @@
-import { ours, type Step } from "../check";
+import { notes, ours, type Step } from "../check";
+import { CODE_VERDICT, codeSource, codeSteps, shortfallFormula } from "../code-steps";
+import { codeOf, hasCode } from "../design-codes";
+import { sum } from "../form";
 import { verdict } from "../safety";
 import { FROM_UNROUNDED, NEGATIVE_IS_UP, verdictFormula } from "../verdict-steps";
 import * as forces from "./forces";
 import type { Station } from "./inputs";
 import { SHEAR_STEPS } from "./shear-steps";
+
+const { hasShear, hasSoil } = forces;
+const hasBallast = (s: Station): boolean => hasSoil(s) || hasShear(s);
 
 export const STATION_STEPS = [
   {
@@ -31,6 +37,7 @@ export const STATION_STEPS = [
     source: "E/One step 2A",
     formula: "H*PI()/4*((D1/12)^2 - (D2/12)^2)",
     value: forces.soilRingVolume,
+    applies: hasSoil,
   },
   {
     name: "soil",
@@ -40,10 +47,20 @@ export const STATION_STEPS = [
     source: "E/One step 2A",
     formula: "Vs*γb",
     value: forces.soilRingWeight,
+    applies: hasSoil,
+    omitted: "soil on the flange",
     note: () => "The note calls this soil saturated, but its unit weight is a buoyant one.",
   },
   ...SHEAR_STEPS,
-  { name: "ballast", symbol: "B", kind: "force", source: "E/One step 2", formula: "Ws + R", value: forces.ballast },
+  {
+    name: "ballast",
+    symbol: "B",
+    kind: "force",
+    source: "E/One step 2",
+    formula: (s) => sum(hasSoil(s) && "Ws", hasShear(s) && "R"),
+    value: forces.ballast,
+    applies: hasBallast,
+  },
   {
     name: "down",
     label: "Total down",
@@ -51,7 +68,7 @@ export const STATION_STEPS = [
     symbol: "Wt",
     kind: "force",
     source: "E/One summary",
-    formula: "Wp + B",
+    formula: (s) => sum("Wp", hasBallast(s) && "B"),
     value: forces.down,
   },
   {
@@ -74,16 +91,22 @@ export const STATION_STEPS = [
     source: ours("E/One summary"),
     formula: "Wt/Fb",
     value: forces.stationFS,
-    note: () => "E/One method. NPCA §5.1 advises a higher FS where soil friction is counted.",
+    note: (s) => notes("E/One method.", hasShear(s) && "NPCA §5.1 advises a higher FS where soil friction is counted."),
   },
+  ...codeSteps<Station>({
+    kind: "force",
+    code: codeOf,
+    forces: forces.forcesOn,
+    terms: (s) => ({ uplift: "Fb", down: "Wt", friction: hasShear(s) ? "R" : "", anchors: "" }),
+  }),
   {
     name: "shortfall",
     label: "Weight still needed",
     symbol: "S",
     kind: "force",
     source: ours("NPCA Solution 1"),
-    formula: "MAX(FSr*Fb - Wt, 0)",
-    value: forces.shortfall,
+    formula: shortfallFormula,
+    value: forces.stationShortfall,
   },
   {
     name: "concrete volume",
@@ -101,9 +124,9 @@ export const STATION_STEPS = [
     onPage: "result",
     symbol: "Verdict",
     kind: "ratio",
-    source: "E/One summary",
-    formula: verdictFormula("FS >= FSr"),
-    value: (s) => verdict(forces.stationPasses(s)),
+    source: (s) => (hasCode(s) ? codeSource(s) : "E/One summary"),
+    formula: (s) => (hasCode(s) ? CODE_VERDICT : verdictFormula("FS >= FSr")),
+    value: (s) => verdict(forces.stationOutcome(s).passes),
     note: FROM_UNROUNDED,
   },
 ] as const satisfies readonly Step<Station>[];

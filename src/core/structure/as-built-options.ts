@@ -1,5 +1,7 @@
 /** The options for a structure as it is built: its maker's weight, cone, base, friction, stage and design code. */
-import { DEPTH, keywords, LENGTH } from "../input";
+import { CODE_OPTIONS } from "../design-codes";
+import { DEPTH, LENGTH } from "../input";
+import { LEAVE_OUT } from "../leave-out";
 import { BACKFILLED, STRUCTURE_WEIGHT } from "../site-inputs";
 import { DIAMETER, type StructureInput } from "./inputs";
 
@@ -12,7 +14,6 @@ const RECTANGLE = {
   limits: { ...LENGTH, orZero: true },
 } as const;
 const FRICTION = { isAdded: true, group: "Wedge or friction", needs: "backfilled" } as const;
-const CODE = { isAdded: true, group: "Method and criterion" } as const;
 
 /** psf. The stiffest clay of NAVFAC DM 7.2's table; 60 kPa is a little more. */
 const MOST_ADHESION = 1253.13;
@@ -37,6 +38,7 @@ export const CONE_OPTIONS: readonly StructureInput[] = [
     kind: "size",
     limits: { ...DIAMETER, orZero: true },
     needs: "coneHeight",
+    alsoServes: ["neckHeight"],
     description: "Inside diameter at the top of the cone",
   },
   {
@@ -48,6 +50,7 @@ export const CONE_OPTIONS: readonly StructureInput[] = [
     kind: "length",
     limits: DEPTH,
     needs: "coneHeight",
+    alsoServes: ["neckDiameter"],
     description: "Height of the rings on the cone, within the height",
   },
 ];
@@ -122,43 +125,7 @@ export const AS_BUILT_OPTIONS: readonly StructureInput[] = [
     default: 0,
     description: "Adhesion of a clay backfill on the sliding surface",
   },
-  {
-    ...CODE,
-    key: "designCode",
-    name: "design code",
-    label: "Design code",
-    symbol: "",
-    kind: "keyword",
-    keywords: {
-      ...keywords("Eurocode 7", "Eurocode 7 UK", "ASCE 7"),
-      EC7: "Eurocode 7",
-      "EC7 UK": "Eurocode 7 UK",
-      "Eurocode 7 UK NA": "Eurocode 7 UK",
-      ...Object.fromEntries(["10", "16", "22"].map((year) => [`ASCE 7-${year}`, "ASCE 7"])),
-    },
-    description: "Partial factors in place of required FS, from secondary sources: confirm them",
-  },
-  {
-    ...CODE,
-    key: "weightFactor",
-    name: "weight factor",
-    label: "Factor on weights",
-    symbol: "γG",
-    kind: "ratio",
-    limits: { min: 0.1, max: 1 },
-    description: "Your own code's factor on all that resists, in place of required FS",
-  },
-  {
-    ...CODE,
-    key: "upliftFactor",
-    name: "uplift factor",
-    label: "Factor on uplift",
-    symbol: "γU",
-    kind: "ratio",
-    limits: { min: 1, max: 3 },
-    defaultRule: "1",
-    needs: "weightFactor",
-    description: "Your own code's factor on the uplift",
-  },
+  ...CODE_OPTIONS,
   BACKFILLED,
+  LEAVE_OUT,
 ];

@@ -1,8 +1,10 @@
 /** The options for a cone, a base, friction and a design code that do not go together. */
+import { requireOneCriterion } from "../design-codes";
 import { exceeds } from "../input";
+import { counts, requireKnownOmissions } from "../leave-out";
 import { clash, missingPartner, Refusal } from "../refusal";
 import { hasCone } from "./cone";
-import { baseSides, outsideLength, outsideWidth } from "./geometry";
+import { baseSides, isOpenTop, outsideLength, outsideWidth } from "./geometry";
 import type { Structure } from "./inputs";
 
 function requireCone(s: Structure): void {
@@ -50,13 +52,10 @@ function requireFriction({ wallFriction, earthPressure, adhesion, wedgeAngle, me
   if (method === "USACE") throw clash(key, name, "method USACE", "that neglects friction");
 }
 
-function requireOneCriterion({ requiredFS, designCode, weightFactor, upliftFactor }: Structure): void {
-  const own = weightFactor === undefined ? upliftFactor && "uplift factor" : "weight factor";
-  const why = "each sets the criterion";
-  if (designCode && own) throw clash("designCode", "design code", own, why);
-  if (designCode && requiredFS) throw clash("designCode", "design code", "required FS", why);
-  if (own && requiredFS) throw clash("requiredFS", "required FS", own, why);
-  if (upliftFactor && !weightFactor) throw missingPartner("weightFactor", "weight factor", "uplift factor");
+function requireOmissible(s: Structure): void {
+  requireKnownOmissions(s);
+  if (s.structureWeight !== undefined && !counts(s, "top") && !isOpenTop(s))
+    throw clash("leaveOut", 'leave out "top"', "structure weight", "the top's share of that weight is not known");
 }
 
 export function requireAsBuilt(s: Structure): void {
@@ -71,4 +70,5 @@ export function requireAsBuilt(s: Structure): void {
   }
   if (s.wallFriction !== undefined || s.earthPressure + s.adhesion > 0) requireFriction(s);
   if ((s.designCode ?? s.weightFactor ?? s.upliftFactor) !== undefined) requireOneCriterion(s);
+  if (s.leaveOut !== undefined) requireOmissible(s);
 }

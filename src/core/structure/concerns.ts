@@ -1,10 +1,13 @@
 /** A structure's doubts, then its cautions. */
 import { hasUnit, type Concern } from "../concerns";
+import { criterionConcerns } from "../criterion-concerns";
+import { countsWedge } from "../leave-out";
 import { materialOf, TAKEN_AS_CONCRETE, weightlessCaution } from "../material";
 import { KILONEWTONS_PER_KILOGRAM } from "../quantities";
 import {
   coverDoubt,
   groundCautions,
+  moistSoilCaution,
   TOO_DENSE,
   WRITE_UNIT,
   tooHeavyDoubt,
@@ -13,7 +16,7 @@ import {
 } from "../site-concerns";
 import { EXTRA_WEIGHT, STRUCTURE_WEIGHT } from "../site-inputs";
 import { AS_BUILT_OPTIONS } from "./as-built-options";
-import { countedWedge, structureOutcome } from "./forces";
+import { countedWedge, forcesOn, fsByDeadWeight, restsMostlyOnWedge, structureOutcome } from "./forces";
 import { hasSideResistance } from "./friction";
 import { hasInsidePlan, hasRectangularSlab, isOpenTop, outsideLength, outsideWidth, undersideDepth } from "./geometry";
 import { THICKNESSES, type Structure } from "./inputs";
@@ -90,9 +93,10 @@ const OUTWEIGHS_STRUCTURE: Concern<Structure> = {
 };
 
 function wedgeText(s: Structure): string {
-  return countedWedge(s) > 0
-    ? `The wedge is counted. ${HIGHER_FS}`
-    : "The wedge is not counted: FS without it is under 1.0 (NPCA Solution 3).";
+  if (countedWedge(s) === 0) return "The wedge is not counted: FS without it is under 1.0 (NPCA Solution 3).";
+  const without = fsByDeadWeight(s);
+  if (!restsMostlyOnWedge(s) || typeof without !== "number") return `The wedge is counted. ${HIGHER_FS}`;
+  return `The wedge is more than all else that holds it down: without it, FS is ${without.toFixed(3)}. ${HIGHER_FS}`;
 }
 
 export const STRUCTURE_CONCERNS: readonly Concern<Structure>[] = [
@@ -143,7 +147,7 @@ export const STRUCTURE_CONCERNS: readonly Concern<Structure>[] = [
   {
     step: "wedge",
     needs: ["wedgeAngle"],
-    applies: (s) => s.wedgeAngle > 0 && s.backfilled,
+    applies: (s) => s.wedgeAngle > 0 && s.backfilled && countsWedge(s),
     text: (s, show) =>
       wedgeDepth(s) === 0
         ? `The wedge is not counted: it needs a buried ledge of at least ${show(LEAST_LEDGE, "size")}.`
@@ -155,10 +159,6 @@ export const STRUCTURE_CONCERNS: readonly Concern<Structure>[] = [
     applies: hasSideResistance,
     text: () => `Side friction or adhesion is counted. ${HIGHER_FS}`,
   },
-  {
-    step: "utilisation",
-    needs: ["designCode"],
-    applies: (s) => s.designCode !== undefined,
-    text: (s) => `The factors of ${s.designCode} come from secondary sources: confirm them against the standard.`,
-  },
+  moistSoilCaution<Structure>("down", structureOutcome),
+  ...criterionConcerns<Structure>(forcesOn, { isDry: (s) => s.waterDepth > s.fill, topSymbol: "F" }),
 ];

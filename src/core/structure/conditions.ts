@@ -1,7 +1,8 @@
 /** The forks in a structure's calculation that a number on its sheet can move. */
 import { grouped, sum, type Condition, type Form } from "../form";
+import { counts } from "../leave-out";
 import { hasOpenings } from "../opening-steps";
-import { methodOf } from "./design-codes";
+import { methodOf } from "./method";
 import { designWaterDepth, hasRectangularBase, hasRectangularSlab } from "./geometry";
 import type { Structure } from "./inputs";
 import { standsOnLedge } from "./weights";
@@ -48,6 +49,7 @@ const OVERHANG: Fork = {
 
 export const isTotal = (s: Structure): boolean => methodOf(s) === "total";
 export const hasFill = (s: Structure, form: StructureForm): boolean => s.backfilled && form.has(FILL);
+export const hasAnchors = (s: Structure, form: StructureForm): boolean => counts(s, "anchors") && form.has(ANCHORS);
 export const hasLedge = (_: Structure, form: StructureForm): boolean => form.has(LEDGE);
 export const hasSlab = (_: Structure, form: StructureForm): boolean => form.has(SLAB);
 export const hasOverhang = (_: Structure, form: StructureForm): boolean => form.has(SLAB) && form.has(OVERHANG);

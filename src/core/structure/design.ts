@@ -1,14 +1,15 @@
 /** How a structure is judged, mended and shown. */
+import { hasCode } from "../design-codes";
 import type { Design } from "../family";
 import { workingForm } from "../form";
 import { feet } from "../geometry";
 import { openingArea } from "../openings";
-import { hasCode, methodOf } from "./design-codes";
 import * as forces from "./forces";
 import { hasSideResistance } from "./friction";
 import { insideArea, ledgeArea, slabArea, undersideDepth } from "./geometry";
 import type { Structure } from "./inputs";
 import { MEASURES } from "./measures";
+import { methodOf } from "./method";
 import { structureOutline } from "./outline";
 import { equivalentsOf } from "./resolve";
 import { downParts } from "./steps/totals";
@@ -19,7 +20,7 @@ function parts(s: Structure): { name: string; force: number }[] {
   const fillLost = openingArea(s.topOpenings) * weights.roofPressure(s);
   const lip = weights.isWeighed(s) ? 0 : weights.lipWeight(s);
   const lost: Record<string, number> = {
-    concrete: weights.topOpeningsWeight(s) - fillLost + weights.wallOpeningsWeight(s) - lip,
+    concrete: weights.topOpeningsWeight(s) - fillLost + weights.wallOpeningsWeight(s) + weights.omittedTop(s) - lip,
     fill: fillLost,
   };
   return downParts(s, workingForm(s))
@@ -27,6 +28,7 @@ function parts(s: Structure): { name: string; force: number }[] {
     .map(({ step: { name, value } }) => {
       const force = Number(value(s)) - (lost[name] ?? 0);
       if (name === "concrete" && !weights.isWeighed(s)) return { name: "structure", force };
+      if (name === "concrete" && weights.omittedTop(s) > 0) return { name: "concrete, less the top", force };
       return { name: lost[name] ? `${name}, less openings` : name, force };
     });
 }
@@ -53,6 +55,7 @@ function concreteVolume(s: Structure): number {
 
 export const STRUCTURE_DESIGN = {
   outcome: forces.structureOutcome,
+  restsOnCliff: forces.restsOnCliff,
   measures: MEASURES,
   parts,
   uplift: forces.uplift,

@@ -1,12 +1,13 @@
 /** The two families of structure: box and round. */
+import { codeName, factorsInForce } from "../design-codes";
 import type { ListedFamily } from "../family";
 import type { InputValue } from "../input";
 import { moistWeight } from "../soil";
 import { AS_BUILT_OPTIONS, CONE_OPTIONS } from "./as-built-options";
 import { STRUCTURE_CONCERNS } from "./concerns";
 import { STRUCTURE_DESIGN } from "./design";
-import { codeOf, hasCode, methodOf, statedRequiredFS } from "./design-codes";
 import { BOX_PLAN, ROUND_PLAN, SECTION, type Structure } from "./inputs";
+import { methodOf, structureCode } from "./method";
 import { STRUCTURE_OPTIONS } from "./options";
 import {
   BOX_OUTSIDE,
@@ -40,12 +41,11 @@ const EITHER_SHAPE = {
   results: { down: "down", uplift: "uplift", factor: "FS" },
   forceKind: "force",
   methodName: methodOf,
-  codeName: (s: Structure): string | undefined => (hasCode(s) ? codeOf(s).name : undefined),
+  codeName,
   ruledDefaults: (s: Structure): Record<string, InputValue | undefined> => ({
     moistSoil: moistWeight(s),
     method: methodOf(s),
-    requiredFS: hasCode(s) ? undefined : statedRequiredFS(s),
-    upliftFactor: s.weightFactor && codeOf(s).uplift,
+    ...factorsInForce(s, structureCode(s)),
   }),
 } as const;
 

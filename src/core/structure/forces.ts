@@ -1,10 +1,10 @@
 /** The uplift on a structure, all that holds it down, and how the two are judged, lb. */
+import { outcomeUnder, shortfall, type Forces } from "../design-codes";
 import type { Outcome } from "../family";
 import { openingArea } from "../openings";
 import { factorOfSafety, reaches, type Factor } from "../safety";
 import { wetHeight } from "../soil";
 import { hasCone, roofArea, shoulderVolumeBelow } from "./cone";
-import { codeOf, hasCode, methodOf, statedRequiredFS, type Code } from "./design-codes";
 import { adhesionForce, frictionForce, hasSideResistance, slidingSurface } from "./friction";
 import {
   baseArea,
@@ -19,11 +19,9 @@ import {
   wetSlabThickness,
 } from "./geometry";
 import type { Structure } from "./inputs";
+import { methodOf, structureCode } from "./method";
 import { wedgeLedge, wedgeWeight } from "./wedge";
-import { overhangSoil, ownWeight, slabWeight } from "./weights";
-
-/** Text, which Excel ranks above every number, so that `<=1` fails. */
-export const NO_RESISTANCE = "No resistance";
+import { anchorForce, overhangSoil, ownWeight, slabWeight } from "./weights";
 
 /** The structure, its ledge and the shafts over its top openings, ft³. */
 function submergedVolume(s: Structure): number {
@@ -76,52 +74,30 @@ export function structureFS(s: Structure): Factor {
   return factorOfSafety(down(s), uplift(s));
 }
 
-/** @param weight Includes the anchors. */
-function factored(
-  s: Structure,
-  { weights, divisors }: Code,
-  weight: number,
-  friction: number,
-  adhesion: number
-): number {
-  if (!divisors) return weights * (weight + friction + adhesion);
-  return weights * (weight - s.anchors) + friction / divisors.friction + (adhesion + s.anchors) / divisors.anchors;
-}
-
-export function designUplift(s: Structure): number {
-  return codeOf(s).uplift * uplift(s);
-}
-
-export function designResistance(s: Structure): number {
-  return factored(s, codeOf(s), deadWeight(s), frictionForce(s) + countedWedge(s), adhesionForce(s));
-}
-
-export function utilisation(s: Structure): number | typeof NO_RESISTANCE {
-  const [demand, resistance] = [designUplift(s), designResistance(s)];
-  if (demand === 0) return 0;
-  return resistance > 0 ? demand / resistance : NO_RESISTANCE;
-}
-
-/** Under a design code, FS × utilisation. */
-export function requiredFS(s: Structure): number {
-  if (!hasCode(s)) return statedRequiredFS(s);
-  const [code, resistance] = [codeOf(s), designResistance(s)];
-  return resistance > 0 ? (code.uplift * down(s)) / resistance : code.uplift / code.weights;
+export function forcesOn(s: Structure): Forces {
+  return {
+    uplift: uplift(s),
+    down: down(s),
+    friction: frictionForce(s) + countedWedge(s),
+    anchors: adhesionForce(s) + anchorForce(s),
+  };
 }
 
 export function structureOutcome(s: Structure): Outcome {
-  const held = down(s);
-  const lifted = uplift(s);
-  const factor = factorOfSafety(held, lifted);
-  const required = requiredFS(s);
-  const code = hasCode(s) ? { name: codeOf(s).name, utilisation: utilisation(s) } : undefined;
-  const passes = code ? Number(code.utilisation) <= 1 : reaches(factor, required);
-  return { factor, required, passes, net: held - lifted, method: methodOf(s), code };
+  return outcomeUnder(structureCode(s), forcesOn(s), methodOf(s));
 }
 
-/** The weight still to add. NPCA Solution 1, step 1. */
-export function shortfall(s: Structure): number {
-  return Math.max(designUplift(s) - designResistance(s), 0) / codeOf(s).weights;
+/** Under this FS without the wedge, a slightly lighter structure would lose the whole wedge. NPCA §5.1's least FS. */
+const CLEAR_OF_CLIFF = 1.1;
+
+export function restsMostlyOnWedge(s: Structure): boolean {
+  return s.wedgeAngle > 0 && countedWedge(s) > downWithoutWedge(s);
+}
+
+/** It needs the wedge to pass, and that either only just counts or outweighs all else. */
+export function restsOnCliff(s: Structure): boolean {
+  if (countedWedge(s) === 0 || structureOutcome({ ...s, wedgeAngle: 0 }).passes) return false;
+  return restsMostlyOnWedge(s) || !reaches(fsByDeadWeight(s), CLEAR_OF_CLIFF);
 }
 
 /** A wedge relieves the connection only if it would count with the slab taken away. */
@@ -132,8 +108,13 @@ export function wedgeRelievesConnection(s: Structure): boolean {
 /** Force between the structure and a separate slab. NPCA §6.2. What bears on the overhang acts through it. */
 export function connectionForce(s: Structure): number {
   if (s.slab === 0) return 0;
-  const [code, share] = [codeOf(s), slidingSurface(s) === "overhang" ? 0 : 1];
+  const share = slidingSurface(s) === "overhang" ? 0 : 1;
   const friction = share * frictionForce(s) + (wedgeRelievesConnection(s) ? wedgeWeight(s) : 0);
-  const held = factored(s, code, ownWeight(s), friction, share * adhesionForce(s));
-  return Math.max(code.uplift * ownUplift(s) - held, 0) / code.weights;
+  const adhesion = share * adhesionForce(s);
+  return shortfall(structureCode(s), {
+    uplift: ownUplift(s),
+    down: ownWeight(s) + friction + adhesion,
+    friction,
+    anchors: adhesion + anchorForce(s),
+  });
 }

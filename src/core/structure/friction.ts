@@ -2,6 +2,7 @@
  * Friction and adhesion on the surface along which a structure would slide out of the ground, lb. It is the buried
  * vertical wall or, over a ledge, rises to grade from the outermost one. FLOAT's rule.
  */
+import { counts } from "../leave-out";
 import { effectiveWedge } from "../soil";
 import { coneFootDepth, hasCone } from "./cone";
 import {
@@ -20,11 +21,11 @@ import type { Structure } from "./inputs";
 export const NO_AREA = 1e-9;
 
 export function hasFriction(s: Structure): boolean {
-  return s.backfilled && s.wallFriction !== undefined && s.wallFriction > 0;
+  return s.backfilled && s.wallFriction !== undefined && s.wallFriction > 0 && counts(s, "friction");
 }
 
 export function hasAdhesion(s: Structure): boolean {
-  return s.backfilled && s.adhesion > 0;
+  return s.backfilled && s.adhesion > 0 && counts(s, "friction");
 }
 
 export function hasSideResistance(s: Structure): boolean {

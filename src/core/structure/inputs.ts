@@ -1,3 +1,5 @@
+import type { SafetyFactors } from "../design-codes";
+import type { Omissions } from "../leave-out";
 import { LENGTH, LEVEL, type InputOf, type Limits } from "../input";
 import type { Levels } from "../levels";
 import type { Opening } from "../openings";
@@ -5,7 +7,7 @@ import { WATER_DEPTH } from "../site-inputs";
 import type { Ground } from "../soil";
 
 /** A rectangular or round structure. Plan sizes and height are inside dimensions. */
-export interface Structure extends Ground, Levels {
+export interface Structure extends Ground, Levels, SafetyFactors, Omissions {
   shape: "box" | "round";
   /** ft; a box only */
   length: number;
@@ -45,7 +47,6 @@ export interface Structure extends Ground, Levels {
   /** ft of water inside */
   contents: number;
   method?: "NPCA" | "USACE" | "total";
-  requiredFS?: number;
   /** lb */
   structureWeight?: number;
   /** ft */
@@ -65,9 +66,6 @@ export interface Structure extends Ground, Levels {
   earthPressure: number;
   /** psf */
   adhesion: number;
-  designCode?: "Eurocode 7" | "Eurocode 7 UK" | "ASCE 7";
-  weightFactor?: number;
-  upliftFactor?: number;
   backfilled: boolean;
   material?: string;
   /** Other ways to state the sizes: ft, but the diameter is in inches. */

@@ -3,9 +3,10 @@ import type { Measure } from "../family";
 import { LENGTH } from "../input";
 import { dewatering, moreAnchors, moreFill } from "../site-measures";
 import { barrelHeight } from "./cone";
-import { designUplift } from "./forces";
+import { uplift } from "./forces";
 import { hasRectangularBase, isOpenTop, undersideDepth } from "./geometry";
 import { SHELL, THICKNESS, type Structure } from "./inputs";
+import { structureCode } from "./method";
 import { floorOf, isByLevels } from "./resolve";
 import { isWeighed } from "./weights";
 
@@ -80,7 +81,7 @@ export const MEASURES = {
     most: (s) => (isOpenTop(s) ? 0 : 100),
     obstacle: (s) => isOpenTop(s) && s.fill === 0 && "an open top cannot carry any",
   },
-  anchors: moreAnchors(designUplift),
+  anchors: moreAnchors(structureCode, uplift),
   "water depth": dewatering(undersideDepth),
   bottom: {
     kind: "size",

@@ -1,4 +1,5 @@
 /** The other ways to state a structure: by levels, by outside sizes, and by its material. */
+import { THE_CRITERION } from "../design-codes";
 import type { FormChoice, Quantity, Statement } from "../family";
 import { DEPTH, isGiven, LENGTH } from "../input";
 import { GRADE_LEVEL, GROUNDWATER_LEVEL, INVERT, levelInput, missingWater, RIM, THE_FILL, THE_WATER } from "../levels";
@@ -121,7 +122,7 @@ const SECTION_QUANTITIES: readonly Quantity[] = [
   THE_WATER,
   either("the ledge", ["extension"], ["baseLength", "baseWidth"]),
   either("the slab's size", ["slabOverhang"], ["slabLength", "slabWidth"]),
-  either("the criterion", ["requiredFS"], ["designCode"], ["weightFactor", "upliftFactor"]),
+  THE_CRITERION,
 ];
 
 export const BOX_QUANTITIES = [

@@ -18,6 +18,7 @@ import {
 } from "./geometry";
 import type { Structure } from "./inputs";
 import { wedgeDepth, wedgeLedge, wedgeWidth } from "./wedge";
+import { hasShelfSoil } from "./weights";
 
 /** From the centreline, ft. */
 function halfWidths(s: Structure): Record<"neck" | "wall" | "ledge" | "overhang", number> {
@@ -40,8 +41,10 @@ function soilParts(s: Structure): Part[] {
   ];
   return [
     ...(countedWedge(s) > 0 ? [mirrored("wedge", wedge)] : []),
-    ...(overhang > ledge ? block("soil", overhang, 0, baseDepth(s)) : []),
-    ...block("soil", ledge, 0, ledge > wall ? ledgeDepth(s) : hasCone(s) ? coneFootDepth(s) : s.fill),
+    ...(overhang > ledge && hasShelfSoil(s) ? block("soil", overhang, 0, baseDepth(s)) : []),
+    ...(ledge > wall && hasShelfSoil(s)
+      ? block("soil", ledge, 0, ledgeDepth(s))
+      : block("soil", wall, 0, hasCone(s) ? coneFootDepth(s) : s.fill)),
   ];
 }
 

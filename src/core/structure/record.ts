@@ -46,6 +46,7 @@ export function blankStructure(): Structure {
     weightFactor: undefined,
     upliftFactor: undefined,
     backfilled: true,
+    leaveOut: undefined,
     material: undefined,
     outsideLength: undefined,
     outsideWidth: undefined,

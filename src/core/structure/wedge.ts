@@ -1,6 +1,7 @@
 /** The soil wedge that rises from the outermost ledge. NPCA §3.5 and Solution 3. */
 import { tanDegrees } from "../geometry";
 import { exceeds } from "../input";
+import { countsWedge } from "../leave-out";
 import { effectiveWedge } from "../soil";
 import {
   baseDepth,
@@ -17,7 +18,7 @@ import type { Structure } from "./inputs";
 export const LEAST_LEDGE = 1;
 
 export function wedgeLedge(s: Structure): "overhang" | "extension" | undefined {
-  if (s.wedgeAngle === 0 || !s.backfilled) return undefined;
+  if (s.wedgeAngle === 0 || !s.backfilled || !countsWedge(s)) return undefined;
   if (s.slab > 0 && !exceeds(LEAST_LEDGE, narrowestOverhang(s))) return "overhang";
   return exceeds(LEAST_LEDGE, narrowestLedge(s)) ? undefined : "extension";
 }

@@ -6,11 +6,12 @@
  * effective and all concrete at full weight. Method total takes everything, and the water on it, at full weight.
  */
 import { feet } from "../geometry";
+import { counted, counts } from "../leave-out";
 import { isConcrete } from "../material";
 import { openingArea } from "../openings";
 import { effectiveColumn, moistWeight, totalColumn } from "../soil";
 import { barrelHeight, coneConcreteVolume, hasCone, roofArea, shoulderVolumeBelow } from "./cone";
-import { methodOf } from "./design-codes";
+import { methodOf } from "./method";
 import {
   baseDepth,
   designWaterDepth,
@@ -84,14 +85,35 @@ export function wallOpeningsWeight(s: Structure): number {
   return openingArea(s.wallOpenings) * feet(s.wall) * s.concrete;
 }
 
+export function leavesTopOut(s: Structure): boolean {
+  return !counts(s, "top") && isWeighed(s);
+}
+
+/** The top slab over the whole roof, less its openings, where it is left out. */
+export function omittedTop(s: Structure): number {
+  return leavesTopOut(s) ? (roofArea(s) - openingArea(s.topOpenings)) * feet(s.top) * s.concrete : 0;
+}
+
 /** NPCA §6.4. */
 export function infillWeight(s: Structure): number {
-  return insideArea(s) * s.infill * s.concrete;
+  return counted(s, "infill", insideArea(s) * s.infill * s.concrete);
 }
 
 /** USACE ¶5, Wc. */
 export function contentsWeight(s: Structure): number {
-  return insideArea(s) * s.contents * s.water;
+  return counted(s, "contents", insideArea(s) * s.contents * s.water);
+}
+
+export function extraWeight(s: Structure): number {
+  return counted(s, "extra weight", s.extraWeight);
+}
+
+export function anchorForce(s: Structure): number {
+  return counted(s, "anchors", s.anchors);
+}
+
+export function hasShelfSoil(s: Structure): boolean {
+  return s.backfilled && counts(s, "shelf soil");
 }
 
 export function standsOnLedge(s: Structure): boolean {
@@ -100,7 +122,7 @@ export function standsOnLedge(s: Structure): boolean {
 
 /** On a shelf at `depth`, under `waterAbove` ft of water, psf. NPCA §3.4. */
 function shelfPressure(s: Structure, depth: number, waterAbove: number): number {
-  const soil = s.backfilled ? effectiveColumn(s, depth, designWaterDepth(s)) : 0;
+  const soil = hasShelfSoil(s) ? effectiveColumn(s, depth, designWaterDepth(s)) : 0;
   return methodOf(s) === "total" ? soil + waterAbove * s.water : soil;
 }
 
@@ -142,12 +164,13 @@ export function ownWeight(s: Structure): number {
     fillWeight(s) +
     shoulderWeight(s) -
     topOpeningsWeight(s) -
-    wallOpeningsWeight(s) +
+    wallOpeningsWeight(s) -
+    omittedTop(s) +
     infillWeight(s) +
     ledgeSoil(s) +
     lipWeight(s) +
     contentsWeight(s) +
-    s.extraWeight +
-    s.anchors
+    extraWeight(s) +
+    anchorForce(s)
   );
 }

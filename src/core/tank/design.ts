@@ -2,14 +2,10 @@
 import type { Design } from "../family";
 import { feet } from "../geometry";
 import { ASSUMED_GRADE, gradeOf } from "../levels";
-import { reaches } from "../safety";
 import { dewatering, moreAnchors, moreFill } from "../site-measures";
 import * as forces from "./forces";
 import { CONCRETE_SIZE, type Tank } from "./inputs";
 import { tankOutline } from "./outline";
-
-/** All effective weights against the water displaced. */
-export const TANK_METHOD = "Effective weight";
 
 const MEASURES: Design<Tank>["measures"] = {
   fill: { ...moreFill<Tank>(), obstacle: (t) => !t.backfilled && "there is no backfill" },
@@ -23,30 +19,20 @@ const MEASURES: Design<Tank>["measures"] = {
     most: () => CONCRETE_SIZE.max,
     obstacle: (t) => t.deadmanHeight === 0 && "deadman height is not given",
   },
-  anchors: moreAnchors((t) => t.requiredFS * forces.uplift(t)),
+  anchors: moreAnchors(forces.tankCode, forces.uplift),
   "water depth": dewatering(forces.undersideDepth),
 };
 
 export const TANK_DESIGN: Design<Tank> = {
-  outcome(t) {
-    const factor = forces.tankFS(t);
-    return {
-      factor,
-      required: t.requiredFS,
-      passes: reaches(factor, t.requiredFS),
-      net: forces.down(t) - forces.uplift(t),
-      method: TANK_METHOD,
-      code: undefined,
-    };
-  },
+  outcome: forces.tankOutcome,
   measures: MEASURES,
   parts: (t) => [
     { name: "tank", force: t.structureWeight },
     { name: "soil", force: forces.soilWeight(t) },
     { name: "grade slab", force: forces.gradeSlabWeight(t) },
     { name: "deadmen", force: forces.deadmenWeight(t) },
-    { name: "extra weight", force: t.extraWeight },
-    { name: "anchors", force: t.anchors },
+    { name: "extra weight", force: forces.extraWeight(t) },
+    { name: "anchors", force: forces.anchorForce(t) },
   ],
   uplift: forces.uplift,
   beside: (t) =>

@@ -1,9 +1,12 @@
 /** The sizes of a horizontal tank (ft) and the forces on it (lb). All are FLOAT's rules; see docs/methods.md. */
+import { codeOf, outcomeUnder, shortfall, type Code, type Forces } from "../design-codes";
+import type { Outcome } from "../family";
 import { clamp, depthBelowWater, feet, segmentArea } from "../geometry";
+import { counted, counts } from "../leave-out";
 import { openingArea } from "../openings";
 import { factorOfSafety, type Factor } from "../safety";
 import { effectiveColumn, moistWeight, totalColumn, wetHeight } from "../soil";
-import type { Tank } from "./inputs";
+import { USUAL_FS, type Tank } from "./inputs";
 
 /** Each head is half an ellipsoid, this share of the radius deep. */
 export const HEAD_DEPTHS = { flat: 0, dished: 0.5, hemispherical: 1 } as const;
@@ -82,34 +85,51 @@ export function soilWeight(t: Tank): number {
 
 /** Its weight less that of the soil that it replaces. Both displace the same water. */
 export function gradeSlabWeight(t: Tank): number {
+  if (!t.backfilled || !counts(t, "top")) return 0;
   const thickness = feet(t.gradeSlab);
-  return t.backfilled ? loadedArea(t) * (thickness * t.concrete - totalColumn(t, thickness, designWaterDepth(t))) : 0;
+  return loadedArea(t) * (thickness * t.concrete - totalColumn(t, thickness, designWaterDepth(t)));
 }
 
 export function deadmanWetHeight(t: Tank): number {
   return clamp(undersideDepth(t) + feet(t.deadmanHeight) - designWaterDepth(t), 0, feet(t.deadmanHeight));
 }
 
+export function hasDeadmanSoil(t: Tank): boolean {
+  return t.backfilled && counts(t, "shelf soil");
+}
+
 /** Two, with their tops level with the underside: their effective weight, and the effective column on them. */
 export function deadmenWeight(t: Tank): number {
   const own = feet(t.deadmanHeight) * t.concrete - deadmanWetHeight(t) * t.water;
-  const soil = t.backfilled ? effectiveColumn(t, undersideDepth(t), designWaterDepth(t)) : 0;
+  const soil = hasDeadmanSoil(t) ? effectiveColumn(t, undersideDepth(t), designWaterDepth(t)) : 0;
   return 2 * feet(t.deadmanWidth) * (t.deadmanLength ?? shellLength(t)) * (own + soil);
 }
 
+export const extraWeight = (t: Tank): number => counted(t, "extra weight", t.extraWeight);
+export const anchorForce = (t: Tank): number => counted(t, "anchors", t.anchors);
+
 export function down(t: Tank): number {
-  return t.structureWeight + soilWeight(t) + gradeSlabWeight(t) + deadmenWeight(t) + t.extraWeight + t.anchors;
+  return t.structureWeight + soilWeight(t) + gradeSlabWeight(t) + deadmenWeight(t) + extraWeight(t) + anchorForce(t);
 }
 
 export function tankFS(t: Tank): Factor {
   return factorOfSafety(down(t), uplift(t));
 }
 
-export function shortfall(t: Tank): number {
-  return Math.max(t.requiredFS * uplift(t) - down(t), 0);
+export function forcesOn(t: Tank): Forces {
+  return { uplift: uplift(t), down: down(t), friction: 0, anchors: anchorForce(t) };
+}
+
+export const tankCode = (t: Tank): Code => codeOf(t, USUAL_FS);
+
+/** All effective weights against the water displaced. */
+export const TANK_METHOD = "Effective weight";
+
+export function tankOutcome(t: Tank): Outcome {
+  return outcomeUnder(tankCode(t), forcesOn(t), TANK_METHOD);
 }
 
 /** In each strap: its share of what the deadmen have to supply. */
 export function strapForce(t: Tank): number {
-  return Math.max(t.requiredFS * uplift(t) - down(t) + deadmenWeight(t), 0) / t.straps;
+  return shortfall(tankCode(t), { ...forcesOn(t), down: down(t) - deadmenWeight(t) }) / t.straps;
 }

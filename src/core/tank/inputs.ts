@@ -1,4 +1,6 @@
+import { CODE_OPTIONS, type SafetyFactors } from "../design-codes";
 import { DEPTH, keywords, LENGTH, type InputOf, type Limits } from "../input";
+import { LEAVE_OUT, type Omissions } from "../leave-out";
 import { GRADE_LEVEL, GROUNDWATER_LEVEL, RIM, type Levels } from "../levels";
 import type { Opening } from "../openings";
 import {
@@ -17,7 +19,7 @@ import {
 import type { Ground } from "../soil";
 
 /** An empty cylinder that lies on its side. */
-export interface Tank extends Ground, Levels {
+export interface Tank extends Ground, Levels, SafetyFactors, Omissions {
   /** in */
   outsideDiameter: number;
   /** ft, heads included */
@@ -45,10 +47,12 @@ export interface Tank extends Ground, Levels {
   backfilled: boolean;
   /** pcf */
   concrete: number;
-  requiredFS: number;
 }
 
 type Input = InputOf<Tank>;
+
+/** That of filed permit calculations. */
+export const USUAL_FS = 1.2;
 
 /** Under 3 in, concrete was most likely sized in feet or metres; over 120 in, in millimetres. */
 export const CONCRETE_SIZE: Limits = { min: 3, max: 120, orZero: true };
@@ -177,6 +181,7 @@ export const TANK_OPTIONS: readonly Input[] = [
   SOIL,
   MOIST_SOIL,
   WATER,
-  // That of filed permit calculations.
-  { ...REQUIRED_FS, default: 1.2 },
+  { ...REQUIRED_FS, defaultRule: String(USUAL_FS) },
+  ...CODE_OPTIONS,
+  LEAVE_OUT,
 ];

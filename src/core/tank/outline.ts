@@ -2,7 +2,7 @@
 import { feet } from "../geometry";
 import { gradeOf } from "../levels";
 import { block, oval, type Mark, type Outline, type Part, type Point } from "../outline";
-import { radius, undersideDepth } from "./forces";
+import { hasDeadmanSoil, radius, undersideDepth } from "./forces";
 import type { Tank } from "./inputs";
 
 /** No wall is given, so it is drawn as this share of the radius. */
@@ -14,7 +14,7 @@ function deadmen(t: Tank): Part[] {
   return [-1, 1].flatMap((side) => {
     const centre = side * (radius(t) + halfWidth);
     return [
-      ...(t.backfilled ? block("soil", halfWidth, 0, base, centre) : []),
+      ...(hasDeadmanSoil(t) ? block("soil", halfWidth, 0, base, centre) : []),
       ...block("deadman", halfWidth, base, base + feet(t.deadmanHeight), centre),
     ];
   });

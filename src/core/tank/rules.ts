@@ -1,7 +1,9 @@
 /** What a tank must state, and the inputs that do not make a tank together. */
+import { requireOneCriterion } from "../design-codes";
 import type { PageRule, Statement } from "../family";
 import { feet } from "../geometry";
 import { exceeds, isGiven } from "../input";
+import { requireKnownOmissions } from "../leave-out";
 import { fillOf, hasPlainWater, missingWater, placeWater, rimIsOffGrade } from "../levels";
 import { fitRule, requireFit } from "../opening-steps";
 import { missingPartner, Refusal } from "../refusal";
@@ -34,6 +36,8 @@ export function tankRules(t: Tank): void {
   const { outsideLength, gradeSlab, fill, structureWeight, heads, straps } = t;
   const bothHeads = 2 * headDepth(t);
   requireHeavierThanWater(SOIL, t.soil, t.water);
+  requireOneCriterion(t);
+  requireKnownOmissions(t);
   if (exceeds(bothHeads, outsideLength)) {
     throw new Refusal(
       "outsideLength",

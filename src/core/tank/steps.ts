@@ -1,7 +1,10 @@
 /** A tank's whole working: the uplift, what holds it down, and the verdict. */
 import { OWN_RULE, type Step } from "../check";
+import { CODE_VERDICT, codeSource, codeSteps, shortfallFormula, weightFactorTerm } from "../code-steps";
+import { hasCode, shortfall } from "../design-codes";
 import { sum } from "../form";
-import { reaches, verdict } from "../safety";
+import { counts } from "../leave-out";
+import { verdict } from "../safety";
 import { factorFormula, FROM_UNROUNDED, NEGATIVE_IS_UP, reachesFormula } from "../verdict-steps";
 import { ANCHORS, DEADMEN, EXTRA_WEIGHT, GRADE_SLAB, loadedArea, shell, type TankForm } from "./conditions";
 import * as forces from "./forces";
@@ -11,7 +14,8 @@ import { isCut, UPLIFT_STEPS, volumeWithin } from "./uplift-steps";
 const source = OWN_RULE;
 const hasSoil = (t: Tank): boolean => t.backfilled;
 const hasDryHaunch = (t: Tank, form: TankForm): boolean => t.backfilled && isCut(t, form);
-const hasSlab = (t: Tank, form: TankForm): boolean => t.backfilled && form.has(GRADE_SLAB);
+const hasSlab = (t: Tank, form: TankForm): boolean => t.backfilled && counts(t, "top") && form.has(GRADE_SLAB);
+const hasAnchors = (t: Tank, form: TankForm): boolean => counts(t, "anchors") && form.has(ANCHORS);
 const hasDeadmen = (_: Tank, form: TankForm): boolean => form.has(DEADMEN);
 const isLifted = (t: Tank): boolean => forces.uplift(t) > 0;
 
@@ -20,7 +24,7 @@ function soilFormula(t: Tank, form: TankForm): string {
 }
 
 function deadmenFormula(t: Tank, form: TankForm): string {
-  const pressure = sum("hd/12*γc - wd*γw", t.backfilled && "γm*MIN(d, zb) + (γs - γw)*MAX(zb - d, 0)");
+  const pressure = sum("hd/12*γc - wd*γw", forces.hasDeadmanSoil(t) && "γm*MIN(d, zb) + (γs - γw)*MAX(zb - d, 0)");
   return `2*bd/12*${t.deadmanLength === undefined ? shell(form) : "Ld"}*(${pressure})`;
 }
 
@@ -30,9 +34,14 @@ function downFormula(t: Tank, form: TankForm): string {
     hasSoil(t) && "Wsoil",
     hasSlab(t, form) && "Wslab",
     hasDeadmen(t, form) && "Wdead",
-    form.has(EXTRA_WEIGHT) && "E",
-    form.has(ANCHORS) && "T"
+    counts(t, "extra weight") && form.has(EXTRA_WEIGHT) && "E",
+    hasAnchors(t, form) && "T"
   );
+}
+
+function strapFormula(t: Tank, form: TankForm): string {
+  if (!hasCode(t)) return `MAX(FSr*Fb - ${hasDeadmen(t, form) ? "(Wt - Wdead)" : "Wt"}, 0)/n`;
+  return `MAX(${sum(`(Ud - Rd)/${weightFactorTerm(t)}`, hasDeadmen(t, form) && "Wdead")}, 0)/n`;
 }
 
 export const TANK_STEPS = [
@@ -137,14 +146,20 @@ export const TANK_STEPS = [
     value: forces.tankFS,
     onPage: "result",
   },
+  ...codeSteps<Tank>({
+    kind: "force",
+    code: forces.tankCode,
+    forces: forces.forcesOn,
+    terms: (t, form) => ({ uplift: "Fb", down: "Wt", friction: "", anchors: hasAnchors(t, form) ? "T" : "" }),
+  }),
   {
     name: "shortfall",
     label: "Weight still needed",
     symbol: "S",
     kind: "force",
     source,
-    formula: "MAX(FSr*Fb - Wt, 0)",
-    value: forces.shortfall,
+    formula: shortfallFormula,
+    value: (t) => shortfall(forces.tankCode(t), forces.forcesOn(t)),
     onPage: "unless zero",
   },
   {
@@ -153,7 +168,7 @@ export const TANK_STEPS = [
     symbol: "Fs",
     kind: "force",
     source,
-    formula: (t, form) => `MAX(FSr*Fb - ${hasDeadmen(t, form) ? "(Wt - Wdead)" : "Wt"}, 0)/n`,
+    formula: strapFormula,
     value: forces.strapForce,
     onPage: "unless zero",
     note: () => "The whole strap, over both its ends. Add any anchors that hold through the straps.",
@@ -162,9 +177,9 @@ export const TANK_STEPS = [
     name: "verdict",
     symbol: "Verdict",
     kind: "ratio",
-    source,
-    formula: (t, form) => reachesFormula(form, "FS", "Fb", isLifted(t)),
-    value: (t) => verdict(reaches(forces.tankFS(t), t.requiredFS)),
+    source: codeSource,
+    formula: (t, form) => (hasCode(t) ? CODE_VERDICT : reachesFormula(form, "FS", "Fb", isLifted(t))),
+    value: (t) => verdict(forces.tankOutcome(t).passes),
     note: FROM_UNROUNDED,
     onPage: "result",
   },

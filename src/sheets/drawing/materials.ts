@@ -26,6 +26,8 @@ export const LOOKS: Readonly<Record<Material, Look>> = {
   "flowable fill": { name: "Flowable fill", hatch: { angles: [135], spacing: 0.5, isDashed: true } },
   structure: { isBuilt: true },
   slab: { name: "Slab", isBuilt: true },
+  collar: { name: "Collar", hatch: { angles: [135], spacing: 0.35 }, isBuilt: true },
+  block: { name: "Block", isBuilt: true },
   deadman: { name: "Deadman", isBuilt: true },
   infill: { name: "Infill", hatch: { angles: [45, 135], spacing: 0.5 }, isBuilt: true },
   contents: { name: "Water inside", hatch: { angles: [0], spacing: 0.4, isDashed: true }, isBuilt: true },

@@ -1,11 +1,12 @@
 /** The forces on a ledge and a slab, and the weights added to a structure. */
 import { ours, type Step } from "../../check";
 import { sum, type Condition } from "../../form";
+import { counts } from "../../leave-out";
 import {
-  ANCHORS,
   CONTENTS,
   EXTRA_WEIGHT,
   FLOOD,
+  hasAnchors,
   hasLedge,
   hasOverhang,
   hasSlab,
@@ -13,7 +14,7 @@ import {
   USACE,
   type StructureForm,
 } from "../conditions";
-import { methodOf } from "../design-codes";
+import { methodOf } from "../method";
 import type { Structure } from "../inputs";
 import * as weights from "../weights";
 import { withUsace } from "./weights";
@@ -26,7 +27,7 @@ const LIP: Condition<Structure> = {
 
 /** What stands on a shelf of `area`: its soil, and for method total its water. */
 function onShelf(s: Structure, form: StructureForm, [area, depth, wet, waterAbove]: readonly string[]): string {
-  if (!s.backfilled) return isTotal(s) ? `${area}*γw*${waterAbove}` : "";
+  if (!weights.hasShelfSoil(s)) return isTotal(s) ? `${area}*γw*${waterAbove}` : "";
   const dry = `γm*(${depth} - ${wet})`;
   if (isTotal(s) && !form.is(FLOOD)) return `${area}*(${dry} + γs*${wet})`;
   return `${area}*(${sum(`${dry} + (γs - γw)*${wet}`, isTotal(s) && `γw*${waterAbove}`)})`;
@@ -55,7 +56,7 @@ function lipFormula(s: Structure, form: StructureForm): string {
 export const COUNTERMEASURE_STEPS = [
   {
     name: "shelf soil",
-    label: (s) => (s.backfilled ? "Soil on the ledge" : "Water on the ledge"),
+    label: (s) => (weights.hasShelfSoil(s) ? "Soil on the ledge" : "Water on the ledge"),
     symbol: "Wshelf",
     kind: "force",
     source: (s, form) => (isTotal(s) || hasOverhang(s, form) ? ours("NPCA Solution 3") : "NPCA §3.4, Solution 3"),
@@ -63,7 +64,7 @@ export const COUNTERMEASURE_STEPS = [
     value: weights.shelfSoilWeight,
     applies: (s, form) => shelfFormula(s, form) !== "",
     note: (s) => (isTotal(s) ? "With the water that stands on it." : "Effective soil."),
-    omitted: (s) => (s.backfilled ? "base extension" : ""),
+    omitted: (s) => (s.backfilled ? (counts(s, "shelf soil") ? "base extension" : "soil on a ledge") : ""),
   },
   {
     name: "lip",
@@ -95,7 +96,7 @@ export const COUNTERMEASURE_STEPS = [
     source: "USACE ¶5",
     formula: "Ai*hc*γw",
     value: weights.contentsWeight,
-    applies: (_, form) => form.has(CONTENTS),
+    applies: (s, form) => counts(s, "contents") && form.has(CONTENTS),
     omitted: "water inside",
     note: () => "Count only water that cannot be pumped or drained out.",
   },
@@ -105,8 +106,8 @@ export const COUNTERMEASURE_STEPS = [
     kind: "force",
     source: "NPCA §3.6, §3.7",
     formula: "E",
-    value: (s) => s.extraWeight,
-    applies: (_, form) => form.has(EXTRA_WEIGHT),
+    value: weights.extraWeight,
+    applies: (s, form) => counts(s, "extra weight") && form.has(EXTRA_WEIGHT),
     omitted: "equipment",
   },
   {
@@ -115,8 +116,8 @@ export const COUNTERMEASURE_STEPS = [
     kind: "force",
     source: "NPCA §6.5",
     formula: "T",
-    value: (s) => s.anchors,
-    applies: (_, form) => form.has(ANCHORS),
+    value: weights.anchorForce,
+    applies: hasAnchors,
     omitted: "anchors",
   },
 ] as const satisfies readonly Step<Structure>[];

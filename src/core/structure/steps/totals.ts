@@ -5,7 +5,7 @@ import { factorOfSafety } from "../../safety";
 import { factorFormula, NEGATIVE_IS_UP } from "../../verdict-steps";
 import { hasFill, hasLedge, hasSlab, isTotal, TOP_OPENINGS, USACE, type StructureForm } from "../conditions";
 import { hasCone } from "../cone";
-import { methodOf } from "../design-codes";
+import { methodOf } from "../method";
 import * as forces from "../forces";
 import { hasAdhesion, hasFriction, hasSideResistance } from "../friction";
 import type { Structure } from "../inputs";
@@ -16,7 +16,7 @@ import { WEIGHT_STEPS, withUsace } from "./weights";
 
 export const FORCE_STEPS = [...WEIGHT_STEPS, ...COUNTERMEASURE_STEPS, ...WEDGE_STEPS, ...FRICTION_STEPS] as const;
 
-const SUBTRACTED = ["top openings", "wall openings"];
+const SUBTRACTED = ["top openings", "wall openings", "top left out"];
 
 /** The forces that add up to `down`, each with its sign. */
 export function downParts(s: Structure, form: StructureForm): { step: Step<Structure>; sign: 1 | -1 }[] {

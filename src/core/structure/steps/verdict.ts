@@ -1,13 +1,23 @@
 /** How a structure is judged: by a required FS, or by a design code. */
-import { ours, OWN_RULE, type Step } from "../../check";
-import { grouped, less, sum, type Condition } from "../../form";
+import { ours, type Step } from "../../check";
+import {
+  CODE_VERDICT,
+  codeSource,
+  codeSteps,
+  resistanceFormula,
+  shortfallFormula,
+  upliftFactorTerm,
+  weightFactorTerm,
+} from "../../code-steps";
+import { hasCode, shortfall } from "../../design-codes";
+import { less, sum, type Condition } from "../../form";
 import { verdict } from "../../safety";
-import { FROM_UNROUNDED, NOISE, reachesFormula, verdictFormula } from "../../verdict-steps";
-import { ANCHORS, hasOverhang, hasSlab, isTotal, SLAB, USACE, type StructureForm } from "../conditions";
-import { codeOf, hasCode } from "../design-codes";
+import { FROM_UNROUNDED, reachesFormula } from "../../verdict-steps";
+import { hasAnchors, hasOverhang, hasSlab, isTotal, SLAB, USACE, type StructureForm } from "../conditions";
 import * as forces from "../forces";
 import { hasAdhesion, hasFriction, hasSideResistance } from "../friction";
 import type { Structure } from "../inputs";
+import { structureCode } from "../method";
 import { overhangSoil } from "../weights";
 import { onOverhang, overhangWeight } from "./countermeasures";
 import { surfaceOf } from "./friction";
@@ -15,21 +25,8 @@ import { baseUpliftFormula, isLifted } from "./totals";
 import { hasWedge, isWedged, WIDE_OVERHANG } from "./wedge";
 import { withUsace } from "./weights";
 
-const codeSource = (s: Structure): string => (s.designCode ? ours(s.designCode) : OWN_RULE);
-const upliftFactor = (s: Structure): string => (s.designCode ? String(codeOf(s).uplift) : "γU");
-const weightFactor = (s: Structure): string => (s.designCode ? String(codeOf(s).weights) : "γG");
-
-/** The design value of `total`, which includes the terms of `friction`, the adhesion if `adheres`, and the anchors. */
-function factored(s: Structure, form: StructureForm, total: string, friction: string, adheres: boolean): string {
-  const { divisors } = codeOf(s);
-  if (!divisors) return `${weightFactor(s)}*${grouped(total)}`;
-  const holds = sum(adheres && "Wad", form.has(ANCHORS) && "Wanchor");
-  return sum(
-    `${weightFactor(s)}*${grouped(less(total, grouped(friction), grouped(holds)))}`,
-    friction && `${grouped(friction)}/${divisors.friction}`,
-    holds && `${grouped(holds)}/${divisors.anchors}`
-  );
-}
+const anchorTerms = (s: Structure, form: StructureForm, adheres: boolean): string =>
+  sum(adheres && "Wad", hasAnchors(s, form) && "Wanchor");
 
 function ownUpliftFormula(s: Structure, form: StructureForm): string {
   return isTotal(s) ? baseUpliftFormula(s, form) : form.pick(USACE, "(Fb - As*ws*γw)", "Fb");
@@ -87,76 +84,31 @@ function connectionFormula(s: Structure, form: StructureForm): string {
   );
   if (!hasCode(s)) return `MAX(FSr*${ownUplift(s, form)} - (${held}), 0)`;
   const friction = sum(slidesAbove && hasFriction(s) && "Wfr", byWedge("Wwedge", "0"));
-  const resistance = factored(s, form, held, friction, slidesAbove && hasAdhesion(s));
-  return `MAX(${upliftFactor(s)}*${ownUplift(s, form)} - (${resistance}), 0)/${weightFactor(s)}`;
-}
-
-const RESISTS: Condition<Structure> = {
-  meaning: "a design resistance",
-  holds: (s) => forces.designResistance(s) > 0,
-  formula: "Rd > 0",
-};
-
-function utilisationFormula(_: Structure, form: StructureForm): string {
-  return form.pick(RESISTS, "Ud/Rd", `IF(Ud > ${form.isPage ? NOISE : 0}, "${forces.NO_RESISTANCE}", 0)`);
-}
-
-function equivalentFormula(s: Structure, form: StructureForm): string {
-  const byWeights = `${upliftFactor(s)}/${weightFactor(s)}`;
-  return codeOf(s).divisors ? form.pick(RESISTS, `${upliftFactor(s)}*Wt/Rd`, byWeights) : byWeights;
+  const [uplift, anchors] = [ownUplift(s, form), anchorTerms(s, form, slidesAbove && hasAdhesion(s))];
+  const resistance = resistanceFormula(s, { uplift, down: held, friction, anchors });
+  return `MAX(${upliftFactorTerm(s)}*${uplift} - (${resistance}), 0)/${weightFactorTerm(s)}`;
 }
 
 export const VERDICT_STEPS = [
-  {
-    name: "design uplift",
-    symbol: "Ud",
+  ...codeSteps<Structure>({
     kind: "force",
-    source: codeSource,
-    formula: (s) => `${upliftFactor(s)}*Fb`,
-    value: forces.designUplift,
-    applies: hasCode,
-  },
-  {
-    name: "design resistance",
-    symbol: "Rd",
-    kind: "force",
-    source: codeSource,
-    formula: (s, form) =>
-      factored(s, form, "Wt", sum(isWedged(s, form) && "Wwedge", hasFriction(s) && "Wfr"), hasAdhesion(s)),
-    value: forces.designResistance,
-    applies: hasCode,
-  },
-  {
-    name: "utilisation",
-    symbol: "Util",
-    kind: "ratio",
-    source: codeSource,
-    formula: utilisationFormula,
-    value: forces.utilisation,
-    applies: hasCode,
-    onPage: "result",
-    note: () => "OK up to 1.",
-  },
-  {
-    name: "equivalent FS",
-    label: "FS that the code requires",
-    symbol: "FSr",
-    kind: "ratio",
-    source: OWN_RULE,
-    formula: equivalentFormula,
-    value: forces.requiredFS,
-    applies: hasCode,
-    onPage: "aside",
-    note: () => "FS × utilisation: the FS that the code amounts to here.",
-  },
+    code: structureCode,
+    forces: forces.forcesOn,
+    terms: (s, form) => ({
+      uplift: "Fb",
+      down: "Wt",
+      friction: sum(isWedged(s, form) && "Wwedge", hasFriction(s) && "Wfr"),
+      anchors: anchorTerms(s, form, hasAdhesion(s)),
+    }),
+  }),
   {
     name: "shortfall",
     label: "Weight still needed",
     symbol: "S",
     kind: "force",
     source: "NPCA Solution 1",
-    formula: (s) => (hasCode(s) ? `MAX(Ud - Rd, 0)/${weightFactor(s)}` : "MAX(FSr*Fb - Wt, 0)"),
-    value: forces.shortfall,
+    formula: shortfallFormula,
+    value: (s) => shortfall(structureCode(s), forces.forcesOn(s)),
     onPage: "unless zero",
   },
   {
@@ -178,7 +130,7 @@ export const VERDICT_STEPS = [
     symbol: "Verdict",
     kind: "ratio",
     source: (s, form) => (hasCode(s) ? codeSource(s) : withUsace("NPCA §5.1", "USACE ¶6")(s, form)),
-    formula: (s, form) => (hasCode(s) ? verdictFormula("Util <= 1") : reachesFormula(form, "FS", "Fb", isLifted(s))),
+    formula: (s, form) => (hasCode(s) ? CODE_VERDICT : reachesFormula(form, "FS", "Fb", isLifted(s))),
     value: (s) => verdict(forces.structureOutcome(s).passes),
     note: FROM_UNROUNDED,
     onPage: "result",

@@ -1,6 +1,8 @@
 /** The soil wedge's steps. */
 import { ours, type Step } from "../../check";
 import { grouped, type Condition } from "../../form";
+import { exceeds } from "../../input";
+import { countsWedge } from "../../leave-out";
 import {
   basePerimeter,
   baseSides,
@@ -16,7 +18,6 @@ import { hasRectangularBase, hasRectangularSlab, narrowestLedge, narrowestOverha
 import type { Structure } from "../inputs";
 import * as wedge from "../wedge";
 import { wetDownTo } from "./depths";
-import { exceeds } from "../../input";
 
 /** That a rectangle reaches far enough beyond what stands on it. */
 function reachesOut(form: StructureForm, outer: readonly string[], inner: readonly string[]): string {
@@ -47,7 +48,8 @@ const COUNTS: Condition<Structure> = {
   isLive: true,
 };
 
-export const isWedged = (s: Structure, form: StructureForm): boolean => s.backfilled && form.has(WEDGE_ANGLE);
+export const isWedged = (s: Structure, form: StructureForm): boolean =>
+  s.backfilled && countsWedge(s) && form.has(WEDGE_ANGLE);
 
 export function hasWedge(s: Structure, form: StructureForm): boolean {
   if (!isWedged(s, form)) return false;

@@ -1,6 +1,7 @@
 /** The weights within a structure's outline, one step a force. */
 import { ours, OWN_RULE, type Step } from "../../check";
-import { grouped, sum } from "../../form";
+import { grouped, less, sum } from "../../form";
+import { counts } from "../../leave-out";
 import { FLOOD, hasFill, INFILL, isRound, TOP_OPENINGS, USACE, WALL_OPENINGS, type StructureForm } from "../conditions";
 import { hasCone } from "../cone";
 import type { Structure } from "../inputs";
@@ -98,13 +99,24 @@ export const WEIGHT_STEPS = [
     omitted: (s) => (isWeighed(s) && s.topOpenings.length === 0 ? "openings" : ""),
   },
   {
+    name: "top left out",
+    label: "Less the top, left out",
+    symbol: "Wout",
+    kind: "force",
+    source: OWN_RULE,
+    formula: (s, form) => `${grouped(less(hasCone(s) ? "Ar" : "A", form.has(TOP_OPENINGS) && "At"))}*tt/12*γc`,
+    value: weights.omittedTop,
+    applies: weights.leavesTopOut,
+    note: () => "Subtracted.",
+  },
+  {
     name: "infill",
     symbol: "Winfill",
     kind: "force",
     source: "NPCA §6.4",
     formula: "Ai*hi*γc",
     value: weights.infillWeight,
-    applies: (_, form) => form.has(INFILL),
+    applies: (s, form) => counts(s, "infill") && form.has(INFILL),
     omitted: "infill",
   },
 ] as const satisfies readonly Step<Structure>[];

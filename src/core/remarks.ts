@@ -1,0 +1,46 @@
+/** What a page and the pane say beside the cautions. Each would nag in every row of a list, so no Note has them. */
+import { designOf, judge, type Case } from "./case";
+import type { Statement } from "./family";
+import { gradeOf, type Levels } from "./levels";
+import type { CaseSet } from "./load-cases";
+import { showIn } from "./quantities";
+import { firstPassing } from "./solve";
+import { unusedInputs } from "./statement";
+
+function howToHoldWater(one: Case, bare: Statement): string {
+  const { outcome, byWaterDepth } = designOf(one.family);
+  const water = byWaterDepth?.(bare);
+  const passes = (waterDepth: number): boolean => outcome({ ...bare, waterDepth }).passes;
+  const depth = water && firstPassing(passes, water.given, water.deepest);
+  if (depth === undefined) return "keep the water below its base until then";
+  const [show, grade] = [showIn(one.system), gradeOf(bare as unknown as Levels)];
+  const level = grade === undefined ? "" : `, at level ${show(grade - depth, "length", "down")} or lower`;
+  const held = depth > 0 ? `${show(depth, "length", "up")} or more below grade${level}` : "no higher than grade";
+  return `to pass until then, hold the water ${held}`;
+}
+
+/** For a case that is OK as built, but not in the open excavation. */
+export function floatingBeforeBackfill(one: Case): string | undefined {
+  const bare = { ...(one.given as Statement), backfilled: false };
+  const { factor } = designOf(one.family).outcome(bare);
+  if (typeof factor !== "number" || factor >= 1 || judge(one).verdict !== "OK") return undefined;
+  const shown = Math.min(factor, 0.999).toFixed(3);
+  return `It would float before backfill, at FS ${shown}: ${howToHoldWater(one, bare)}.`;
+}
+
+/** Whoever gives load cases has chosen the stages to check, so only a set without them is told of another. */
+export function remarksOn(set: CaseSet): string[] {
+  if (!set[0].case.family.design) return [];
+  const hasLoadCases = set.length > 1 || set[0].name !== "";
+  const floating = hasLoadCases ? undefined : floatingBeforeBackfill(set[0].case);
+  const unused = set.map(({ case: { family, stated } }) => unusedInputs(family, stated));
+  const neverUsed = unused[0].filter(({ input }) => unused.every((all) => all.some((one) => one.input === input)));
+  return [...(floating ? [floating] : []), ...neverUsed.map(({ text }) => text)];
+}
+
+/** Whether any soil above the water table helps to hold it down. */
+export function countsMoistSoil({ family, given }: Case): boolean {
+  const { outcome } = designOf(family);
+  const netWith = (moistSoil: number): number => outcome({ ...(given as Statement), moistSoil }).net;
+  return netWith(100) !== netWith(110);
+}
