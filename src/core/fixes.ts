@@ -7,6 +7,7 @@ import { scaleOf, toDigits, unitOf, type Kind, type System } from "./quantities"
 import { NoAnswer, orRefusal, Refusal } from "./refusal";
 import type { Factor } from "./safety";
 import { changesBetween, measureOf, passesAsGiven, setWithSize, sizeSet } from "./sizing";
+import { firstPassing } from "./solve";
 import { inputOf } from "./statement";
 
 /** How to fix an item. */
@@ -67,13 +68,20 @@ function buildableSizes(exact: number, { kind, isGreatest }: Measure<unknown>, s
 
 const concreteOf = ({ family, given }: Case): number => designOf(family).concreteVolume?.(given) ?? 0;
 
+/** The set with that size adopted, if every case then passes, and none by a wedge that only just counts. */
+function soundWith(before: CaseSet, name: string, size: number): CaseSet | undefined {
+  const set = orRefusal(() => setWithSize(before, name, size));
+  const isSound = (one: Case): boolean => passesAsGiven(one) && !designOf(one.family).restsOnCliff?.(one.given);
+  return set instanceof Refusal || !set.every((load) => isSound(load.case)) ? undefined : set;
+}
+
 /** @param amount In the item's own units. */
 function fixOfSize(before: CaseSet, name: string, amount: number): Fix | undefined {
   const { family, system } = before[0].case;
   const measure = measureOf(family, name);
   const size = amount / scaleOf(measure.kind, system);
-  const set = orRefusal(() => setWithSize(before, name, size));
-  if (set instanceof Refusal || !set.every((load) => passesAsGiven(load.case))) return undefined;
+  const set = soundWith(before, name, size);
+  if (!set) return undefined;
   const changes = changesBetween(before, set);
   const isWithinLimits = Object.entries(changes).every(([key, value]) => {
     const { limits } = inputOf(family, key);
@@ -107,9 +115,19 @@ function firstFix(set: CaseSet, name: string, amounts: readonly number[]): Fix |
 
 function roundedFix(set: CaseSet, name: string): Fix | NoFix {
   const { family, system } = set[0].case;
+  const measure = measureOf(family, name);
+  const from = (exact: number): Fix | undefined => firstFix(set, name, buildableSizes(exact, measure, system));
+  const clearOfCliff = (least: number): Fix | undefined => {
+    if (!designOf(family).restsOnCliff) return undefined;
+    const most = Math.min(...set.map((load) => measure.most(load.case.given)));
+    const size = firstPassing((one) => soundWith(set, name, one) !== undefined, least, Math.max(most, least));
+    return size === undefined ? undefined : from(size);
+  };
   try {
-    const amounts = buildableSizes(sizeSet(set, name), measureOf(family, name), system);
-    return firstFix(set, name, amounts) ?? { measure: name, title: `No buildable size of ${name} passes.` };
+    const exact = sizeSet(set, name);
+    return (
+      from(exact) ?? clearOfCliff(exact) ?? { measure: name, title: `No buildable size of ${name} passes safely.` }
+    );
   } catch (error) {
     if (!(error instanceof NoAnswer)) throw error;
     return { measure: name, title: error.messageIn(system).replace("; try another measure", "") };

@@ -40,7 +40,7 @@ export interface LoadCaseTable {
 }
 
 /** So that a message or a Note that starts with it stays short. */
-const LONGEST_NAME = 40;
+export const LONGEST_CASE_NAME = 40;
 const EXAMPLE = `head the first column "Load case" and each other with an input, such as "water depth"`;
 
 const refusal = (text: string): Refusal => new Refusal(LOAD_CASES.key, text);
@@ -61,8 +61,8 @@ function nameOf(cell: unknown, row: number): string {
   if (isNothing(value) || (typeof value !== "string" && typeof value !== "number"))
     throw refusal(`Row ${row + 1} of load cases has no name; give one in its first column.`);
   const name = tidy(String(value));
-  if (name.length <= LONGEST_NAME) return name;
-  throw refusal(`The load case ${quote(name)} has a long name; shorten it to ${LONGEST_NAME} characters.`);
+  if (name.length <= LONGEST_CASE_NAME) return name;
+  throw refusal(`The load case ${quote(name)} has a long name; shorten it to ${LONGEST_CASE_NAME} characters.`);
 }
 
 /** The headings, by column. A column that is wholly blank has none. */

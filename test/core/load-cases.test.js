@@ -93,6 +93,37 @@ describe("a fix by a rule", () => {
     expect([verdictUnder({ wall: 2 }), verdictUnder({ wall: 7.9 })]).toEqual(["CHECK INPUT", "OK"]);
   });
 
+  test("does not rest on a wedge that only just counts, though the least size does", () => {
+    const manhole = { diameter: 48, height: 25, top: 8, wall: 5, bottom: 8, fill: 0, waterDepth: 0 };
+    const one = caseFor("round", { ...manhole, wedgeAngle: 30, requiredFS: 1.5 });
+    const { size } = fixBy(loneCase(one), { measure: "extension" });
+    const withLedge = (extension) => changedCase(one, { extension }).given;
+    const { restsOnCliff } = one.family.design;
+    expect([sizeCase(one, "extension"), size - 1, size].map((ledge) => restsOnCliff(withLedge(ledge)))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    expect(fixBy(loneCase(one), { measure: "extension", sizes: [3, 6, 24] }).amount).toBe(24);
+  });
+
+  test("rounds a spacing down, to what the worst case allows", () => {
+    const pipe = {
+      od: 12,
+      weight: 5,
+      waterDepth: 0,
+      backfilled: false,
+      blockWeight: 400,
+      blockSpacing: 20,
+      requiredFS: 1.1,
+    };
+    const stages = setOf(caseFor("pipe", pipe), { Fresh: {}, Sea: { water: 64, requiredFS: 1.25 } });
+    const exact = (400 * (1 - 64 / 150)) / ((1.25 * 64 * Math.PI) / 4 - 5);
+    expect(sizeSet(stages, "block spacing")).toBeCloseTo(exact, 6);
+    expect(fixBy(stages, { measure: "block spacing" }).size).toBe(Math.floor(exact * 4) / 4);
+    expect(fixBy(stages, { measure: "block spacing", sizes: [2, 3, 5] }).size).toBe(3);
+  });
+
   test("does not raise the end of a pipe that has cover enough", () => {
     const end = (name, cover) => ({
       name,

@@ -34,15 +34,16 @@ const WELL = {
   "groundwater level": 16,
 };
 const STAGES = {
-  "Before backfill": { backfilled: false, "groundwater level": 10 },
+  "Before backfill": { backfilled: false, "groundwater level": 10, "leave out": "top, extra weight" },
   Service: { "required FS": 1.5 },
   Flood: { "groundwater level": 20 },
 };
 
 describe("a wet well, against a separate model", () => {
   test("has a row for each case", () => {
-    const [header, , service, flood] = under("CHECK_CASES", ["round"], WELL, STAGES);
+    const [header, bare, service, flood] = under("CHECK_CASES", ["round"], WELL, STAGES);
     expect(header).toEqual(["Load case", "FS", "Required", "Verdict", "Net", "Note"]);
+    expect(bare.slice(0, 4)).toEqual(["Before backfill", expect.closeTo(1.630718, 6), 1.1, "OK"]);
     expect(service.slice(0, 4)).toEqual(["Service", expect.closeTo(1.817277, 6), 1.5, "OK"]);
     expect(flood.slice(0, 4)).toEqual(["Flood", expect.closeTo(1.349041, 6), 1.1, "OK"]);
   });
