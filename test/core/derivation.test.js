@@ -1,7 +1,7 @@
 /** A derivation's formulas, worked out here in symbols, against the core's values. test/sheets does so in real engines. */
 const fc = require("fast-check");
 const { Refusal } = require("../../src/core");
-const { caseOf, concernsOf } = require("../../src/core/case");
+const { caseOf, openReadings } = require("../../src/core/case");
 const { derive } = require("../../src/core/derivation");
 const { kindOf, withinLimits } = require("../../src/core/input");
 const { inSystem, replaceSymbols } = require("../../src/core/notation");
@@ -20,6 +20,7 @@ const EXCEL = {
   AND: (...tests) => tests.every(Boolean),
   OR: (...tests) => tests.some(Boolean),
   NOT: (test) => !test,
+  TRUE: () => true,
   FALSE: () => false,
   ISNUMBER: (value) => typeof value === "number",
   ROUND: (value, digits) => Number(value.toFixed(digits)),
@@ -112,9 +113,10 @@ function typedInto({ inputs }, changes) {
   return typed;
 }
 
+/** Whether the case survives a reading is worked by the sheet; the derivation says while one is open. */
 function expectSameDoubt(one, page, values) {
-  const isDoubted = page.doubts.some(({ formula }) => evaluate(formula, one.system, values));
-  expect(isDoubted).toBe(concernsOf(one).some(({ doubts }) => doubts));
+  const isOpen = page.doubts.some(({ formula }) => evaluate(formula, one.system, values));
+  expect(isOpen).toBe(openReadings(one).length > 0);
 }
 
 /** Returns whether the changed page gave a verdict. */

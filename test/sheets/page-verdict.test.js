@@ -123,11 +123,11 @@ describe("a planted fault is caught", () => {
     steps: BOX.steps.map((step) => (step.name === name ? { ...step, ...change } : step)),
   });
 
-  test("in a step's formula: FLOAT disagrees, and there is no OK", async () => {
-    const grid = await gridOf(pageOf(VAULT, {}, planted("concrete", { formula: "A*OH*γc + 0*Ai" })));
-    expect(verdictOf(grid)[0]).toBe("DISAGREES");
+  test("in a step's formula: the cell beside the verdict says that FLOAT disagrees", async () => {
+    const page = pageOf(VAULT, {}, planted("concrete", { formula: "A*OH*γc + 0*Ai" }));
+    const grid = await gridOf(page);
+    expect(grid.find(([first]) => first === "OK")).toContain("DISAGREES");
     expect(lineOf(grid, /^FLOAT's own calc/)).toMatch(/DISAGREES/);
-    expect(grid.flat()).not.toContain("OK");
   });
 
   test("in a step's value: the page does not follow it, and so disagrees with a FLOAT that has it", async () => {
@@ -142,7 +142,7 @@ describe("a planted fault is caught", () => {
     );
     expect(derive(caseOf(family, VAULT)).steps.find(({ name }) => name === "uplift").value).toBe(50000);
     expect(valueOf(grid, page, "Fb")).toBeCloseTo(94608, 0);
-    expect(verdictOf(grid)[0]).toBe("DISAGREES");
+    expect(valueOf(grid, page, "alarm")).toBe("DISAGREES");
   });
 });
 

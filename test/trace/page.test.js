@@ -155,7 +155,7 @@ describe("the comparison", () => {
     await page.change({ B3: 11 });
     expect(page.head()).toEqual(["NOT OK", expect.any(String), "Agrees"]);
     await page.change({ G1: pattern.replaceAll("#", `${ON_CELLS},"anchors",9000`) });
-    expect(page.head()).toEqual(["DISAGREES", expect.stringMatching(/^No verdict/), "DISAGREES"]);
+    expect(page.head()).toEqual(["NOT OK", expect.stringMatching(/^FS 0.868/), "DISAGREES"]);
   });
 
   test("is not needed to notice that an IF has chosen another check", async () => {
@@ -183,7 +183,7 @@ describe("a size", () => {
     ]);
     page.cell("e").value = 24;
     await page.change({});
-    expect(page.head()[0]).toBe("DISAGREES");
+    expect(page.head()[2]).toBe("DISAGREES");
   });
 
   test.each([

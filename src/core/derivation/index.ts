@@ -5,14 +5,14 @@ import type { PageRule } from "../family";
 import { kindOf } from "../input";
 import { replaceSymbols, symbolsIn } from "../notation";
 import { scaleOf, toDigits, type System } from "../quantities";
-import { inputOf } from "../statement";
+import { pageDoubts, type PageDoubt } from "./doubts";
 import { limitsOf, possibleInputs, type PageInput } from "./inputs";
 import { literal, pageForm } from "./page-form";
 import { candidateSteps, inReadingOrder, withoutRepeats, type Candidate, type PageStep } from "./steps";
 
-export type { PageInput, PageStep };
+export type { PageDoubt, PageInput, PageStep };
 
-interface Options {
+export interface DeriveOptions {
   /** For a start-your-own sheet, whose formulas cover every option that has a row. */
   readonly isGeneral?: boolean;
   /** Its inputs are the user's own cells. */
@@ -30,6 +30,8 @@ export interface Derivation {
   readonly namedCriterion?: (typeof CRITERIA)[number];
   /** Only those that its formulas read. */
   readonly inputs: readonly PageInput[];
+  /** The family's other inputs, which have no row. */
+  readonly unused: readonly PageInput[];
   /** The words and flags that are fixed for this sheet. */
   readonly settings: readonly { readonly key: string; readonly label: string; readonly text: string }[];
   /** The verdict is last. */
@@ -37,36 +39,13 @@ export interface Derivation {
   readonly notCounted: readonly string[];
   /** The sheet gives a verdict only while all of these are true. */
   readonly rules: readonly PageRule[];
-  /** While one of these is true, OK is withheld. */
-  readonly doubts: readonly PageRule[];
+  readonly doubts: readonly PageDoubt[];
   /** For the inputs as they are now. */
   readonly cautions: readonly string[];
   /** Symbols. */
   readonly results: Partial<Record<"down" | "factor" | "required" | "utilisation" | "verdict", string>> & {
     readonly uplift: string;
   };
-}
-
-/**
- * The doubts that stand now, and a test for each slip that a retyped value could be. A value typed on a sheet stands
- * beside its unit, which settles the unit and nothing else; one typed in a linked cell is as bare as that cell was.
- */
-function doubtsOf<Given>(one: Case<Given>, { isGeneral = false, isLinked }: Options): PageRule[] {
-  const { family, given, written, system } = one;
-  const form = pageForm(given, system, isGeneral, []);
-  const standing = concernsOf(one).filter(({ doubts }) => doubts !== undefined);
-  return family.concerns.flatMap((concern) => {
-    const { slip } = concern;
-    if (!slip) return [];
-    const formula = slip.formula(given, form);
-    if (concern.applies(given)) {
-      const doubt = standing.find(({ doubts, step }) => doubts === slip.input && step === concern.step);
-      return doubt ? { text: doubt.text, formula } : [];
-    }
-    const isSettled = slip.isOfUnit && (!isLinked || slip.isClosed?.(written(slip.input), given, system));
-    const text = `${inputOf(family, slip.input).label} is now a likely slip; check it with FLOAT to see why.`;
-    return formula && !isSettled ? { text, formula } : [];
-  });
 }
 
 /** A size that is worked out has the limits that it would have had as an input. */
@@ -111,8 +90,8 @@ function settingsOf<Given>({ family }: Case<Given>, unread: readonly PageInput[]
   });
 }
 
-export function derive<Given>(one: Case<Given>, options: Options = {}): Derivation {
-  const { isGeneral = false } = options;
+export function derive<Given>(one: Case<Given>, options: DeriveOptions = {}): Derivation {
+  const { isGeneral = false, isLinked = false } = options;
   const { family, given, system } = one;
   const bounds: PageRule[] = [];
   const { steps: candidates, omitted } = candidateSteps(one, isGeneral, bounds);
@@ -120,7 +99,7 @@ export function derive<Given>(one: Case<Given>, options: Options = {}): Derivati
     ({ symbol }) => !candidates.some((step) => step.symbol === symbol)
   );
   const refusals = family.pageRules(given, pageForm(given, system, isGeneral, bounds)).filter((rule) => rule !== false);
-  const doubts = doubtsOf(one, options);
+  const doubts = pageDoubts(one, isGeneral, isLinked);
   const { read, bounds: stepBounds } = reach(candidates, [...bounds, ...refusals, ...doubts]);
   const needed = candidates.filter(({ symbol }) => read.has(symbol));
   const rules = [...refusals, ...limitRules(one, needed), ...bounds, ...stepBounds];
@@ -141,12 +120,14 @@ export function derive<Given>(one: Case<Given>, options: Options = {}): Derivati
         : literal(input.value * scaleOf(kindOf(input) ?? "ratio", system));
     });
   const shorten = withoutRepeats(needed, (symbol) => family.inputs.some((input) => input.symbol === symbol));
-  const live = (tests: readonly PageRule[]): PageRule[] => {
-    const moving = tests.filter(({ formula }) => symbolsIn(formula).some((symbol) => onPage.has(symbol)));
-    return [
-      ...new Map(moving.map(({ text, formula }) => [formula, { text, formula: shorten(overPage(formula)) }])).values(),
-    ];
-  };
+  const canMove = ({ formula }: PageRule): boolean => symbolsIn(formula).some((symbol) => onPage.has(symbol));
+  const written = <Test extends PageRule>(test: Test): Test => ({ ...test, formula: shorten(overPage(test.formula)) });
+  // A default that follows other inputs can do so only where they have rows.
+  const withDefault = (input: PageInput): PageInput =>
+    input.formula && symbolsIn(input.formula).every((symbol) => onPage.has(symbol))
+      ? input
+      : { ...input, formula: undefined };
+  const unused = possible.filter((input) => !inputs.includes(input));
   const steps = needed
     .filter(({ symbol }) => shorten(symbol) === symbol)
     .map(({ name, label, symbol, kind, formula, value, source, note, isResult }) => ({
@@ -170,19 +151,13 @@ export function derive<Given>(one: Case<Given>, options: Options = {}): Derivati
     method: family.methodName(given),
     criterion: family.codeName?.(given) ?? (required ? `required FS ${toDigits(Number(required.value), 6)}` : ""),
     namedCriterion: CRITERIA.find(({ name }) => name === keyword),
-    inputs: inputs.map((input) =>
-      input.formula && symbolsIn(input.formula).every((symbol) => onPage.has(symbol))
-        ? input
-        : { ...input, formula: undefined }
-    ),
-    settings: settingsOf(
-      one,
-      possible.filter((input) => !inputs.includes(input))
-    ),
+    inputs: inputs.map(withDefault),
+    unused,
+    settings: settingsOf(one, unused),
     steps: inReadingOrder(steps, ({ name }) => family.steps.some((step) => step.name === name)),
     notCounted: omitted,
-    rules: live(rules),
-    doubts: live(doubts),
+    rules: [...new Map(rules.filter(canMove).map((rule) => [rule.formula, rule])).values()].map(written),
+    doubts: doubts.filter((doubt) => doubt.isOpen || canMove(doubt)).map(written),
     cautions: concernsOf(one).flatMap(({ text, doubts: isDoubt }) => (isDoubt ? [] : text)),
     results: {
       down: symbolOf(family.results.down),

@@ -67,8 +67,7 @@ export class SheetBuilder {
       format: format ?? (isText ? "@" : "General"),
       validation,
     });
-    for (const text of typeof content === "string" ? [content] : mayShow)
-      this.fit(text, style, this.widths.slice(column, last + 1));
+    for (const text of typeof content === "string" ? [content] : mayShow) this.fit(span, text, style);
     return cellAddress(this.row, column);
   }
 
@@ -107,7 +106,9 @@ export class SheetBuilder {
     };
   }
 
-  private fit(text: string, style: StyleName, widths: readonly number[]): void {
+  /** Makes the row tall enough for `text`. */
+  fit(span: Span, text: string, style: StyleName): void {
+    const widths = typeof span === "number" ? [this.widths[span]] : this.widths.slice(span[0], span[1] + 1);
     const [share, padding] = this.isTight ? [1, 0] : [0.92, 1.5];
     const height = heightOf(text, STYLES[style], share * sum(widths)) + padding;
     this.heights[this.row] = Math.min(Math.max(this.heights[this.row], height), TALLEST_ROW);

@@ -23,10 +23,12 @@ export function highlightChecks(sheet: SheetBuilder, range: Range): void {
   );
 }
 
-export function highlightVerdicts(sheet: SheetBuilder, range: Range): void {
-  sheet.highlight(range, "good", (cell) => `${cell}="OK"`);
-  sheet.highlight(range, "bad", (cell) => `OR(${cell}="NOT OK",${cell}="${CHECK.disagrees}")`);
-  sheet.highlight(range, "caution", (cell) => `${cell}="${CHECK.badInput}"`);
+/** @param isDisputed True, over cells, while a second calculation disagrees. Any verdict is then red. */
+export function highlightVerdicts(sheet: SheetBuilder, range: Range, isDisputed?: () => string): void {
+  const undisputed = (test: string): string => (isDisputed ? `AND(${test},NOT(${isDisputed()}))` : test);
+  sheet.highlight(range, "good", (cell) => undisputed(`${cell}="OK"`));
+  sheet.highlight(range, "bad", (cell) => `OR(${cell}="NOT OK",${isDisputed?.() ?? `${cell}="${CHECK.disagrees}"`})`);
+  sheet.highlight(range, "caution", (cell) => undisputed(`${cell}="${CHECK.badInput}"`));
 }
 
 /** True where two cells hold one word, or one number to 1 part in 10⁹ of it, or of `least`. */

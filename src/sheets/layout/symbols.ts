@@ -5,7 +5,11 @@ import type { System } from "../../core/quantities";
 export class Symbols {
   private readonly addresses = new Map<string, string>();
 
-  constructor(readonly system: System) {}
+  /** @param outer Holds the symbols that are not defined here. */
+  constructor(
+    readonly system: System,
+    private readonly outer?: Symbols
+  ) {}
 
   define(symbol: string, address: string): void {
     if (this.addresses.has(symbol)) throw new Error(`The symbol ${symbol} is defined twice.`);
@@ -13,11 +17,11 @@ export class Symbols {
   }
 
   has(symbol: string): boolean {
-    return this.addresses.has(symbol);
+    return this.addresses.has(symbol) || Boolean(this.outer?.has(symbol));
   }
 
   address(symbol: string): string {
-    const address = this.addresses.get(symbol);
+    const address = this.addresses.get(symbol) ?? this.outer?.address(symbol);
     if (!address) throw new Error(`The symbol ${symbol} is not defined.`);
     return address;
   }

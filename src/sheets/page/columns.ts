@@ -1,6 +1,6 @@
 /** A page's columns. The drawing stands to the left of the inputs, so that every value is in one column. */
 import { ours } from "../../core/check";
-import type { Derivation, PageStep } from "../../core/derivation";
+import type { PageStep } from "../../core/derivation";
 import { kindOf } from "../../core/input";
 import { unitOf } from "../../core/quantities";
 import type { Span } from "../layout/builder";
@@ -8,6 +8,8 @@ import { widthOf } from "../layout/text-size";
 import { sum } from "../model";
 import { STYLES, type StyleName } from "../styles";
 import { decimalsOf, valueIn } from "./figures";
+import type { PageOptions } from "./options";
+import type { WorkedCase } from "./worked-case";
 
 /** Those up to `source` print. */
 const NAMES = ["step", "formula", "numbers", "symbol", "value", "unit", "source", "gap", "written", "note"] as const;
@@ -44,16 +46,21 @@ export function shortSource({ source }: PageStep): string {
 }
 
 function toFit(texts: readonly string[], style: StyleName, least: number, most: number): number {
-  return Math.min(Math.max(least, ...texts.map((text) => widthOf(text, STYLES[style]))), most);
+  return Math.min(Math.max(least, ...[...new Set(texts)].map((text) => widthOf(text, STYLES[style]))), most);
 }
 
 /** Points. The short columns take what this case needs, and the formulas get the rest. */
 export function columnWidths(
-  { inputs, steps, system }: Derivation,
-  isTraced: boolean,
+  cases: readonly WorkedCase[],
+  { links, form }: PageOptions,
   { width, widestStep, share }: Spread
 ): number[] {
+  const { system } = cases[0].case;
+  const inputs = cases.flatMap(({ derivation }) => derivation.inputs);
+  const steps = cases.flatMap(({ derivation }) => derivation.steps);
   const rows = [...inputs, ...steps];
+  // The table of cases has its uplift under the symbols, and its required FS under the units.
+  const hasTable = cases.some(({ name }) => name !== "");
   // With room to grow tenfold, as a number too wide for its cell shows as ####.
   const figures = steps.map((step) =>
     (-10 * Math.abs(Number(valueIn(system, step))))
@@ -71,19 +78,15 @@ export function columnWidths(
     unit: toFit(
       rows.map((row) => unitOf(kindOf(row) ?? "ratio", system)),
       "pageCenter",
-      27,
+      hasTable ? 43.5 : 27,
       45
     ),
-    source: toFit(steps.map(shortSource), "pageText", isTraced ? 81 : 60, 90),
+    source: toFit(steps.map(shortSource), "pageText", links ? 81 : hasTable || form === "full" ? 75 : 60, 90),
   };
   const rest = width - sum(Object.values(short));
   const formula = 1.5 * Math.round((rest * share) / 1.5);
-  const symbol = toFit(
-    inputs.map(({ symbol }) => symbol),
-    "pageText",
-    21,
-    48
-  );
+  const symbols = inputs.map(({ symbol }) => symbol);
+  const symbol = hasTable ? Math.max(short.value, 60) : toFit(symbols, "pageText", 21, 48);
   const widths: Columns = {
     ...short,
     formula,

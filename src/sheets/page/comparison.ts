@@ -1,8 +1,9 @@
 /** A second calculation that the page is held against: one printed line, and its cells below the page. */
 import { CHECK } from "../layout/checks";
 import { COLUMN } from "./columns";
-import { putLine, type Frame } from "./frame";
+import { putLine, type PageFrame } from "./frame";
 
+/** It may read FLOAT's cells, which can be stale, so no verdict reads it. */
 export interface Comparison {
   /** Of the cell that says "Agrees", "DISAGREES", or why the two were not compared. */
   readonly symbol: string;
@@ -14,12 +15,11 @@ export interface Comparison {
 
 export const NOT_COMPARED = "Not compared";
 
-export function putComparisonLine(frame: Frame, { symbol, line, longest }: Comparison): void {
-  const { sheet, symbols } = frame;
-  putLine(frame, line, { style: "pageQuiet", mayShow: [longest] });
-  sheet.highlight(
-    sheet.columnSince(sheet.row, COLUMN.step),
-    "bad",
-    symbols.formula(`${symbol} = "${CHECK.disagrees}"`)
-  );
+/** In symbols. */
+export const disagrees = ({ symbol }: Comparison): string => `${symbol} = "${CHECK.disagrees}"`;
+
+export function putComparisonLine(page: PageFrame, comparison: Comparison): void {
+  const { sheet, symbols } = page;
+  putLine(page, comparison.line, { style: "pageQuiet", mayShow: [comparison.longest] });
+  sheet.highlight(sheet.columnSince(sheet.row, COLUMN.step), "bad", symbols.formula(disagrees(comparison)));
 }

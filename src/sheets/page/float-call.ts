@@ -1,5 +1,4 @@
 /** A page's own cells as the arguments of FLOAT.CHECK_VALUE. */
-import type { Case } from "../../core/case";
 import type { PageInput } from "../../core/derivation";
 import { figureKindOf, isGiven, withinLimits, type Input, type InputValue } from "../../core/input";
 import { scaleOf, unitOf } from "../../core/quantities";
@@ -41,12 +40,24 @@ function valueOf(frame: Frame, input: Input, stated: InputValue | undefined): st
   return isZeroNone ? `IF(${cell}=0,"",${cell})` : cell;
 }
 
-/** Each name has its unit, which settles the doubts that the page itself tests for. */
-export function checkCall<Given>(frame: Frame, { family, stated, system }: Case<Given>, step: string): string {
+/** The page has a test for each slip that a name's unit does not settle, unless the user had settled it. */
+function isSettled({ case: { family, given, system, written } }: Frame, key: string): boolean {
+  return family.concerns.some(
+    ({ slip }) => slip?.input === key && !slip.isOfUnit && slip.isClosed?.(written(key), given, system)
+  );
+}
+
+/** Each name has its unit, as each cell has on the page. */
+export function checkCall(frame: Frame, step: string): string {
+  const { family, stated, system } = frame.case;
   const pairs = family.inputs.flatMap((input) => {
     const [value, kind] = [valueOf(frame, input, stated[input.key]), figureKindOf(input)];
-    const unit = kind === "size" || kind === "length" ? ` (${unitOf(kind, system)})` : "";
-    return value === undefined ? [] : [quoted(input.name + unit), value];
+    if (value === undefined) return [];
+    if (kind !== "size" && kind !== "length") return [quoted(input.name), value];
+    const unit = unitOf(kind, system);
+    return typeof stated[input.key] === "number" && isSettled(frame, input.key)
+      ? [quoted(input.name), `SUBSTITUTE(${value},",",".")&" ${unit}"`]
+      : [quoted(`${input.name} (${unit})`), value];
   });
   const units = system === "SI" ? ['"units"', '"SI"'] : [];
   return `FLOAT.CHECK_VALUE(${[quoted(step), quoted(family.name), ...pairs, ...units].join(",")})`;

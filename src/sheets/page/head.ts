@@ -4,12 +4,20 @@ import type { Derivation } from "../../core/derivation";
 import type { SheetBuilder, Span } from "../layout/builder";
 import { CHECK, highlightVerdicts } from "../layout/checks";
 import { COLUMN } from "./columns";
-import { tellingDecimals, withUnit } from "./figures";
-import { OWN, putGap, quoted, stepOf, type Frame } from "./frame";
+import { disagrees, type Comparison } from "./comparison";
+import { OWN, putGap, quoted, ROW, type Frame, type PageFrame } from "./frame";
+import { IN_DOUBT, ofGoverning, verdictOf } from "./governing";
 import type { Heading } from "./options";
+import { doubtTexts } from "./readings";
+import type { Test } from "./tests";
+
+export { IN_DOUBT };
 
 export const FIELD_LABELS: Readonly<Record<keyof Heading, string>> = {
   project: "Project",
+  firm: "Firm",
+  job: "Job",
+  revision: "Revision",
   id: "Structure ID",
   by: "By",
   checked: "Checked",
@@ -22,7 +30,7 @@ export const FIELD_ROW = 13.5;
 const VERDICT_ROW = 27;
 
 const NO_VERDICT = "No verdict. ";
-export const IN_DOUBT = "It would pass, but for a doubt: ";
+const GOVERNS = " governs. ";
 
 export function putTitle(sheet: SheetBuilder, title: string, lastColumn: number): void {
   sheet.nextRow(18);
@@ -30,7 +38,7 @@ export function putTitle(sheet: SheetBuilder, title: string, lastColumn: number)
   sheet.put(lastColumn, `FLOAT ${version}`, { style: "pageVersion" });
 }
 
-function putField({ sheet, symbols, options }: Frame, field: keyof Heading, labelAt: number, span: Span): void {
+function putField({ sheet, symbols, options }: PageFrame, field: keyof Heading, labelAt: number, span: Span): void {
   const [text, cell] = [options.heading?.[field], options.headingCells?.[field]];
   sheet.put(labelAt, FIELD_LABELS[field], { style: "pageStrong" });
   const look = cell ? { mayShow: [text ?? ""] } : { format: "@" };
@@ -53,9 +61,35 @@ function methodLine(derivation: Derivation): string {
   return `${line}&IF(${results.required} = ${namedCriterion.factor}, ${quoted(criterionName(derivation))}, "")`;
 }
 
-function putFields(frame: Frame): void {
-  const { sheet, symbols, derivation } = frame;
+function putMethod({ sheet, symbols, derivation }: Frame, span: Span, style: "pageText" | "pageHeading"): void {
+  const mayShow = [`${derivation.method} method; ${derivation.criterion}${criterionName(derivation)}`];
+  sheet.put(span, symbols.formula(methodLine(derivation)), { style, mayShow });
+}
+
+/** Opens a load case's block. */
+export function putCaseHeading(frame: Frame): void {
+  const { sheet, symbols, name } = frame;
+  putGap(frame);
+  sheet.nextRow(ROW);
+  symbols.define(OWN.name, sheet.put(COLUMN.step, name, { style: "pageHeading" }));
+  putMethod(frame, [COLUMN.formula, COLUMN.source], "pageHeading");
+}
+
+function methodsOf({ cases }: PageFrame): string {
+  const methods = [...new Set(cases.map(({ derivation }) => derivation.method))].join(" or ");
+  return `${methods[0].toUpperCase()}${methods.slice(1)} method; each load case has its own criterion`;
+}
+
+function putFields(frame: PageFrame): void {
+  const { sheet } = frame;
   const [left, right] = [[COLUMN.formula, COLUMN.symbol] as const, [COLUMN.unit, COLUMN.source] as const];
+  const { heading, headingCells } = frame.options;
+  const has = (field: keyof Heading): boolean => Boolean(heading?.[field] || headingCells?.[field]);
+  if (has("firm") || has("job")) {
+    sheet.nextRow(FIELD_ROW);
+    putField(frame, "firm", COLUMN.step, left);
+    putField(frame, "job", COLUMN.value, right);
+  }
   sheet.nextRow(FIELD_ROW);
   putField(frame, "project", COLUMN.step, left);
   putField(frame, "by", COLUMN.value, right);
@@ -64,51 +98,52 @@ function putFields(frame: Frame): void {
   putField(frame, "checked", COLUMN.value, right);
   sheet.nextRow(FIELD_ROW);
   sheet.put(COLUMN.step, "Method, criterion", { style: "pageStrong" });
-  const mayShow = [`${derivation.method} method; ${derivation.criterion}${criterionName(derivation)}`];
-  sheet.put(left, symbols.formula(methodLine(derivation)), { style: "pageText", mayShow });
+  if (frame.isLone) putMethod(frame.governing, left, "pageText");
+  else sheet.put(left, methodsOf(frame), { style: "pageText" });
   putField(frame, "date", COLUMN.value, right);
   sheet.nextRow(FIELD_ROW);
-  putField(frame, "reason", COLUMN.step, [COLUMN.formula, COLUMN.source]);
+  putField(frame, "reason", COLUMN.step, has("revision") ? left : [COLUMN.formula, COLUMN.source]);
+  if (has("revision")) putField(frame, "revision", COLUMN.value, right);
 }
 
-/** Such as "FS 0.826 is below the required 1.10". In symbols. */
-function finding(derivation: Derivation): string {
-  const { results, system } = derivation;
-  const { factor, required, utilisation } = results;
-  const judged = (symbol: string, name: string, limit: string, passing: string, failing: string): string => {
-    const figure = `FIXED(${symbol}, ${tellingDecimals(symbol, symbol === utilisation ? "<=" : ">=", limit, 3)})`;
-    const shownLimit = limit === "1" ? '"1"' : `IF(${limit} = ROUND(${limit}, 2), FIXED(${limit}, 2), ${limit})`;
-    const sentence = `"${name} "&${figure}&IF(${OWN.verdict} = "OK", " ${passing} ", " ${failing} ")&${shownLimit}`;
-    return `IF(ISNUMBER(${symbol}), ${sentence}, ${symbol})`;
-  };
-  if (utilisation) return judged(utilisation, "Utilisation", "1", "is within the limit of", "is over the limit of");
-  if (factor && required) return judged(factor, "FS", required, "reaches the required", "is below the required");
-  const uplift = stepOf(derivation, results.uplift);
-  return uplift ? `"Uplift: "&${withUnit(uplift, system)}` : '""';
-}
-
-/** @param reasons What the page may have to say in place of its finding. */
-function putVerdict(frame: Frame, reasons: { problems: readonly string[]; doubts: readonly string[] }): void {
-  const { sheet, symbols, derivation } = frame;
-  const verdict = derivation.results.verdict ?? `IF(${OWN.withheld} = "", "RESULT", ${OWN.withheld})`;
-  const headline =
-    `IF(${OWN.problems} > 0, "${NO_VERDICT}"&${OWN.firstProblem}, ` +
-    `IF(${OWN.verdict} = "${CHECK.disagrees}", "${NO_VERDICT}Two calculations of this case differ: do not rely on either.", ` +
-    `IF(${OWN.verdict} = "${CHECK.badInput}", "${IN_DOUBT}"&${OWN.firstDoubt}, ${finding(derivation)})))`;
-  const mayShow = [
-    ...reasons.problems.map((text) => NO_VERDICT + text),
-    ...reasons.doubts.map((text) => IN_DOUBT + text),
+/** Of all that the headline may have to say, those that need the most room. */
+function longestHeadlines({ cases, isLone }: PageFrame, tests: readonly Test[]): string[] {
+  const texts = [
+    ...tests.map(({ text }) => NO_VERDICT + text),
+    ...cases.flatMap((frame) =>
+      doubtTexts(frame).map((text) => (isLone ? "" : frame.name + GOVERNS) + IN_DOUBT + text)
+    ),
   ];
-  putGap(frame);
-  sheet.nextRow(VERDICT_ROW);
-  symbols.define(OWN.verdict, sheet.put(COLUMN.step, symbols.formula(verdict), { style: "pageVerdict" }));
-  highlightVerdicts(sheet, sheet.columnSince(sheet.row, COLUMN.step));
-  const look = { style: "pageHeadline", mayShow } as const;
-  symbols.define(OWN.headline, sheet.put([COLUMN.formula, COLUMN.source], symbols.formula(headline), look));
+  return texts.sort((a, b) => b.length - a.length).slice(0, 3);
 }
 
-export function putHead(frame: Frame, reasons: Parameters<typeof putVerdict>[1]): void {
-  putTitle(frame.sheet, `Flotation check: ${frame.derivation.title}`, COLUMN.source);
-  putFields(frame);
-  putVerdict(frame, reasons);
+/** The verdict and its sentence are native. Only the cell beside them reads a second calculation. */
+function putVerdict(page: PageFrame, tests: readonly Test[], comparisons: readonly Comparison[]): void {
+  const { sheet, symbols, isLone } = page;
+  const governing = (inSymbols: (frame: Frame) => string): string =>
+    ofGoverning(page, (frame) => frame.symbols.formula(inSymbols(frame))());
+  const headline = (): string => {
+    const [problems, first] = [OWN.problems, OWN.firstProblem].map((symbol) => symbols.address(symbol));
+    const name = isLone ? "" : `${governing(() => OWN.name)}&"${GOVERNS}"&`;
+    return `IF(${problems}>0,"${NO_VERDICT}"&${first},${name}${governing(() => OWN.finding)})`;
+  };
+  const isCompared = comparisons.length > 0;
+  const isDisputed = symbols.formula(`${OWN.alarm} = "${CHECK.disagrees}"`);
+  putGap(page);
+  sheet.nextRow(VERDICT_ROW);
+  const verdict = (): string => governing(({ derivation }) => verdictOf(derivation));
+  symbols.define(OWN.verdict, sheet.put(COLUMN.step, verdict, { style: "pageVerdict" }));
+  highlightVerdicts(sheet, sheet.columnSince(sheet.row, COLUMN.step), isCompared ? isDisputed : undefined);
+  const look = { style: "pageHeadline", mayShow: longestHeadlines(page, tests) } as const;
+  symbols.define(OWN.headline, sheet.put([COLUMN.formula, isCompared ? COLUMN.unit : COLUMN.source], headline, look));
+  if (!isCompared) return;
+  const alarm = `IF(OR(${comparisons.map(disagrees).join(", ")}), "${CHECK.disagrees}", "")`;
+  symbols.define(OWN.alarm, sheet.put(COLUMN.source, symbols.formula(alarm), { style: "pageVerdict" }));
+  sheet.highlight(sheet.columnSince(sheet.row, COLUMN.source), "bad", isDisputed);
+}
+
+export function putHead(page: PageFrame, tests: readonly Test[], comparisons: readonly Comparison[]): void {
+  putTitle(page.sheet, `Flotation check: ${page.governing.derivation.title}`, COLUMN.source);
+  putFields(page);
+  putVerdict(page, tests, comparisons);
 }

@@ -1,6 +1,5 @@
 /** The inputs that the case uses, as the user stated them, beside its section. */
 import type { PageInput } from "../../core/derivation";
-import type { Outline } from "../../core/outline";
 import { drawSection } from "../drawing/section";
 import { CHECK } from "../layout/checks";
 import { formatFor, putInput, unitOfInput, type SheetInput } from "../layout/input-cell";
@@ -8,7 +7,7 @@ import type { Picture } from "../model";
 import { STYLES } from "../styles";
 import { COLUMN } from "./columns";
 import { valueIn } from "./figures";
-import { putGap, quoted, ROW, type Frame } from "./frame";
+import { putGap, quoted, ROW, type Block, type Frame, type PageFrame } from "./frame";
 import { putWritten } from "./with-numbers";
 
 /** Points. */
@@ -33,8 +32,8 @@ function defaultMark({ symbols, derivation }: Frame, input: PageInput): () => st
 }
 
 function putInputRow(frame: Frame, input: PageInput, firstColumn: number): void {
-  const { sheet, symbols, options } = frame;
-  const link = options.trace?.link(input);
+  const { sheet, symbols, links } = frame;
+  const link = links.get(input.symbol);
   const linked = link?.formula;
   sheet.nextRow(ROW);
   sheet.put([firstColumn, COLUMN.numbers], input.label, { style: "pageText" });
@@ -59,8 +58,8 @@ function putInputRow(frame: Frame, input: PageInput, firstColumn: number): void 
 const IN_THE_HEAD = ["method", "designCode"];
 
 /** Words that chose the page's rows, and so cannot be changed on it. */
-function putSettings({ sheet, derivation }: Frame, firstColumn: number): void {
-  for (const { label, text } of derivation.settings.filter(({ key }) => !IN_THE_HEAD.includes(key))) {
+function putSettings({ sheet }: Frame | PageFrame, { settings }: Block, firstColumn: number): void {
+  for (const { label, text } of settings.filter(({ key }) => !IN_THE_HEAD.includes(key))) {
     sheet.nextRow(ROW);
     sheet.put([firstColumn, COLUMN.symbol], label, { style: "pageText" });
     sheet.put([COLUMN.value, COLUMN.source], text, { style: "pageText" });
@@ -68,26 +67,38 @@ function putSettings({ sheet, derivation }: Frame, firstColumn: number): void {
   }
 }
 
-/** Returns how to draw the section, which waits until the layout is settled. */
-export function putInputs(frame: Frame, outline: Outline | undefined): (() => Picture) | undefined {
-  const { sheet, derivation } = frame;
+export function putInputRows(frame: Frame | PageFrame, block: Block, firstColumn: number): void {
+  const { sheet, symbols } = frame;
+  const first = sheet.row + 1;
+  for (const [owner, input] of block.inputs) putInputRow(owner, input, firstColumn);
+  if (block.inputs.length > 0) {
+    // The tests stand in the inputs' order, so one rule serves them all.
+    const isBad = symbols.formula(`${testOf(block.inputs[0][1].symbol)} = "${CHECK.badInput}"`);
+    sheet.highlight(sheet.columnSince(first, COLUMN.value), "bad", isBad);
+  }
+  putSettings(frame, block, firstColumn);
+}
+
+/** Those that the cases share. Returns how to draw the section, which waits until the layout is settled. */
+export function putInputs(page: PageFrame): (() => Picture) | undefined {
+  const { sheet, options, governing, isLone } = page;
+  const { family, given, system } = governing.case;
+  // A picture of the sample would outlive it on a start-your-own sheet.
+  const outline = options.isGeneral ? undefined : family.design?.outline(given);
   const firstColumn = outline ? COLUMN.numbers : COLUMN.step;
-  putGap(frame);
+  const title = isLone ? "Section" : `Section: ${governing.name}`;
+  putGap(page);
   sheet.nextRow(ROW);
-  if (outline) sheet.put([COLUMN.step, COLUMN.formula], "Section", { style: "pageHeading" });
-  sheet.put([firstColumn, COLUMN.symbol], "Input", { style: "pageHeading" });
+  if (outline) sheet.put([COLUMN.step, COLUMN.formula], title, { style: "pageHeading" });
+  sheet.put([firstColumn, COLUMN.symbol], isLone ? "Input" : "Input, for all load cases", { style: "pageHeading" });
   sheet.put(COLUMN.value, "Value", { style: "pageHeadingRight" });
   sheet.put(COLUMN.unit, "Unit", { style: "pageHeadingCenter" });
-  sheet.put(COLUMN.source, frame.options.trace && "From", { style: "pageHeading" });
+  sheet.put(COLUMN.source, options.links && "From", { style: "pageHeading" });
   sheet.put(COLUMN.written, "As written", { style: "pageHeading" });
   sheet.put(COLUMN.note, "Note. These two columns are not printed.", { style: "pageHeading" });
   sheet.nextRow(DRAWING.gap);
   const first = sheet.row + 1;
-  for (const input of derivation.inputs) putInputRow(frame, input, firstColumn);
-  // The tests stand in the inputs' order, so one rule serves them all.
-  const isBad = frame.symbols.formula(`${testOf(derivation.inputs[0].symbol)} = "${CHECK.badInput}"`);
-  sheet.highlight(sheet.columnSince(first, COLUMN.value), "bad", isBad);
-  putSettings(frame, firstColumn);
+  putInputRows(page, page.shared, firstColumn);
   if (!outline) return undefined;
   const room = sheet.heightSince(first);
   if (room < DRAWING.least) sheet.nextRow(DRAWING.least - room);
@@ -97,5 +108,5 @@ export function putInputs(frame: Frame, outline: Outline | undefined): (() => Pi
     height,
     textSize: STYLES.pageText.size,
   };
-  return () => ({ drawing: drawSection(outline, derivation.system, size), row: first, column: COLUMN.step });
+  return () => ({ drawing: drawSection(outline, system, size), row: first, column: COLUMN.step });
 }

@@ -5,11 +5,11 @@ import { CHECK, highlightVerdicts } from "../layout/checks";
 import { numberFormat } from "../layout/number-formats";
 import { COLUMN, shortSource } from "./columns";
 import { decimalsOf, decimalsToTell } from "./figures";
-import { OWN, putGap, ROW, stepOf, type Frame } from "./frame";
+import { OWN, putGap, ROW, stepOf, type Frame, type PageFrame } from "./frame";
 import { inSymbols, putWritten, withNumbers } from "./with-numbers";
 
 /** The factor that is judged gets the digits that tell it from its limit. */
-function formatOf({ derivation }: Frame, step: PageStep): string {
+export function formatOf({ derivation }: Frame, step: PageStep): string {
   const { results, inputs, system } = derivation;
   const required = inputs.find(({ symbol }) => symbol === results.required) ?? stepOf(derivation, results.required);
   const limit = { [results.factor ?? ""]: required?.value, [results.utilisation ?? ""]: 1 }[step.symbol];
@@ -25,7 +25,7 @@ function formatOf({ derivation }: Frame, step: PageStep): string {
 /** A blank input counts as 0 in a formula, so the verdict waits on the page's checks. */
 function guarded(verdict: string): string {
   const unlessInDoubt = verdict.replace(/"OK"/g, `IF(${OWN.doubts} > 0, "${CHECK.badInput}", "OK")`);
-  return `IF(${OWN.withheld} = "", ${unlessInDoubt}, ${OWN.withheld})`;
+  return `IF(${OWN.problems} > 0, "${CHECK.badInput}", ${unlessInDoubt})`;
 }
 
 function putValue(frame: Frame, step: PageStep): void {
@@ -42,10 +42,10 @@ function putValue(frame: Frame, step: PageStep): void {
   sheet.put(COLUMN.unit, unitOf(step.kind, system), { style: "pageCenter" });
   // Its format is fixed, so a later near miss could read as a pass but for this.
   if (results.verdict && step.symbol === (results.utilisation ?? results.factor))
-    sheet.highlight(sheet.columnSince(sheet.row, COLUMN.value), "bad", symbols.formula(`${OWN.verdict} <> "OK"`));
+    sheet.highlight(sheet.columnSince(sheet.row, COLUMN.value), "bad", symbols.formula(`${results.verdict} <> "OK"`));
 }
 
-function putStep(frame: Frame, step: PageStep): void {
+export function putStep(frame: Frame, step: PageStep): void {
   const { sheet, symbols } = frame;
   const { formula, text } = withNumbers(frame, step);
   sheet.nextRow(ROW);
@@ -58,10 +58,10 @@ function putStep(frame: Frame, step: PageStep): void {
   if (step.note) sheet.put(COLUMN.note, step.note, { style: "pageAside" });
 }
 
-/** Returns the row of their headings. */
-export function putSteps(frame: Frame): number {
-  const { sheet, derivation } = frame;
-  putGap(frame);
+/** Returns their row. */
+export function putStepHeadings(page: PageFrame): number {
+  const { sheet } = page;
+  putGap(page);
   sheet.nextRow(ROW);
   sheet.put(COLUMN.step, "Step", { style: "pageHeading" });
   sheet.put(COLUMN.formula, "Formula", { style: "pageHeading" });
@@ -69,7 +69,5 @@ export function putSteps(frame: Frame): number {
   sheet.put(COLUMN.value, "Value", { style: "pageHeadingRight" });
   sheet.put(COLUMN.unit, "Unit", { style: "pageHeadingCenter" });
   sheet.put(COLUMN.source, "Source", { style: "pageHeading" });
-  const headingRow = sheet.row;
-  for (const step of derivation.steps) putStep(frame, step);
-  return headingRow;
+  return sheet.row;
 }

@@ -1,20 +1,18 @@
 /** The page against the cell that it was traced from. */
 import { CHECK } from "../layout/checks";
 import { NOT_COMPARED, type Comparison } from "./comparison";
-import { putCheckRow } from "./conditions";
-import { OWN, putLine, quoted, stepOf, type Frame } from "./frame";
+import { OWN, putCheckRow, putLine, quoted, type PageFrame } from "./frame";
+import { cellsOf, type CellOf } from "./governing";
 import type { Trace } from "./options";
 
-const [SHOWN, STATE, BARE_VERDICT] = ["tracedValue", "tracedState", "bareVerdict"];
+const [SHOWN, STATE] = ["tracedValue", "tracedState"];
 
-export function againstTracedCell(frame: Frame, trace: Trace): Comparison {
-  const { symbols, derivation } = frame;
-  const verdict = stepOf(derivation, derivation.results.verdict);
-  const cellOf = (wanted: string, of: "step" | "input"): string | undefined => {
-    const { steps, inputs } = derivation;
-    const row = of === "step" ? steps.find(({ name }) => name === wanted) : inputs.find(({ key }) => key === wanted);
-    // The verdict's own cell waits on this comparison.
-    return row && symbols.address(row === verdict ? BARE_VERDICT : row.symbol);
+export function againstTracedCell(frame: PageFrame, trace: Trace): Comparison {
+  const { symbols } = frame;
+  const cellOf: CellOf = (name, of, loadCase) => {
+    const cell = cellsOf(frame)(name, of, loadCase);
+    // The step that a function gives is the verdict before any doubt.
+    return cell && name === "verdict" ? `IF(${cell}="${CHECK.badInput}","OK",${cell})` : cell;
   };
   const shown = `IF(ISNUMBER(${SHOWN}), ROUND(${SHOWN}, 6), ${SHOWN})`;
   const outcome =
@@ -26,8 +24,6 @@ export function againstTracedCell(frame: Frame, trace: Trace): Comparison {
     longest: `Traced from ${trace.of}, which is not compared while it or this page has no result.`,
     putCells() {
       putLine(frame, "The traced cell", { style: "pageHeading" });
-      if (verdict)
-        putCheckRow(frame, "This page's verdict, before any test", symbols.formula(verdict.formula), BARE_VERDICT);
       const { shown, state } = trace.comparison(cellOf);
       putCheckRow(frame, `What ${trace.of} shows`, () => shown, SHOWN);
       const word = `CHOOSE(IFERROR(${state},-1)+2,"${CHECK.disagrees}","${NOT_COMPARED}","${CHECK.agrees}")`;

@@ -12,7 +12,6 @@ import { elementFormula, movedText, whyTied } from "../formula/moving";
 import { cellIn, referenceTo } from "../formula/scope";
 import { isSingle, valuesOf } from "../formula/values";
 import type { Selection } from "../selection";
-import { placeName } from "../wording";
 
 type CellOf = Parameters<Trace["comparison"]>[0];
 
@@ -105,16 +104,4 @@ export function comparisonOf(selection: Selection): Trace["comparison"] {
     const agrees = `IF(AND(ISNUMBER(${shown}),ISNUMBER(${expected})),${isClose},${shown}=${expected})`;
     return { shown, state: `IF(ISERROR(${shown}),0,IF(IFERROR(${agrees},FALSE),1,${otherwise}))` };
   };
-}
-
-/** A list may come to doubt a row for a reason that the page cannot see, such as the values of other rows. */
-export function listWatches({ cell, uses: [use] }: Selection): Trace["watches"] {
-  if (idOf(use.call) !== SCHEDULE.id || use.isByValue || use.shown.concerns.some(({ doubts }) => doubts)) return [];
-  const columns = Array.from({ length: use.opened.columns }, (_, column) => use.opened.at(use.row, column));
-  const at = (step?: string): number => columns.findIndex((shown) => shown.kind === "case" && shown.step === step);
-  const [factor, verdict] = [use.shown.case.family.results.factor, "verdict"].map((step) =>
-    cellIn(cell, 0, at(step) - use.column)
-  );
-  const formula = `IF(ISERROR(${referenceTo(factor)}),TRUE,${referenceTo(verdict)}<>"CHECK INPUT")`;
-  return [{ label: placeName(verdict), expected: "free of doubt", formula }];
 }

@@ -3,7 +3,7 @@ import { derive, type PageInput } from "../../core/derivation";
 import { kindOf } from "../../core/input";
 import { scaleOf, toDigits } from "../../core/quantities";
 import type { Origin, Place as Position } from "../../functions/calls";
-import type { Trace } from "../../sheets/page/options";
+import type { Link, Links } from "../../sheets/page/options";
 import type { Workbook } from "../../workbook/workbook";
 import { choicesIn } from "../formula/checks";
 import { enclosed, literalOf, textOf } from "../formula/formula";
@@ -12,8 +12,6 @@ import type { Selection } from "../selection";
 import { standIns } from "./float-inputs";
 import { readBy, shortLabel, sourceAt, type Source } from "./sources";
 import { stillANumber, unchanged, type CellWatch } from "./watches";
-
-type Link = ReturnType<Trace["link"]>;
 
 const idOf = ({ key, opening }: PageInput): string => [key, opening?.index, opening?.part].join();
 const placeOf = ({ argument, row, column }: Position): string => [argument, row, column].join();
@@ -32,7 +30,7 @@ function isPlain(input: PageInput, origins: readonly Origin[]): boolean {
   return Math.abs(value - input.value) <= 1e-12 * Math.abs(input.value) && others.every(Number.isFinite);
 }
 
-export async function linksOf(workbook: Workbook, selection: Selection): Promise<Pick<Trace, "link" | "watches">> {
+export async function linksOf(workbook: Workbook, selection: Selection): Promise<Links> {
   const { case: traced, scope, sized, uses, whole } = selection;
   const [use] = uses;
   const { positions, counts } = readBy(use, scope);
@@ -45,7 +43,7 @@ export async function linksOf(workbook: Workbook, selection: Selection): Promise
   const origins = use.shown.origins();
 
   const live = new Map<string, CellWatch>();
-  const linkOf = (input: PageInput): Link => {
+  const linkOf = (input: PageInput): Link | undefined => {
     if (sized && traced.stated[input.key] !== use.shown.case.stated[input.key]) return { from: "As sized" };
     const origin: Origin | undefined = origins[input.key];
     if (!origin) return undefined;
@@ -64,7 +62,11 @@ export async function linksOf(workbook: Workbook, selection: Selection): Promise
     });
     const governing = (parts: readonly string[]): string =>
       parts.length > 1 ? `${origin.isHighest ? "MAX" : "MIN"}(${parts.join()})` : parts[0];
-    return { formula: governing(terms), from: governing(cells.map(({ label }) => shortLabel(label, scope))) };
+    return {
+      formula: governing(terms),
+      reads: [],
+      from: governing(cells.map(({ label }) => shortLabel(label, scope))),
+    };
   };
   const links = new Map(derive(traced, { isLinked: true }).inputs.map((input) => [idOf(input), linkOf(input)]));
 
@@ -80,5 +82,9 @@ export async function linksOf(workbook: Workbook, selection: Selection): Promise
   const distinct = new Map(
     [...watches, ...[...counts, ...choices].map(unchanged)].map((watch) => [watch.formula, watch])
   );
-  return { link: (input) => links.get(idOf(input)), watches: [...distinct.values()] };
+  const tests = [...distinct.values()].map(({ label, expected, formula }) => ({
+    text: `${label} must still be ${expected}. If it has changed, trace the cell again.`,
+    formula,
+  }));
+  return { of: (input) => links.get(idOf(input)), tests };
 }

@@ -6,7 +6,7 @@ import type { Workbook } from "../../workbook/workbook";
 import { concernsWith } from "../element";
 import type { Selection } from "../selection";
 import { placeName } from "../wording";
-import { comparisonOf, listWatches } from "./comparison";
+import { comparisonOf } from "./comparison";
 import { linksOf } from "./links";
 
 function sizeRemark({ case: { family, system }, sized, uses }: Selection): string[] {
@@ -30,9 +30,8 @@ export async function tracedPage(
   const { cell, uses } = selection;
   const id = uses[0].shown.id?.toString();
   const concerns = concernsWith(uses[0].shown, selection.case);
-  const { link, watches } = await linksOf(workbook, selection);
-  const comparison = comparisonOf(selection);
-  const trace = { of: placeName(cell), link, watches: [...watches, ...listWatches(selection)], comparison };
+  const links = await linksOf(workbook, selection);
+  const trace = { of: placeName(cell), comparison: comparisonOf(selection) };
   return (taken) =>
     calculationPage(selection.case, {
       name: freeSheetName(`Trace ${id || cellAddress(cell.row, cell.column)}`, taken),
@@ -44,6 +43,7 @@ export async function tracedPage(
         ...pickRemark(selection),
         ...concerns.filter(({ doubts }) => doubts === undefined).map(({ text }) => text),
       ],
+      links,
       trace,
     });
 }

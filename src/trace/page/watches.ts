@@ -1,12 +1,16 @@
 /** Native conditions that hold while a cell is as it was when it was traced. */
 import { toDigits } from "../../core/quantities";
-import type { Trace } from "../../sheets/page/options";
 import { isError } from "../../workbook/workbook";
 import { literalOf } from "../formula/formula";
 import { shownValue } from "../wording";
 import { isFilled, type Source } from "./sources";
 
-export type CellWatch = Trace["watches"][number];
+/** A cell that the page cannot follow. The formula is true while that cell is as expected. */
+export interface CellWatch {
+  readonly label: string;
+  readonly expected: string;
+  readonly formula: string;
+}
 
 /** A text in a formula holds at most 255 characters, and doubling its quotes may double it. */
 const PIECES = /[^]{1,120}/gu;
