@@ -116,7 +116,7 @@ function typedInto({ inputs }, changes) {
 /** Whether the case survives a reading is worked by the sheet; the derivation says while one is open. */
 function expectSameDoubt(one, page, values) {
   const isOpen = page.doubts.some(({ formula }) => evaluate(formula, one.system, values));
-  expect(isOpen).toBe(openReadings(one).length > 0);
+  expect([one.stated, isOpen]).toEqual([one.stated, openReadings(one).length > 0]);
 }
 
 /** Returns whether the changed page gave a verdict. */

@@ -3,7 +3,6 @@ import { caseUnder, slipReading, type Case } from "../case";
 import type { Concern } from "../concerns";
 import type { PageRule } from "../family";
 import { doubtText, type Reading } from "../readings";
-import { inputOf } from "../statement";
 import { pageForm } from "./page-form";
 
 /** Its formula is true while the reading is open. OK is then withheld, unless `other` passes too. */
@@ -39,7 +38,9 @@ function slipDoubt<Given>(one: Case<Given>, concern: Concern<Given>, formula: st
   if (!slip || !formula) return [];
   const writing = written(slip.input);
   if (slip.isOfUnit && (!isLinked || slip.isClosed?.(writing, given, system))) return [];
-  const text = `${inputOf(family, slip.input).label} is now a likely slip; check it with FLOAT to see why.`;
+  // On a sheet that joins two checks, the second's input is a step.
+  const label = family.inputs.find(({ key }) => key === slip.input)?.label ?? `The ${slip.input}`;
+  const text = `${label} is now a likely slip; check it with FLOAT to see why.`;
   if (!concern.applies(given)) return [{ text, formula }];
   return writing.isConfirmed || writing.isDefault ? [] : [{ text, formula, isBelieved: true }];
 }
