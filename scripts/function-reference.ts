@@ -7,7 +7,7 @@ import { inputsOf } from "../src/input/case/vocabulary";
 import { DEFINITIONS, FAMILIES } from "../src/functions/catalog";
 import type { Definition } from "../src/functions/definition";
 import * as reference from "../src/functions/reference";
-import { SCHEDULE } from "../src/functions/schedule/schedule";
+import { SCHEDULE_FUNCTIONS } from "../src/functions/catalog/schedules";
 import { literalCall } from "./literal-call";
 
 function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
@@ -48,12 +48,11 @@ function entry(definition: Definition, earlier: readonly Definition[]): string {
       String(other.options?.map(({ key }) => key)) === String(options.map(({ key }) => key))
   );
   const optionRows = (options ?? []).map((input) => [...inputRow(input.name, input), reference.describeDefault(input)]);
-  const ownOptions =
-    definition === SCHEDULE
-      ? "See [Schedules](schedules.md) for the columns and options."
-      : definition.isByNames
-        ? "The inputs are [those of the type](#inputs-by-type), `units` and [`load cases`](input.md#load-cases)."
-        : table(["Option", "Meaning", "Unit", "Accepts", "Default"], optionRows);
+  const ownOptions = SCHEDULE_FUNCTIONS.includes(definition)
+    ? "See [Schedules](schedules.md) for the columns and options."
+    : definition.isByNames
+      ? "The inputs are [those of the type](#inputs-by-type), `units` and [`load cases`](input.md#load-cases)."
+      : table(["Option", "Meaning", "Unit", "Accepts", "Default"], optionRows);
   return [
     `### ${id}`,
     description,

@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import Papa from "papaparse";
 import { Refusal } from "../core/refusal";
 import { decimal, grouped } from "../files/table";
-import { NoHeader, resultRow } from "../functions/schedule/list";
+import { NoHeader, resultRow } from "../project/old-list";
 import { assumptionLines, columnLines } from "../project/basis";
 import { countsOf, isChecked, isClear, isMetric, projectOf, type Assumption, type Project } from "../project/project";
 import { lacksToAsk } from "../project/questions";

@@ -19,6 +19,8 @@ export interface Reading {
    * Absent where the case cannot be worked out that way.
    */
   readonly changes?: Statement;
+  /** The values fit it only if they make a case, so one that cannot be worked out is no likely reading. */
+  readonly isOnlyIfWorkable?: boolean;
   words(): ReadingWords;
 }
 

@@ -21,8 +21,9 @@ export class Refusal extends Error {
   /** The same refusal, with what it is about in front. */
   about(subject: string): Refusal {
     const { input, wording } = this;
-    const Kind = this.constructor as typeof Refusal;
-    return new Kind(input, (show) => `${subject}: ${typeof wording === "string" ? wording : wording(show)}`);
+    const Kind = this instanceof NoAnswer ? NoAnswer : Refusal;
+    const named = new Kind(input, (show) => `${subject}: ${typeof wording === "string" ? wording : wording(show)}`);
+    return Object.assign(named, { cause: this });
   }
 }
 

@@ -9,14 +9,11 @@ import { caseReader } from "../input/case/by-position";
 import { DEFINITIONS } from "./catalog";
 import { CASE_FUNCTIONS, type CaseDefinition } from "./catalog/cases";
 import { argumentReader, type Definition, type Subject } from "./definition";
-import { asMatrix, type Place } from "../input/cell";
-import { optionPairs, systemReader, UNITS } from "../input/options";
+import { type Place } from "../input/cell";
+import { systemReader, UNITS } from "../input/options";
 import { MOST_RESULTS, requireSingle, resultShape, Stretched } from "../input/shape";
-import { nameOf } from "./schedule/column";
-import { readDefaults } from "./schedule/defaults";
-import type { Id } from "./schedule/list-row";
-import { listsIn, rowIn } from "./schedule/list";
-import { SCHEDULE } from "./schedule/schedule";
+import type { Id } from "../lists";
+import { listOfCall, SCHEDULE } from "./catalog/schedules";
 
 export type { Origin } from "../input/case/account";
 export type { Place } from "../input/cell";
@@ -125,27 +122,17 @@ function byNames({ asking, isWorking, fixed }: CaseDefinition, args: readonly un
 }
 
 function schedule([cells, ...options]: readonly unknown[]): Call {
-  const table = asMatrix(cells);
-  const lists = listsIn(table, readDefaults(optionPairs(options, 1)));
-  const shapedBy = (row: number): Place[] => {
-    const { block, header } = lists.find((list) => row < list.block.end) ?? lists[0];
-    const place = (at: number, column: number): Place => ({ argument: 0, row: at, column });
-    const headerRows = [block, block.repeats].flatMap((one) =>
-      one ? table.slice(one.first, one.last + 1).map((_, index) => one.first + index) : []
-    );
-    const read = header.columns.filter((column) => nameOf(column) || column.readings || column.about);
-    return [
-      ...headerRows.flatMap((at) => table[at].map((_, column) => place(at, column))),
-      ...read.map(({ index }) => place(row, index)),
-    ];
-  };
+  const list = listOfCall(cells, options, 1);
   const at: At = (row, column) => {
-    const item = rowIn(table, lists, row);
-    if (item.kind !== "case") return item;
-    const step = [undefined, item.case.family.results.factor, undefined, "verdict", "net"][column];
-    return { ...item, step, shapedBy: () => shapedBy(row) };
+    const item = list.rowAt(row);
+    if (item.kind !== "checked") return item;
+    const [{ case: one }, { concerns }] = [item.set[item.governing], item.judgements[item.governing]];
+    const step = [undefined, one.family.results.factor, undefined, "verdict", "net"][column];
+    const remarks = item.remarks.map((text) => ({ step: "verdict", text }));
+    const [origins, shapedBy] = [() => item.origins(), () => list.shapedBy(row)];
+    return { kind: "case", id: item.id, case: one, step, concerns: [...concerns, ...remarks], origins, shapedBy };
   };
-  return callOf(table.length, SCHEDULE_COLUMNS, at, VERDICT_COLUMN);
+  return callOf(list.grid.length, SCHEDULE_COLUMNS, at, VERDICT_COLUMN);
 }
 
 function openerOf(id: string): ((args: readonly unknown[]) => Call) | undefined {

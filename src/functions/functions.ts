@@ -749,3 +749,27 @@ export function table(name: unknown[][], options: unknown[][][]): unknown[][] {
 export function schedule(table: unknown[][], options: unknown[][][]): unknown[][] {
   return run("SCHEDULE", [table], options);
 }
+
+/**
+ * One step of the working of each row of a list, in its governing load case, lined up with SCHEDULE's rows.
+ * @customfunction SCHEDULE_VALUE
+ * @helpurl https://localhost:3000/help/functions.html#schedule_value
+ * @param step Name of a step of the working, such as deadman wet height, deadmen, strap force.
+ * @param table The list with its header, such as ID, Type, Diameter, Rim and Invert, in their usual units or the header's.
+ * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
+ */
+export function scheduleValue(step: unknown[][], table: unknown[][], options: unknown[][][]): unknown[][] {
+  return run("SCHEDULE_VALUE", [step, table], options);
+}
+
+/**
+ * Each row's least countermeasure that passes every load case, or 0 where none is needed, lined up with SCHEDULE's rows.
+ * @customfunction SCHEDULE_SIZE
+ * @helpurl https://localhost:3000/help/functions.html#schedule_size
+ * @param measure Countermeasure to size, such as flange, ballast, deadman width.
+ * @param table The list with its header, such as ID, Type, Diameter, Rim and Invert, in their usual units or the header's.
+ * @param [options] Name, value pairs or two-column ranges of them, such as "units", "SI". The help lists each with its unit.
+ */
+export function scheduleSize(measure: unknown[][], table: unknown[][], options: unknown[][][]): unknown[][] {
+  return run("SCHEDULE_SIZE", [measure, table], options);
+}

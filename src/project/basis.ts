@@ -2,8 +2,8 @@
 import type { Case } from "../core/case";
 import { figureKindOf, kindOf, type Input } from "../core/input";
 import { showIn, unitOf, type System } from "../core/quantities";
-import type { ColumnReading } from "../functions/schedule/list";
-import { ANY_NAME } from "../functions/schedule/vocabulary";
+import type { ColumnReading } from "./old-list";
+import { ANY_NAME } from "../lists";
 import { isChecked, type Assumption, type Project } from "./project";
 
 export interface Line {

@@ -1,6 +1,6 @@
 /** A list's columns, each with the name by which its meaning can be changed. */
 import type { Rows } from "../files/table";
-import type { ColumnReading, List } from "../functions/schedule/list";
+import type { ColumnReading, List } from "./old-list";
 
 export interface Column extends ColumnReading {
   /** Its heading, which holds when columns are moved; or "#3" where two share one. */

@@ -1,7 +1,7 @@
 /** A list with its assumptions, checked just as its SCHEDULE formula checks it. */
 import type { System } from "../core/quantities";
 import type { Table } from "../files/table";
-import { readList, resultRow, type List, type ListRow } from "../functions/schedule/list";
+import { readList, resultRow, type List, type ListRow } from "./old-list";
 import { columnOptions } from "./source";
 
 /** One of SCHEDULE's options. */

@@ -1,6 +1,6 @@
 /** What to ask the user: what the list lacks, and what FLOAT would otherwise assume. */
 import type { Input } from "../core/input";
-import type { Lack } from "../functions/schedule/list";
+import type { Lack } from "./old-list";
 import { inputNamed, lacksWater } from "./basis";
 import { isChecked, type Project } from "./project";
 

@@ -1,7 +1,7 @@
 /** A project as its Schedule sheet. */
 import type { Sheet } from "../sheets/model";
 import { projectSchedule, type AssumptionCell, type ListLine, type ProjectSchedule } from "../sheets/project/schedule";
-import { resultRow } from "../functions/schedule/list";
+import { resultRow } from "./old-list";
 import { defaultLines, inputNamed, meaningOf, unitFor } from "./basis";
 import type { Project } from "./project";
 

@@ -2,8 +2,8 @@
 import { Refusal } from "../core/refusal";
 import { withNumbers, type Role } from "../files/numbers";
 import { BadFile, quoted, rectangular, type Rows, type Table } from "../files/table";
-import { NoHeader, readList, type ListHeader } from "../functions/schedule/list";
-import { COLUMN_MEANINGS } from "../functions/schedule/vocabulary";
+import { NoHeader, readList, type ListHeader } from "./old-list";
+import { COLUMN_MEANINGS } from "../lists";
 
 export interface Source {
   /** A file's name, or a range's address. */

@@ -1,5 +1,5 @@
 /** What a heading is taken to mean, in the forms that offices, CAD and GIS give it. */
-const { readList } = require("../../src/functions/schedule/list");
+const { readList } = require("../../src/project/old-list");
 const { tableOf } = require("../support/lists");
 
 /** Such as "rim (m)", with the unit only where the heading states it. */

@@ -14,8 +14,7 @@ import { errorValue, requireFinite, type MakeError } from "../failure";
 import { LOAD_CASES } from "../../input/load-case-table";
 import { UNITS } from "../../input/options";
 import { MOST_RESULTS, MOST_SIZES, requireSingle, resultShape } from "../../input/shape";
-import { methodNote, rowNote } from "../schedule/note";
-import { CASE_INPUTS } from "../schedule/vocabulary";
+import { CASE_INPUTS, noteOf } from "../../lists";
 import { matrixOf } from "../spill";
 
 export interface CaseDefinition extends Definition {
@@ -132,8 +131,8 @@ export interface LoadCaseResult {
 export function loadCaseResults(one: NamedCase): LoadCaseResult[] {
   return one.set.map(({ name, case: each }) => {
     const judgement = judge(each);
-    const { factor, required, verdict, net, concerns } = judgement;
-    const note = rowNote(methodNote(each.family, judgement), concerns);
+    const { factor, required, verdict, net } = judgement;
+    const note = noteOf("", each.family, judgement, []);
     const force = Number(inUnits(one, net, each.family.forceKind));
     return { name: name || "As given", factor, required, verdict, net: force, note, governs: each === one.case };
   });

@@ -18,6 +18,11 @@ export interface Origin extends Place {
   readonly others?: readonly Origin[];
   /** It is the greatest of those, and not the least. */
   readonly isHighest?: boolean;
+  /** In a list: whether it is the row's own cell or one of the options', and the heading or name that it stands under. */
+  readonly source?: "cell" | "default" | "look-up" | "load case";
+  readonly name?: string;
+  /** It is the first of these less the second, as a boring's ground less its depth to water. */
+  readonly difference?: readonly [Origin, Origin];
 }
 
 export type Origins = Readonly<Record<string, Origin>>;

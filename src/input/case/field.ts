@@ -27,7 +27,7 @@ export interface Said {
 export interface Naming extends Convention {
   /** The name or heading, as written. */
   readonly name: string;
-  /** It is a heading that release 1.0 would not have read as this input. */
+  /** It is a heading that is not the input's very name. */
   readonly isLoose?: boolean;
   /** It is a schedule's option. */
   readonly isDefault?: boolean;
@@ -51,20 +51,20 @@ export function unitInCell(cell: unknown): Unit | undefined {
 
 export class Field {
   readonly reader: Reader;
-  /** Release 1.0 ignored it, so it must not break a list that worked. */
-  readonly isAdded: boolean;
+  /** It stands under a name that BOX_FS and its kin take. */
+  readonly isBasic: boolean;
   /** Those that it can give. */
   readonly keys: readonly string[];
   private readonly sizes = new Map<unknown, Said[]>();
 
   constructor(
-    private readonly family: Pick<Family, "inputs">,
+    readonly family: Pick<Family, "inputs">,
     readonly input: Input,
     readonly naming: Naming
   ) {
     this.reader = new Reader(input, false, naming);
     this.keys = input === SIZE ? PLAN_KEYS.flatMap(Object.keys) : [input.key];
-    this.isAdded = Boolean(naming.isLoose || input.isAdded);
+    this.isBasic = !naming.isLoose && !input.isAdded;
   }
 
   /** One thing, or a rectangle's two. Throws a Refusal. */

@@ -86,7 +86,7 @@ export function unitReading(all: readonly Said[], system: System, named?: readon
   const metric = bare.filter(mayBeMetric);
   if (seemsMetric(inNames) && metric.length > 0) return readingOf(metric, "metric headings");
   // Units in cells are free to mix, so they tell only against a level, a depth or the like.
-  if (seemsMetric([...own, ...byDefault]) && metric.length === bare.length && bare.some(({ field }) => field.isAdded))
+  if (seemsMetric([...own, ...byDefault]) && metric.length === bare.length && bare.some(({ field }) => !field.isBasic))
     return readingOf(metric, "metric sizes");
   const foreign = foreignLevel(all, system);
   const levels = foreign ? all.filter((one) => isLevel(one.key) && isBareLength(one)) : [];

@@ -3,14 +3,14 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   // Whose it is.
   structure: "struct struc strc str",
   manhole: "mh mnh smh node junction chamber vault tank wetwell well pit cb catchbasin basin asset facility feature",
-  pipe: "conduit link culvert sewer",
+  pipe: "conduit link culvert sewer line pn",
   // What is measured.
   level: "elevation elev ele elv el lvl lev z rl aod navd ngvd msl masl asl amsl ahd nap datum",
   depth: "dep dpth dpt deep bgs bgl",
   thickness: "thk thck thkns thickn thick",
   diameter: "dia diam diametre ø φ dn",
   length: "len lgth lngth long l",
-  width: "wid wdth wide breadth",
+  width: "wid wd wdth wide breadth",
   height: "ht hgt hght h",
   size: "dimension dim",
   weight: "wt wgt mass",
@@ -50,6 +50,8 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   barrel: "shaft",
   cone: "",
   neck: "",
+  boring: "borehole bh",
+  area: "",
   water: "",
   "water level": "wl hwl dwl dhw mhw swl wse wsel",
   flood: "",
@@ -84,10 +86,13 @@ const SPELLINGS: Readonly<Record<string, string>> = {
     "design proposed prop final finished nominal nom actual measured surveyed built insertion data detail info plan est estimated approx assumed",
   // These belong to something other than the structure's own body.
   other:
-    "lateral main drain line opening hole access weir orifice baffle pump flow flooding surcharged hydraulic hgl " +
+    "lateral main drain opening hole access weir orifice baffle pump flow flooding surcharged hydraulic hgl " +
     "ponded init initial sur gutter curb kerb throat road street pavement trench excavation bedding backfill date " +
     "year ha acre catchment drop channel bench benching step ladder silt sediment rock bedrock liquid alarm lining liner " +
-    "influent effluent discharge connection connecting stub penetration boot valve vent",
+    "influent effluent discharge connection connecting stub penetration boot valve vent " +
+    "x y easting northing lat latitude lon longitude coord coordinate chainage offset sheet dwg drawing page zone cost " +
+    "price qty quantity count population cfs mgd gpm lps velocity capacity head frost note remark comment crown obvert " +
+    "ac km mile angle bearing rotation rev revision phase lot age score rating",
 };
 
 /** Phrases that say one thing. */
@@ -97,6 +102,7 @@ export const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\b(?:factor of safety|safety factor)\b/g, "fs"],
   [/\b(?:catch basin|wet well|man hole|m h)\b/g, "manhole"],
   [/^to ?(?=mh|node|manhole|str|$)|^to\b/, "stop "],
+  [/^(manhole|mh|node|structure) to\b(?! (?:mh|manhole|node))/, "$1 stop"],
   [/^t (?:g|c)$/, "rim"],
   [/^t (?=grate|rim|cover|casting|frame)/, "top "],
   [/\bl ?x ?w$/, "size"],
@@ -104,7 +110,11 @@ export const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/^wt$/, "water weight"],
   [/\b(?:sewer|storm|sanitary|drainage) (?=mh|manhole|str)/, ""],
   [/\bflow line\b/g, "invert"],
+  // "Manhole From GL" is the ground at a pipe's start.
+  [/^(manhole |mh |node |structure )?from (?=\w)/, "$1start "],
   [/\b(?:below|from) (?:existing )?(?:ground|grade|surface|gl)(?: level| surface)?\b/g, "depth"],
+  [/\b([ud]) s\b/g, "$1s"],
+  [/\b(el|elev|elevation|level|inv|invert|il|gl|rim|ground) dn\b|^dn(?= (?:el|inv|il|gl|rim|ground|node))/g, "$1 stop"],
   [/\bm(?=bg[ls]|aod|asl)/, "m "],
   [/\bin (?=(?:depth|bg[ls])$)/, "inches "],
   [/\b(?:above )?(?:mean )?sea level\b|\b(?:navd|ngvd) \d+\b/g, " level"],

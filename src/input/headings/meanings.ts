@@ -2,7 +2,7 @@
 import { FAMILIES } from "../../core/registry";
 import { hasAny, wordsOf, type Words } from "./words";
 
-export interface Meaning {
+export interface Sense {
   /** An input's name, or "id" or "type". */
   readonly name?: string;
   /** It gives way to any other column of that name. */
@@ -10,17 +10,18 @@ export interface Meaning {
   /** It describes a pipe, and so not the structure that the pipe meets. */
   readonly isOfPipe?: boolean;
   /** It may be this depth or this level. */
-  readonly readings?: readonly [depth: string, level: string];
-  /** It cannot be placed, but may be one of these. */
-  readonly about?: readonly string[];
+  readonly choices?: readonly [depth: string, level: string];
 }
 
 /** Each name's phrases, in any word order. One that starts with ? is weak. */
 const PHRASES: Readonly<Record<string, string>> = {
   id: "id, ?object id, ?inlet id, ?unit id, ?item",
-  type: "type, inlet type, type code, description",
+  type: "type, inlet type, type code",
+  description: "description, type description",
+  "plan area": "inside area, barrel area",
+  "boring level": "boring level",
   rim:
-    "rim, rim level, rim top, rim top level, cover level, casting level, top casting, top casting level, " +
+    "rim, rim level, ground rim, ground rim level, rim top, rim top level, cover level, casting level, top casting, top casting level, " +
     "top cover, top cover level, rim casting, rim casting level, ?toc, ?toc level, ?top level, ?top slab level, ?roof level",
   "grade level": "ground, ground level",
   "floor level": "floor level, sump level, sump invert, sump invert level, bottom level, ?base level",
@@ -48,32 +49,14 @@ const PHRASES: Readonly<Record<string, string>> = {
   "water depth": "groundwater depth, groundwater min depth, groundwater level depth, water depth",
   "groundwater level": "groundwater level, groundwater max level",
   soil: "soil unit weight, soil saturated unit weight, saturated unit weight",
+  weight: "empty weight, shipping weight",
   "required FS": "required fs, min fs, min required fs",
 };
 
-const TWO_READINGS: Readonly<Record<string, Meaning["readings"]>> = {
+const DEPTH_OR_LEVEL: Readonly<Record<string, Sense["choices"]>> = {
   groundwater: ["water depth", "groundwater level"],
   sump: ["sump depth", "floor level"],
 };
-
-/** What a heading that cannot be placed may be, by the first of these words that it has. */
-const TOPICS: readonly (readonly [words: string, names: string])[] = [
-  ["groundwater", "groundwater level"],
-  ["water flood", "water depth"],
-  ["construction", "material"],
-  ["level", ""],
-  ["weight", "structure weight, soil, concrete"],
-  ["cover fill", "fill"],
-  ["wall", "wall"],
-  ["top roof casting", "top"],
-  ["bottom floor base", "bottom"],
-  ["thickness", "wall, top, bottom"],
-  ["diameter size barrel", "diameter, length, width"],
-  ["d", "diameter, height"],
-  ["length", "length"],
-  ["width", "width"],
-  ["height depth measure cut vf", "height"],
-];
 
 /** With any of these beside "invert", it is still an invert. */
 const INVERT_WORDS = "invert level in out inlet start stop side w min max high pipe".split(" ");
@@ -81,7 +64,7 @@ const FILLERS = ["structure", "manhole", "plain", "existing"];
 
 const keyOf = (words: Iterable<string>): string => [...words].sort().join(" ");
 
-const BY_PHRASE = new Map<string, Meaning>(
+const BY_PHRASE = new Map<string, Sense>(
   Object.entries(PHRASES).flatMap(([name, phrases]) =>
     phrases
       .split(", ")
@@ -89,10 +72,10 @@ const BY_PHRASE = new Map<string, Meaning>(
   )
 );
 
-let byOwnWords: Map<string, Meaning> | undefined;
+let byOwnWords: Map<string, Sense> | undefined;
 
 /** Any input answers to the words of its name or label in another order. "Tank contents" is not `contents`, though. */
-function inputWithWords(words: ReadonlySet<string>): Meaning | undefined {
+function inputWithWords(words: ReadonlySet<string>): Sense | undefined {
   byOwnWords ??= new Map(
     FAMILIES.flatMap(({ inputs }) => inputs).flatMap(({ name, label }) =>
       [name, label].map((spelling) => [keyOf(wordsOf(spelling).words), { name }] as const)
@@ -101,12 +84,16 @@ function inputWithWords(words: ReadonlySet<string>): Meaning | undefined {
   return words.size > 1 ? byOwnWords.get(keyOf(words)) : undefined;
 }
 
-function placed(all: Words): Meaning | undefined {
+function placed(all: Words): Sense | undefined {
   // The highest groundwater is the one to design for.
   const idle = all.words.has("groundwater") ? [...FILLERS, "high", "water"] : FILLERS;
   const isMeasured = hasAny(all, "length width height diameter thickness");
   const words = [...all.words].filter((word) => !idle.includes(word) && !(isMeasured && word === "size"));
   const key = keyOf(words);
+  if (key === "area" && hasAny(all, "structure manhole plain")) return { name: "plan area" };
+  if (/^cover (?:depth )?min(?: pipe)?$/.test(key)) return { name: "fill", isOfPipe: true, isWeak: true };
+  const atAnEnd = BY_PHRASE.get(keyOf(words.filter((word) => word !== "start" && word !== "stop")));
+  if (hasAny(all, "start stop") && /^(?:rim|grade level)$/.test(atAnEnd?.name ?? "")) return atAnEnd;
   if (key === "") return hasAny(all, "structure manhole") ? { name: "id", isWeak: true } : undefined;
   // These are no thickness and no groundwater: "Top of MH", "Bottom of structure" and "Wet well water depth".
   if (key === "top" && hasAny(all, "structure manhole")) return { name: "rim", isWeak: true };
@@ -115,14 +102,14 @@ function placed(all: Words): Meaning | undefined {
   const isInvert =
     words.includes("invert") || (words.includes("level") && hasAny(all, "out") && !hasAny(all, "start stop"));
   if (isInvert && words.every((word) => INVERT_WORDS.includes(word))) return { name: "invert" };
-  if (Object.hasOwn(TWO_READINGS, key)) return { readings: TWO_READINGS[key] };
+  if (Object.hasOwn(DEPTH_OR_LEVEL, key)) return { choices: DEPTH_OR_LEVEL[key] };
   const meaning = BY_PHRASE.get(key);
   // An ID has no unit: this is I.D.
   if (meaning?.name === "id" && all.unit) return all.unit.power === 1 ? { name: "inside diameter" } : undefined;
   return meaning && all.words.has("existing") ? { ...meaning, isWeak: true } : meaning;
 }
 
-function ofPipe(all: Words): Meaning {
+function ofPipe(all: Words): Sense {
   const words = new Set([...all.words].filter((word) => word !== "pipe"));
   const { name } = words.has("cover") && words.size === 1 ? { name: "fill" } : (placed({ ...all, words }) ?? {});
   const ownNames: Record<string, string> = { diameter: "inside diameter", size: "inside diameter", wall: "pipe wall" };
@@ -133,18 +120,14 @@ function ofPipe(all: Words): Meaning {
 /** It describes a grate, a pump or the flow. */
 export function isOfSomethingElse(all: Words): boolean {
   if (all.words.has("groundwater")) return all.words.has("other") && !hasAny(all, "level depth");
-  const isPart = hasAny(all, "cover cone neck slab base") && hasAny(all, "diameter size length width type weight");
+  const isPart =
+    hasAny(all, "cover cone neck slab base") && hasAny(all, "diameter size length width type weight material");
   return isPart || hasAny(all, "other in out slope") || (all.words.has("casting") && !all.words.has("thickness"));
 }
 
-export function meaningOf(all: Words): Meaning {
+export function meaningOf(all: Words): Sense {
   const meaning = placed(all) ?? inputWithWords(all.words);
   if (meaning) return meaning;
-  if (all.words.has("invert") && !hasAny(all, "depth height slope")) return { about: ["invert"] };
-  // WT is a water table or a wall's thickness.
-  if (all.words.has("water") && all.words.has("weight")) return { about: ["water depth", "wall"] };
-  if (isOfSomethingElse(all)) return {};
-  if (all.words.has("pipe") && !hasAny(all, "groundwater cover")) return ofPipe(all);
-  const names = TOPICS.find(([words]) => hasAny(all, words))?.[1];
-  return { ...(all.words.has("pipe") && ofPipe(all)), about: names ? names.split(", ") : undefined };
+  const isOfPipe = all.words.has("pipe") && !isOfSomethingElse(all) && !hasAny(all, "groundwater invert");
+  return isOfPipe ? ofPipe(all) : {};
 }

@@ -5,7 +5,7 @@ import { choicesOf, type Input } from "../../core/input";
 import type { System } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
 import { counted } from "../../files/table";
-import { CASE_INPUTS } from "../../functions/schedule/vocabulary";
+import { CASE_INPUTS } from "../../lists";
 import { TYPE } from "../../input/case/vocabulary";
 import { inputNamed, unitFor } from "../../project/basis";
 import type { ProjectState } from "./use-project";

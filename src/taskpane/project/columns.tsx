@@ -5,7 +5,7 @@ import { figureKindOf } from "../../core/input";
 import { unitOf, type Kind } from "../../core/quantities";
 import type { Rows } from "../../files/table";
 import { quote } from "../../input/cell";
-import { COLUMN_MEANINGS } from "../../functions/schedule/vocabulary";
+import { COLUMN_MEANINGS } from "../../lists";
 import { columnsOf, type Column } from "../../project/columns";
 import type { ProjectState } from "./use-project";
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Refusal } from "../../core/refusal";
-import { NoHeader } from "../../functions/schedule/list";
+import { NoHeader } from "../../lists";
 import type { Tasks } from "../use-tasks";
 import { Assumptions } from "./assumptions";
 import { Columns } from "./columns";

@@ -2,7 +2,7 @@
 import { stepNamed } from "../../core/check";
 import { scaleOf } from "../../core/quantities";
 import { changesFor } from "../../core/sizing";
-import { SCHEDULE } from "../../functions/schedule/schedule";
+import { SCHEDULE } from "../../functions/catalog/schedules";
 import type { Trace } from "../../sheets/page/options";
 import type { Place } from "../../workbook/workbook";
 import type { Use } from "../element";

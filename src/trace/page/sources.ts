@@ -2,7 +2,7 @@
 import { isReference } from "@borgar/fx";
 import type { Place as Position } from "../../functions/calls";
 import { DEFINITIONS } from "../../functions/catalog";
-import { SCHEDULE } from "../../functions/schedule/schedule";
+import { SCHEDULE } from "../../functions/catalog/schedules";
 import { onSheet } from "../../sheets/address";
 import type { CellValue, Place } from "../../workbook/workbook";
 import { idOf } from "../formula/checks";

@@ -1,0 +1,174 @@
+/** A list: a grid of cells and its options, planned once, whose rows are then checked one at a time. */
+import type { System } from "../core/quantities";
+import { orRefusal, Refusal } from "../core/refusal";
+import { isBlank, quote, tidy, type Matrix, type Place } from "../input/cell";
+import type { Pair } from "../input/options";
+import { isFigure, isNothing } from "../input/placeholders";
+import { MOST_RESULTS, requireAtMost } from "../input/shape";
+import { isHeading, optionFor } from "./column-option";
+import { planOf } from "./detect";
+import { readOptions, requireUsable, type ListOptions } from "./options";
+import type { Page, Plan, Row, TablePlan } from "./plan";
+import { TableReader } from "./read/table";
+import { NO_ITEM, type ListRow } from "./row";
+
+/** Above the first header a row is a title, unless it is mostly figures. */
+function aboveHeader(cells: Row): ListRow {
+  const figures = cells.filter(isFigure).length;
+  const isItem = figures > 2 && figures * 2 > cells.filter((cell) => cell !== 0 && !isBlank(cell)).length;
+  return isItem
+    ? { kind: "not checked", id: "", reason: "This row stands above the first header that FLOAT can read." }
+    : NO_ITEM;
+}
+
+function passedOver(cells: Row, { reason, isFault }: NonNullable<TablePlan["passedOver"]>, system: System): ListRow {
+  if (cells.every(isNothing)) return NO_ITEM;
+  if (!isFault) return { kind: "not checked", id: "", reason, isAside: true };
+  const refusal = new Refusal("table", reason);
+  return { kind: "refused", id: "", refusal, cause: refusal, system, missing: [], remarks: [] };
+}
+
+/** A table's header and rows, without the blank columns to its right. */
+export function cellsOfTable(grid: Matrix, { pages: [{ named, end }], columns }: TablePlan): Matrix {
+  const width = Math.max(...columns.map(({ index }) => index + 1));
+  return grid.slice(named, end).flatMap((cells) => (cells.every(isNothing) ? [] : [cells.slice(0, width)]));
+}
+
+export class List {
+  readonly system: System;
+  readonly plan: Plan;
+  /** One for each table of the plan, unless it is passed over. */
+  readonly readers: readonly (TableReader | undefined)[];
+  /** What the options name that this list does not have: the headings of `column`, and those that load cases take. */
+  readonly unmatched: readonly { readonly option: "column" | "load cases"; readonly heading: string }[];
+  private readonly pages: readonly (Page & { readonly table: number })[];
+  private lastPage = 0;
+
+  /**
+   * Throws a Refusal where the grid or the options cannot be read at all.
+   * @param isOneOfSeveral The options serve other lists too, so they may name headings that this one lacks.
+   */
+  constructor(
+    readonly grid: Matrix,
+    readonly options: ListOptions,
+    isOneOfSeveral = false
+  ) {
+    requireAtMost(grid.length, MOST_RESULTS, "rows");
+    requireUsable(options);
+    const plan = (this.plan = planOf(grid, options, isOneOfSeveral));
+    const columns = [...plan.tables, ...plan.lookups].flatMap((table) => table.columns);
+    const taken = (options.loadCases?.cases ?? []).flatMap(({ cells }) =>
+      cells.flatMap((cell) => (cell.kind === "column" ? cell.heading : []))
+    );
+    this.system = options.system;
+    this.unmatched = [
+      ...options.columns
+        .filter((one) => !columns.some(({ index, heading }) => optionFor([one], index, heading)))
+        .map(({ heading }) => ({ option: "column" as const, heading: tidy(heading) })),
+      ...taken
+        .filter((text) => !columns.some(({ heading }) => isHeading(text, heading)))
+        .map((heading) => ({ option: "load cases" as const, heading })),
+    ];
+    const [lost] = isOneOfSeveral ? [] : this.unmatched;
+    if (lost)
+      throw new Refusal("column", `${lost.option} names ${quote(lost.heading)}, but the list has no such heading.`);
+    this.readers = plan.tables.map((table, at) =>
+      table.passedOver ? undefined : new TableReader(grid, plan, at, options)
+    );
+    this.pages = plan.tables.flatMap(({ pages }, table) => pages.map((page) => ({ ...page, table })));
+    plan.tables.forEach((table) => this.offer(table));
+  }
+
+  /** A look-up that stands under its list is an open reading until the user gives it, or ignores its key. */
+  private offer(table: TablePlan): void {
+    const { grid, options, plan } = this;
+    const { table: index = -1, column: key = -1 } = table.lookupFor ?? {};
+    const reader = this.readers[index];
+    const column = reader?.plan.columns.find((one) => one.index === key);
+    if (
+      !reader ||
+      (column?.by === "user" && column.role === "unread") ||
+      plan.lookups.some(({ keyIn }) => keyIn[index] === key)
+    )
+      return;
+    const lookup = { name: "lookup", cells: cellsOfTable(grid, table), at: { argument: -1, row: 0, column: 0 } };
+    const taken = { ...options, lookups: [...options.lookups, lookup] };
+    const offered = orRefusal(() => new TableReader(grid, planOf(grid, taken, true), index, taken));
+    if (!(offered instanceof Refusal)) reader.offered = { reader: offered, key };
+  }
+
+  /** The header that a row stands in or under. */
+  pageAt(row: number): (Page & { readonly table: number }) | undefined {
+    const last = this.pages[this.lastPage];
+    if (row >= last.first && row < last.end) return last;
+    const at = this.pages.findIndex(({ first, end }) => row >= first && row < end);
+    return at < 0 ? undefined : this.pages[(this.lastPage = at)];
+  }
+
+  /** It is checked anew each time, so that a long list need not be held. */
+  rowAt(row: number): ListRow {
+    const page = this.pageAt(row);
+    if (!page) return aboveHeader(this.grid[row]);
+    if (row <= page.last) return NO_ITEM;
+    const reader = this.readers[page.table];
+    return reader
+      ? reader.check(row)
+      : passedOver(
+          this.grid[row],
+          this.plan.tables[page.table].passedOver ?? { reason: "", isFault: false },
+          this.system
+        );
+  }
+
+  /** About how many cases have been worked out so far, counting each open reading and each slow step. */
+  get effort(): number {
+    const readers = this.readers.flatMap((table) => table?.compiled.flatMap((one) => one.readers) ?? []);
+    return readers.reduce((sum, { effort }) => sum + effort, 0);
+  }
+
+  rows(): ListRow[] {
+    return this.grid.map((_, row) => this.rowAt(row));
+  }
+
+  /** The cells of the grid whose change could alter how a row is read. */
+  shapedBy(row: number): Place[] {
+    const page = this.pageAt(row);
+    if (!page) return [];
+    const { pages, columns } = this.plan.tables[page.table];
+    const keys = this.readers[page.table]?.join.lookups.map(({ key }) => key) ?? [];
+    const headerRows = [...new Set([pages[0].first, page.first])].flatMap((first) =>
+      Array.from({ length: page.last - page.first + 1 }, (_, at) => first + at)
+    );
+    const read = columns.filter(
+      (column) =>
+        !column.derived &&
+        (column.role !== "unread" || column.others.length > 0 || column.by === "values" || keys.includes(column))
+    );
+    const below = columns.flatMap(({ derived }) => (derived?.kind === "further lines" ? derived.index : []));
+    const place = (at: number, column: number): Place => ({ argument: 0, row: at, column });
+    const lines: Place[] = [];
+    for (let at = row + 1; below.length > 0 && at < page.end && this.rowAt(at).kind === "not checked"; at++)
+      lines.push(...below.map((index) => place(at, index)));
+    return [
+      ...headerRows.flatMap((at) => this.grid[at].map((_, column) => place(at, column))),
+      ...read.map(({ index }) => place(row, index)),
+      ...lines,
+    ];
+  }
+}
+
+/** An option's value is a cell, or for `lookup` and `load cases` a table. */
+export type Option = readonly [name: string, value: unknown];
+
+/** The index of the option that a cell of `openList`'s came from. */
+export const optionAt = ({ argument }: Place): number => argument / 2 - 1;
+
+/** With the options as SCHEDULE takes them. Throws a Refusal where SCHEDULE would fail as a whole. */
+export function openList(grid: Matrix, options: readonly Option[], isOneOfSeveral = false): List {
+  const pairs = options.map(([name, value], index): Pair => ({
+    name,
+    cells: Array.isArray(value) ? value : [[value]],
+    at: { argument: 2 * index + 2, row: 0, column: 0 },
+  }));
+  return new List(grid, readOptions(pairs), isOneOfSeveral);
+}
