@@ -1,7 +1,7 @@
 /** Runs one task on the workbook at a time, and keeps what to tell the user about it. */
 import { useRef, useState } from "react";
-import type { Case } from "../core/case";
 import { notes } from "../core/check";
+import type { CaseSet } from "../core/load-cases";
 import type { Sheet } from "../sheets/model";
 import type { Watch, Workbook } from "../workbook/workbook";
 
@@ -21,8 +21,8 @@ export interface Tasks {
   watch(label: string): Required<Watch>;
   /** Within a task. `build` gets the names that are taken. Returns the sentence that reports it. */
   insert(build: (taken: readonly string[]) => readonly Sheet[] | Promise<readonly Sheet[]>): Promise<string>;
-  /** Shows the Check view with this case in its form. `name` is its ID, and `doubts` are those of its list. */
-  openInCheck(opened: Case, name?: string, doubts?: readonly string[]): void;
+  /** Shows the Check view with this item in its form. `name` is its ID. */
+  openInCheck(set: CaseSet, name?: string): void;
 }
 
 const CANCELLED = "Cancelled. Nothing was changed.";

@@ -33,7 +33,7 @@ const DESIGNS = {
     "Design code": "Eurocode 7 UK",
   },
   "no-backfill": { "Check a": "Round", "Heights as": "Levels", Sizes: "Outside", "Backfill in place": "no" },
-  doubt: { "Check a": "Manhole", "Groundwater level": 3 },
+  doubt: { "Check a": "Manhole", "Groundwater level": 0.5 },
   "flowable-fill": { "Check a": "Pipe", "Flowable fill unit weight": 130 },
   tank: { "Check a": "Horizontal tank", "Grade slab thickness": 8 },
   "bad-input": { "Wall thickness": "0.67", "Inside height": "" },
@@ -79,6 +79,22 @@ describeWith("Chromium", "the pane at 320 px", () => {
     await page.close();
   });
 
+  test.each(["light", "dark"])("load cases fit, and axe finds no violation, %s", async (colorScheme) => {
+    const { page } = await openPane(site, {
+      colorScheme,
+      reducedMotion: "reduce",
+      viewport: { width: 320, height: 2000 },
+    });
+    await fill(page, { "Check a": "Manhole" });
+    for (const name of ["Flood", "Before backfill"])
+      await view(page)
+        .getByRole("button", { name: `Add a case: ${name}` })
+        .click();
+    await page.screenshot({ path: outputFile(`check-load-cases-${colorScheme}.png`), animations: "disabled" });
+    expect([...(await axeViolations(page)), ...(await page.evaluate(layoutFaults)), ...page.problems]).toEqual([]);
+    await page.close();
+  });
+
   test("each label of a section, as the browser sets it, fits the room that the layout gave it", async () => {
     const drawings = sectionCases(10).map(({ family, given, system }) =>
       drawSection(family.design.outline(given), system)
@@ -103,7 +119,7 @@ describeWith("Chromium", "the pane at 320 px", () => {
       ["Help", () => view(page).getByText("BOX_SIZE", { exact: true }).click()],
       ["Check", () => fill(page, { "Wedge angle": 5 })],
       ["Check", () => fill(page, { "Wall thickness": "x" })],
-      ["Check", () => fill(page, { "Check a": "Manhole", "Design code": "ASCE 7", "Groundwater level": 3 })],
+      ["Check", () => fill(page, { "Check a": "Manhole", "Design code": "ASCE 7", "Groundwater level": 0.5 })],
     ];
     for (const [name, action] of actions) {
       await openView(page, name);

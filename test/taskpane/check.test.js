@@ -56,14 +56,14 @@ describeWith("Chromium", "the Check view", () => {
   });
 
   test("a doubt withholds OK, here and on the page, until it is confirmed", async () => {
-    await fill(page, { "Check a": "Manhole", "Groundwater level": 3 });
+    await fill(page, { "Check a": "Manhole", "Groundwater level": 0.5 });
     expect([await verdict(page), await message("Groundwater level")]).toEqual([
       expect.stringMatching(/^CHECK INPUT/),
       expect.stringMatching(/looks like a depth/),
     ]);
     await press(page, "Insert calculation");
     expect(await textsOn("Manhole")).toContain("CHECK INPUT");
-    await fill(page, { "Groundwater level": "3 ft" });
+    await fill(page, { "Groundwater level": "0.5 ft" });
     expect(await verdict(page)).toMatch(/^OK/);
   });
 
@@ -139,6 +139,38 @@ describeWith("Chromium", "the Check view", () => {
     ]).toEqual(["60", "104.5", edits]);
     await fill(page, { "Check a": "Manhole" });
     expect(await verdict(page)).toBe(banner);
+  });
+
+  test("load cases are added in a click, fixed together, and carried to cells and to the page", async () => {
+    const button = (name) => view(page).getByRole("button", { name });
+    const lines = async () =>
+      (await view(page).locator(".load-cases summary").allInnerTexts()).map((text) => text.replace(/\s+/g, " "));
+    await fill(page, { "Check a": "Manhole" });
+    await button("Add a case: Before backfill").click();
+    await view(page)
+      .getByRole("group", { name: "Load case Before backfill" })
+      .getByLabel("Water table depth")
+      .fill("6");
+    await button("Add a case: Flood").click();
+    expect(await verdict(page)).toBe("NOT OK FS 1.019, required 1.1, NPCA method Flood governs");
+    await button(/^Apply: Base extension of 2 in/).click();
+    const fixed = await lines();
+    expect(fixed).toEqual(
+      ["Service", "Before backfill", "Flood"].map((name) => expect.stringContaining(`${name} OK FS`))
+    );
+    const section = () => view(page).getByRole("img").first().getAttribute("aria-label");
+    const governing = await section();
+    await fill(page, { "Draw the case": "Before backfill" });
+    expect(await section()).not.toBe(governing);
+
+    const { name } = book.active;
+    book.select(name, "A1");
+    expect(await press(page, "Put in cells")).toBe("Put the inputs and their check in A1:E20.");
+    const rows = (await shown(name, 20, 5)).slice(15, 18);
+    expect(rows.map((row) => `${row[0]} ${row[4]} FS ${row[3].toFixed(3)}, required 1.1`)).toEqual(fixed);
+
+    await press(page, "Insert calculation");
+    expect(await textsOn(book.names.at(-1))).toEqual(expect.arrayContaining(["Service", "Before backfill", "Flood"]));
   });
 
   test("Put in cells writes nothing over a cell in use, nor for a form at fault", async () => {

@@ -10,6 +10,15 @@ const { cellBlock } = require("../../src/taskpane/check/cell-block");
 const { changeOver, errorsAsShown, shownInputs } = require("../../src/taskpane/check/choices");
 const { factorText, roundTicks, utilisationText } = require("../../src/taskpane/check/figures");
 const { readForm, startingForms, withValues } = require("../../src/taskpane/check/form");
+const {
+  checkForm,
+  withAdded,
+  withConfirmed,
+  withFix,
+  withLoad,
+  withoutLoad,
+} = require("../../src/taskpane/check/loads");
+const { presetsFor } = require("../../src/taskpane/load-cases/presets");
 const { openedForm } = require("../../src/taskpane/check/opened");
 const { shownText } = require("../../src/taskpane/check/typed");
 const { expectClose, holds } = require("../support/designs");
@@ -20,7 +29,11 @@ const typing = (form, texts, system = "US") => ({
   ...form,
   typed: { ...form.typed, ...Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, { text, system }])) },
 });
-const judged = (form, system = "US") => judge(readForm(form, system).design);
+function judged(form, system = "US") {
+  const { judgements, governing } = checkForm(form, system).checked;
+  return judgements[governing];
+}
+const opening = (one) => openedForm({ set: loneCase(one) });
 const keysOf = (form) => shownInputs(form).map(({ key }) => key);
 const mainTexts = (form) =>
   Object.fromEntries(
@@ -31,10 +44,13 @@ const mainTexts = (form) =>
 
 /** The value of the block's FS formula, from the cells that it names. */
 function blockFS(form, system) {
-  const rows = cellBlock(form, readForm(form, system).design, { row: 0, column: 0 });
-  const [, last] = /^=FLOAT.CHECK_FS\(B2,A3:C(\d+)\)$/.exec(rows.find(([{ value }]) => value === "FS")[1].formula);
+  const rows = cellBlock(form, checkForm(form, system).checked.set, { row: 0, column: 0 });
+  const { formula } = rows.find(([{ value }]) => /^(Governing )?FS$/.test(value))[1];
+  const [, last, column, end] = /^=FLOAT.CHECK_FS\(B2,A3:C(\d+)(?:,"load cases",A\d+:(\w)(\d+))?\)$/.exec(formula);
   const cells = rows.map((row) => row.map(({ value }) => value ?? null));
-  return DEFINITIONS.get("CHECK_FS").call([[[cells[1][1]]]], [cells.slice(2, last)], (_, message) => message)[0][0];
+  const table = end && cells.slice(last, end).map((row) => row.slice(0, column.charCodeAt(0) - 64));
+  const options = [cells.slice(2, last), ...(table ? [[["load cases"]], table] : [])];
+  return DEFINITIONS.get("CHECK_FS").call([[[cells[1][1]]]], options, (_, message) => message)[0][0];
 }
 
 describe.each(FAMILIES.map((family) => [family.name, family]))("a %s in any terms", (name, family) => {
@@ -43,7 +59,7 @@ describe.each(FAMILIES.map((family) => [family.name, family]))("a %s in any term
       [statements[name], fc.constantFrom("US", "SI")],
       (stated, system) => {
         const design = caseOf(family, stated, system);
-        test(openedForm({ case: design }), system, design);
+        test(opening(design), system, design);
       },
       runs
     );
@@ -144,10 +160,10 @@ test("what is missing is marked on the field that is shown for it", () => {
 });
 
 describe("a doubt", () => {
-  const doubted = typing(start("Manhole"), { groundwaterLevel: "3" });
+  const doubted = typing(start("Manhole"), { groundwaterLevel: "0.5" });
 
   test("withholds OK until the unit is written, in the form and in its cells", () => {
-    const confirmed = typing(doubted, { groundwaterLevel: "3 ft" });
+    const confirmed = typing(doubted, { groundwaterLevel: "0.5 ft" });
     expect([judged(doubted).verdict, blockFS(doubted, "US")]).toEqual([
       "CHECK INPUT",
       expect.stringMatching(/looks like a depth/),
@@ -160,9 +176,9 @@ describe("a doubt", () => {
   });
 
   test("stands in an opened case just where it stood before", () => {
-    const verdicts = ["3", "3 ft"].map((groundwaterLevel) => {
-      const form = openedForm({ case: readForm(typing(doubted, { groundwaterLevel }), "US").design });
-      return [judged(form).verdict, form.doubts];
+    const verdicts = ["0.5", "0.5 ft"].map((groundwaterLevel) => {
+      const form = opening(readForm(typing(doubted, { groundwaterLevel }), "US").design);
+      return [judged(form).verdict, form.loads[0].readings];
     });
     expect(verdicts).toEqual([
       ["CHECK INPUT", []],
@@ -173,8 +189,10 @@ describe("a doubt", () => {
   test("about a heading comes with the case", () => {
     const cells = { diameter: 72, height: 20, top: 8, wall: 7, bottom: 8, cover: 24, "water depth": 0 };
     const entries = Object.entries(cells).map(([name, cell]) => ({ name, cell }));
-    const form = openedForm({ case: readCase(familyNamed("round"), entries, "US").case, doubts: ["Two shapes."] });
-    expect(form.doubts).toEqual(["Two shapes.", expect.stringMatching(/cover/i)]);
+    const form = opening(readCase(familyNamed("round"), entries, "US").case);
+    const { verdict, concerns } = judged(form);
+    expect([verdict, concerns[0].text]).toEqual(["CHECK INPUT", expect.stringMatching(/cover/i)]);
+    expect(judged(withConfirmed(form, concerns[0].reading)).verdict).toBe("OK");
   });
 });
 
@@ -228,4 +246,74 @@ test("ticks are round, and cover their range", () => {
     [-1, 0, 1, 2, 3, 4, 5],
     [0, 0.2, 0.4, 0.6],
   ]);
+});
+
+describe("load cases", () => {
+  const adding = (form, label) => {
+    const presets = presetsFor(
+      form.family.inputs.map(({ name }) => name),
+      form.loads.map(({ name }) => name)
+    );
+    return withAdded(
+      form,
+      presets.find((preset) => preset.label === label),
+      "US"
+    );
+  };
+  const typingIn = (form, at, texts) => withLoad(form, at, typing(form.loads[at], texts));
+  const factorsOf = (form, system = "US") => checkForm(form, system).checked.judgements.map(({ factor }) => factor);
+  const STAGED = adding(adding(start("Manhole"), "Before backfill"), "Flood");
+
+  test("are added beside the item as it stood, and leave it as it was when they go", () => {
+    expect(STAGED.loads.map(({ name }) => name)).toEqual(["Service", "Before backfill", "Flood"]);
+    expect(factorsOf(STAGED).map((factor) => factor.toFixed(3))).toEqual(["1.223", "0.980", "1.019"]);
+    expect(withoutLoad(withoutLoad(STAGED, 2), 1)).toEqual(start("Manhole"));
+  });
+
+  test.each(["US", "SI"])("are the same in cells, and when opened again, in %s", (system) => {
+    const form = typingIn(STAGED, 1, { waterDepth: "6", requiredFS: "construction" });
+    expectClose(blockFS(form, system), judged(form, system).factor, 1e-9);
+    const opened = openedForm({ set: checkForm(form, system).checked.set });
+    factorsOf(opened, system).forEach((factor, at) => expectClose(factor, factorsOf(form)[at], 1e-9));
+    expect(Object.keys(opened.loads[2].typed)).toEqual(["waterDepth"]);
+    expect(opened.loads[1].typed.requiredFS.text).toBe("construction");
+  });
+
+  test("all pass with each fix, at the FS that was promised", () => {
+    const { set } = checkForm(STAGED, "US").checked;
+    const fixes = fixesOf(set).filter((fix) => fix.set);
+    expect(fixes.length).toBeGreaterThan(3);
+    for (const fix of fixes) {
+      const after = judged(withFix(STAGED, set, fix.set, "US"));
+      expect(after.verdict).toBe("OK");
+      expectClose(after.factor, fix.factor, 1e-9);
+    }
+  });
+
+  test("put each fault where it can be mended", () => {
+    const { errors, loads, checked } = checkForm(typingIn(typing(STAGED, { wall: "x" }), 2, { waterDepth: "y" }), "US");
+    expect([Object.keys(errors), loads.map((load) => Object.keys(load.errors)), checked]).toEqual([
+      ["wall"],
+      [[], [], ["waterDepth"]],
+      undefined,
+    ]);
+    expect(checkForm(withLoad(STAGED, 2, { name: "service" }), "US").checked).toBeUndefined();
+  });
+
+  test("keep a pipe's two ends apart, and a fix still reaches either", () => {
+    const pipe = { od: 51, weight: 26, waterDepth: 0, soil: 120, requiredFS: 1.25 };
+    const end = (name, cover) => ({ name, case: caseOf(familyNamed("pipe"), { ...pipe, cover }) });
+    const form = openedForm({ set: [end("Upstream end", 9), end("Downstream end", 1)] });
+    const { set } = checkForm(form, "US").checked;
+    const fix = fixesOf(set).find(({ measure }) => measure === "cover");
+    const after = checkForm(withFix(form, set, fix.set, "US"), "US").checked;
+    expect(after.set.map((load) => load.case.given.cover)).toEqual([9, fix.size]);
+  });
+
+  test("share the item's open readings, but for what they give themselves", () => {
+    const words = () => ({ taken: "Tide is not read", other: "as the water", remedy: "say which" });
+    const readings = () => [{ input: "groundwaterLevel", changes: { groundwaterLevel: 110 }, words }];
+    const form = adding(adding(opening({ ...readForm(start("Manhole"), "US").design, readings }), "Other"), "Flood");
+    expect(form.loads.map((load) => load.readings.length)).toEqual([1, 1, 0]);
+  });
 });

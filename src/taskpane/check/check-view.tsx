@@ -1,18 +1,21 @@
 import { Button, Field, Select } from "@fluentui/react-components";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
-import { concernsOf } from "../../core/case";
+import { loneCase } from "../../core/load-cases";
 import type { System } from "../../core/quantities";
 import { DARK, LIGHT } from "../../sheets/drawing/palette";
 import type { Tasks } from "../use-tasks";
 import { changeOver, errorsAsShown, shownInputs } from "./choices";
-import { Fields } from "./fields";
+import { doubtsByKey, Fields } from "./fields";
 import { ForceBar } from "./force-bar";
-import { readForm, startingForms, withValues, type Form } from "./form";
+import { startingForms, type Form, type ListedCase } from "./form";
+import { FormLoadCases } from "./form-load-cases";
 import { HandOver } from "./hand-over";
+import { checkForm, withConfirmed, withFix } from "./loads";
 import { openedForm, type Opened } from "./opened";
 import { Options } from "./options";
 import { Concerns, Fixes, Verdict } from "./results";
 import { Section } from "./section";
+import { isFilled } from "./typed";
 import { WaterPlot } from "./water-plot";
 
 export type { Opened };
@@ -48,8 +51,13 @@ export function CheckView({ tasks, isDark, opened }: { tasks: Tasks; isDark: boo
   const [system, setSystem] = useState<System>("US");
   const top = useRef<HTMLDivElement>(null);
   const form = forms[chosen];
-  const reading = useMemo(() => readForm(form, system), [form, system]);
-  const [design, errors] = [reading.design, errorsAsShown(form, reading.errors)];
+  const result = useMemo(() => checkForm(form, system), [form, system]);
+  const [{ checked }, errors] = [result, errorsAsShown(form, result.errors)];
+  // By its name, so that the choice outlasts the removal of another case.
+  const [drawn, setDrawn] = useState<string>();
+  const names = checked?.set.map(({ name }) => name) ?? [];
+  const drawnAt = drawn === undefined ? -1 : names.indexOf(drawn);
+  const design = checked?.set[drawnAt < 0 ? checked.governing : drawnAt].case as ListedCase | undefined;
   const change = (changed: Form): void => setForms(forms.map((other) => (other === form ? changed : other)));
 
   // An opened case has a form of its own, after the starting points, so that it overwrites nothing that was typed there.
@@ -57,23 +65,28 @@ export function CheckView({ tasks, isDark, opened }: { tasks: Tasks; isDark: boo
     const added = openedForm(what);
     setForms((all) => [...all.slice(0, STARTS.length), added]);
     setChosen(STARTS.length);
-    setSystem(what.case.system);
+    setSystem(what.set[0].case.system);
     top.current?.parentElement?.scrollTo(0, 0);
   };
   useEffect(() => opened && open(opened), [opened]);
   const load = async (): Promise<string> => {
     const { selectedCase } = await import("../../trace/selected-case");
     const selected = await selectedCase(tasks.workbook);
-    open(selected);
+    open({ set: loneCase(selected.case), name: selected.name });
     return `Loaded ${selected.address}. Changes here do not reach its cells.`;
   };
 
   const inputs = shownInputs(form);
   const fields = {
     typed: form.typed,
-    design,
+    // A blank field shows the value in force, which must not be one that a load case gives.
+    design: checked?.set.find(({ own = [] }) => own.length === 0)?.case as ListedCase | undefined,
     errors,
-    doubts: Object.fromEntries((design ? concernsOf(design) : []).map(({ doubts, text }) => [doubts, text])),
+    doubts: doubtsByKey(
+      checked?.judgements.flatMap(({ concerns }, at) =>
+        concerns.filter(({ doubts = "" }) => !isFilled(form.loads[at].typed[doubts]))
+      ) ?? []
+    ),
     system,
     onType: (key: string, text: string): void => change({ ...form, typed: { ...form.typed, [key]: { text, system } } }),
   };
@@ -98,12 +111,20 @@ export function CheckView({ tasks, isDark, opened }: { tasks: Tasks; isDark: boo
       <Button className="load" size="small" disabledFocusable={tasks.isBusy} onClick={() => tasks.run(load)}>
         Load the selected cell
       </Button>
-      <Verdict design={design} doubts={form.doubts} />
+      <Verdict checked={checked} />
       {/* Of one height with or without a drawing, so that the field being typed in stays where it is. */}
       <div className="section-slot">
         {figures ? <Section {...figures} /> : <p>The section is drawn once every field can be read.</p>}
       </div>
       <div className="fields">
+        {form.loads.length > 1 && (
+          <Choice
+            label="Draw the case"
+            options={["Whichever governs", ...form.loads.map(({ name }) => name)]}
+            chosen={form.loads.findIndex(({ name }) => name.trim() === drawn) + 1}
+            onChoose={(index) => setDrawn(form.loads[index - 1]?.name.trim())}
+          />
+        )}
         {form.family.design.formChoices.map(({ label, options }, choice) => (
           <Choice
             key={label}
@@ -121,15 +142,20 @@ export function CheckView({ tasks, isDark, opened }: { tasks: Tasks; isDark: boo
         </p>
       ))}
       <Options inputs={inputs.filter(({ group }) => group)} {...fields} />
-      <Concerns
-        design={design}
-        doubts={form.doubts}
-        onConfirm={(doubt) => change({ ...form, doubts: form.doubts.filter((other) => other !== doubt) })}
-      />
-      {design && <Fixes design={design} onApply={(changes) => change(withValues(form, changes, system))} />}
+      <FormLoadCases key={chosen} form={form} result={result} system={system} onChange={change} />
+      {checked && (
+        <>
+          <Concerns
+            checked={checked}
+            carried={form.loads.flatMap(({ readings }) => readings)}
+            onConfirm={(reading) => change(withConfirmed(form, reading))}
+          />
+          <Fixes checked={checked} onApply={({ set }) => change(withFix(form, checked.set, set, system))} />
+        </>
+      )}
       {figures && <ForceBar {...figures} />}
       {figures && <WaterPlot {...figures} />}
-      <HandOver form={form} design={design} tasks={tasks} onName={(id) => change({ ...form, id })} />
+      <HandOver form={form} checked={checked} tasks={tasks} onName={(id) => change({ ...form, id })} />
     </>
   );
 }

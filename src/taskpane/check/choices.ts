@@ -1,10 +1,10 @@
 /** Which fields a form shows, and the change-over from one way of stating its case to another. */
-import { concernsOf } from "../../core/case";
+import { openReadings } from "../../core/case";
 import type { Input } from "../../core/input";
 import type { System } from "../../core/quantities";
 import { inputOf } from "../../core/statement";
 import { keywordsOf } from "../../input/reader";
-import { readForm, withValues, type Form, type ListedCase, type Reading } from "./form";
+import { readForm, withValues, type Errors, type Form, type ListedCase } from "./form";
 import { isFilled, type Typed } from "./typed";
 
 /** The keys that belong to options which are not in force. */
@@ -33,13 +33,9 @@ function only<Value>(record: Readonly<Record<string, Value>>, isKept: (key: stri
   return Object.fromEntries(Object.entries(record).filter(([key]) => isKept(key)));
 }
 
-function doubtsIn(design: ListedCase): number {
-  return concernsOf(design).filter(({ doubts }) => doubts).length;
-}
-
-/** Its depths and its forces are the same to within rounding, and it has lost no doubt. */
+/** Its depths and its forces are the same to within rounding, and it has lost no open reading. */
 function isSameCase(one: ListedCase, other?: ListedCase): boolean {
-  if (!other || doubtsIn(other) < doubtsIn(one)) return false;
+  if (!other || openReadings(other).length < openReadings(one).length) return false;
   const [wanted, found] = [one, other].map(({ family: { design }, given }) => {
     const { top, bottom, waterDepth = 0 } = design.outline(given);
     return [
@@ -97,7 +93,7 @@ export function changeOver(form: Form, choice: number, option: number, system: S
 }
 
 /** The reader asks for a missing quantity in its plainest way. The form asks in the way that it shows. */
-export function errorsAsShown(form: Form, errors: Reading["errors"]): Reading["errors"] {
+export function errorsAsShown(form: Form, errors: Errors): Errors {
   const { family, typed } = form;
   const shown = shownInputs(form);
   const blanks = shown.filter(({ key }) => !isFilled(typed[key]));

@@ -1,21 +1,30 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import type { Raised } from "../../core/concerns";
 import type { Statement } from "../../core/family";
 import { choicesOf, figureKindOf, isGiven, type Input as DesignInput } from "../../core/input";
 import { toDigits, unitOf, type System } from "../../core/quantities";
-import type { ListedCase, Reading } from "./form";
+import type { Errors, ListedCase } from "./form";
 import { shownText, written, type Typed } from "./typed";
 
 export interface FieldsProps {
   readonly inputs: readonly DesignInput[];
   readonly typed: Typed;
   readonly design?: ListedCase;
-  readonly errors: Reading["errors"];
+  readonly errors: Errors;
   /** The text of each doubt, by its input's key. */
-  readonly doubts: Reading["errors"];
+  readonly doubts: Errors;
   readonly system: System;
+  /** A blank field then leaves the item's input as it is. */
+  readonly isOfLoadCase?: boolean;
   onType(key: string, text: string): void;
 }
+
+export function doubtsByKey(concerns: readonly Raised[]): Errors {
+  return Object.fromEntries(concerns.flatMap(({ doubts, text }) => (doubts ? [[doubts, text]] : [])));
+}
+
+const UNCHANGED = "as above";
 
 /** What a blank field means: in this case, where that is known. */
 function blankText(input: DesignInput, { design, system }: Pick<FieldsProps, "design" | "system">): string {
@@ -30,7 +39,10 @@ function blankText(input: DesignInput, { design, system }: Pick<FieldsProps, "de
 /** The first choice leaves it unstated, so that it can follow the other inputs. */
 function Choices({ input, value, blank }: { input: DesignInput; value: string; blank: string }): ReactElement {
   const words = input.kind === "flag" ? ["no", "yes"] : choicesOf(input);
-  const unstated = value === "" ? blank : String(input.defaultRule ?? written(input, input.default ?? "none", "US"));
+  const unstated =
+    value === "" || blank === UNCHANGED
+      ? blank
+      : String(input.defaultRule ?? written(input, input.default ?? "none", "US"));
   return (
     <>
       <option value="">{words.includes(unstated) ? `${unstated} (default)` : unstated}</option>
@@ -48,7 +60,7 @@ function Control({ input, ...props }: Omit<FieldsProps, "inputs"> & { input: Des
     title: description,
     onChange: (_: unknown, { value }: { value: string }): void => props.onType(key, value),
   };
-  const blank = blankText(input, props);
+  const blank = props.isOfLoadCase ? UNCHANGED : blankText(input, props);
   if (kind !== "flag" && kind !== "keyword")
     return <Input {...control} placeholder={control.value ? undefined : blank} autoComplete="off" spellCheck={false} />;
   return (

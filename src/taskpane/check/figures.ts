@@ -1,4 +1,5 @@
 /** Numbers as the pane shows them. */
+import type { Outcome } from "../../core/family";
 import { scaleOf, toDigits, unitOf, type Kind, type System } from "../../core/quantities";
 import type { Factor } from "../../core/safety";
 
@@ -31,6 +32,12 @@ export function factorText(factor: Factor, required = 0): string {
 export function utilisationText(utilisation: number | string): string {
   if (typeof utilisation === "string") return utilisation;
   return `Utilisation ${against(utilisation, (shown) => utilisation > 1 && shown <= 1)}`;
+}
+
+/** Such as "FS 1.019, required 1.1". */
+export function resultText({ factor, required, code }: Outcome): string {
+  if (code) return `${utilisationText(code.utilisation)}, ${code.name}`;
+  return typeof factor === "string" ? factor : `${factorText(factor, required)}, required ${toDigits(required, 4)}`;
 }
 
 /** As concrete is ordered: yd³ or m³. */

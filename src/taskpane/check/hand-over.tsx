@@ -1,17 +1,20 @@
 /** Ways to take the case out of the pane: the page to sign, and a block of cells. */
 import { Button, Field, Input, Switch, Textarea } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import type { Raised } from "../../core/concerns";
+import { MOST_LOAD_CASES } from "../../core/load-cases";
 import type { Tasks } from "../use-tasks";
-import type { Form, ListedCase } from "./form";
+import type { Form } from "./form";
+import type { Checked } from "./loads";
 
 interface HandOverProps {
   readonly form: Form;
-  readonly design?: ListedCase;
+  readonly checked?: Checked;
   readonly tasks: Tasks;
   onName(id: string): void;
 }
 
-export function HandOver({ form, design, tasks, onName }: HandOverProps): ReactElement {
+export function HandOver({ form, checked, tasks, onName }: HandOverProps): ReactElement {
   const [heading, setHeading] = useState({ project: "", by: "", reason: "" });
   const [isForReviewer, setIsForReviewer] = useState(false);
   const line = (key: keyof typeof heading): { value: string; onChange(_: unknown, data: { value: string }): void } => ({
@@ -19,32 +22,38 @@ export function HandOver({ form, design, tasks, onName }: HandOverProps): ReactE
     onChange: (_, { value }) => setHeading({ ...heading, [key]: value }),
   });
 
-  const insert = async (ready: ListedCase): Promise<string> => {
+  const insert = async ({ set }: Checked): Promise<string> => {
     const [{ calculationPage }, { freeSheetName }] = await Promise.all([
       import("../../sheets/page/page"),
       import("../../sheets/address"),
     ]);
     const id = form.id.trim();
     return tasks.insert((taken) => [
-      calculationPage(ready, {
+      calculationPage(set, {
         name: freeSheetName(id || form.label, taken),
         form: isForReviewer ? "reviewer" : "full",
         heading: { ...heading, id },
-        doubts: form.doubts,
       }).sheet,
     ]);
   };
-  const put = async (ready: ListedCase): Promise<string> => {
-    if (form.doubts.length > 0) throw new Error("Cells cannot show a doubt from the list. Confirm each one first.");
+  const put = async ({ set, judgements }: Checked): Promise<string> => {
+    const isCarried =
+      (at: number) =>
+      ({ reading }: Raised) =>
+        form.loads[at].readings.some((one) => one === reading);
+    if (judgements.some(({ concerns }, at) => concerns.some(isCarried(at))))
+      throw new Error("Cells cannot show a doubt from the list. Confirm each one first.");
+    if (set.length > MOST_LOAD_CASES)
+      throw new Error(`Cells take at most ${MOST_LOAD_CASES} load cases. Remove some first.`);
     const { putInCells } = await import("./cell-block");
-    return putInCells(tasks.workbook, form, ready);
+    return putInCells(tasks.workbook, form, set);
   };
-  const action = (task: (ready: ListedCase) => Promise<string>): { disabledFocusable: boolean; onClick(): void } => ({
+  const action = (task: (ready: Checked) => Promise<string>): { disabledFocusable: boolean; onClick(): void } => ({
     disabledFocusable: tasks.isBusy,
     onClick: () =>
       tasks.run(async () => {
-        if (!design) throw new Error("Correct the marked fields first.");
-        return task(design);
+        if (!checked) throw new Error("Correct the marked fields first.");
+        return task(checked);
       }),
   });
   return (

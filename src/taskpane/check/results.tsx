@@ -1,16 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement, type ReactNode } from "react";
-import { judge } from "../../core/case";
-import type { Statement } from "../../core/family";
-import { fixesOf } from "../../core/fixes";
-import { loneCase } from "../../core/load-cases";
-import { verdict as verdictOf } from "../../core/safety";
+import { designOf } from "../../core/case";
+import type { Raised } from "../../core/concerns";
+import { fixesOf, type Fix } from "../../core/fixes";
+import type { Reading } from "../../core/readings";
+import { remarksOn } from "../../core/remarks";
+import { TONES, type ShownVerdict } from "../tones";
 import { concreteText, factorText, utilisationText } from "./figures";
-import type { ListedCase } from "./form";
+import type { Checked } from "./loads";
 
-const TONES = { OK: "passes", "NOT OK": "fails", "CHECK INPUT": "unknown" };
-
-function Banner({ verdict, children }: { verdict: keyof typeof TONES; children: ReactNode }): ReactElement {
+function Banner({ verdict, children }: { verdict: ShownVerdict; children: ReactNode }): ReactElement {
   return (
     <div className={`verdict ${TONES[verdict]}`} aria-live="polite">
       <strong>{verdict}</strong>
@@ -19,19 +18,15 @@ function Banner({ verdict, children }: { verdict: keyof typeof TONES; children: 
   );
 }
 
-interface VerdictProps {
-  readonly design?: ListedCase;
-  /** Those that came with the case from its list. */
-  readonly doubts: readonly string[];
-}
-
-export function Verdict({ design, doubts }: VerdictProps): ReactElement {
-  if (!design) return <Banner verdict="CHECK INPUT">Correct the marked fields.</Banner>;
-  const { passes, factor, required, method, code, concerns } = judge(design);
-  const isInDoubt = passes && (doubts.length > 0 || concerns.some((concern) => concern.doubts));
-  const beside = isInDoubt ? [] : (design.family.design.beside?.(design.given) ?? []);
+/** That of the governing load case. */
+export function Verdict({ checked }: { checked?: Checked }): ReactElement {
+  if (!checked) return <Banner verdict="CHECK INPUT">Correct the marked fields.</Banner>;
+  const { set, judgements, governing } = checked;
+  const [{ verdict, factor, required, method, code }, { name, case: one }] = [judgements[governing], set[governing]];
+  const isInDoubt = verdict === "CHECK INPUT";
+  const beside = isInDoubt || name ? [] : (designOf(one.family).beside?.(one.given) ?? []);
   return (
-    <Banner verdict={isInDoubt ? "CHECK INPUT" : verdictOf(passes)}>
+    <Banner verdict={verdict}>
       {code ? (
         <>
           <b>{utilisationText(code.utilisation)}</b>, {code.name}
@@ -44,6 +39,7 @@ export function Verdict({ design, doubts }: VerdictProps): ReactElement {
           <b>{factorText(factor, required)}</b>, required {required}, {method} method
         </>
       )}
+      {name && <small>{set.length > 1 ? `${name} governs` : name}</small>}
       {isInDoubt && <small>See the doubt below.</small>}
       {beside.map(({ label, factor: other }) => (
         <small key={label}>
@@ -54,29 +50,45 @@ export function Verdict({ design, doubts }: VerdictProps): ReactElement {
   );
 }
 
-export function Concerns({
-  design,
-  doubts,
-  onConfirm,
-}: VerdictProps & { onConfirm(doubt: string): void }): ReactElement | null {
-  const concerns = design ? judge(design).concerns : [];
-  if (concerns.length + doubts.length === 0) return null;
+/** Each once. One that only some cases raise starts with their names. */
+function concernsIn({ set, judgements }: Checked): Raised[] {
+  const all = new Map(judgements.flatMap(({ concerns }) => concerns.map((one) => [one.text, one] as const)));
+  return [...all.values()].map((one) => {
+    const raising = set.filter((_, at) => judgements[at].concerns.some(({ text }) => text === one.text));
+    const names = raising.map(({ name }) => name).join(", ");
+    return raising.length < set.length ? { ...one, text: `${names}: ${one.text}` } : one;
+  });
+}
+
+interface ConcernsProps {
+  readonly checked: Checked;
+  /** The readings that came with the item, which no field of the form can close. */
+  readonly carried: readonly Reading[];
+  onConfirm(reading: Reading): void;
+}
+
+export function Concerns({ checked, carried, onConfirm }: ConcernsProps): ReactElement | null {
+  const concerns = useMemo(() => concernsIn(checked), [checked]);
+  const remarks = useMemo(() => remarksOn(checked.set), [checked]);
+  if (concerns.length + remarks.length === 0) return null;
   return (
     <ul className="rows concerns" aria-label="Cautions and doubts">
-      {doubts.map((text) => (
+      {concerns.map(({ text, doubts, reading }) => (
         <li key={text}>
           <div>
-            <strong>Doubt in the list.</strong> {text}
+            <strong>{doubts === undefined ? "Caution." : "Doubt."}</strong> {text}
           </div>
-          <Button size="small" aria-label={`Confirm: ${text}`} onClick={() => onConfirm(text)}>
-            Confirm
-          </Button>
+          {reading && carried.includes(reading) && (
+            <Button size="small" aria-label={`Confirm: ${text}`} onClick={() => onConfirm(reading)}>
+              Confirm
+            </Button>
+          )}
         </li>
       ))}
-      {concerns.map(({ text, doubts: key }) => (
+      {remarks.map((text) => (
         <li key={text}>
           <div>
-            <strong>{key ? "Doubt." : "Caution."}</strong> {text}
+            <strong>Note.</strong> {text}
           </div>
         </li>
       ))}
@@ -84,18 +96,19 @@ export function Concerns({
   );
 }
 
-export function Fixes({
-  design,
-  onApply,
-}: {
-  design: ListedCase;
-  onApply(changes: Statement): void;
-}): ReactElement | null {
-  const fixes = useMemo(() => fixesOf(loneCase(design)), [design]);
+function resultOf({ set, governing, judgements, concrete, factor, verdict }: Fix): string {
+  const where = set.length > 1 ? ` (${set[governing].name})` : "";
+  const doubt = verdict === "OK" ? "" : ", but with an input in doubt";
+  const result = factorText(factor, judgements[governing].required);
+  return `${concreteText(concrete, set[0].case.system)}; ${result}${where}${doubt}`;
+}
+
+export function Fixes({ checked, onApply }: { checked: Checked; onApply(fix: Fix): void }): ReactElement | null {
+  const fixes = useMemo(() => fixesOf(checked.set), [checked]);
   if (fixes.length === 0) return null;
   return (
     <section>
-      <h2>What would fix it</h2>
+      <h2>What would fix it{checked.set.length > 1 && ", in every load case"}</h2>
       <ul className="rows">
         {fixes.map((fix) => (
           <li key={fix.measure}>
@@ -103,11 +116,9 @@ export function Fixes({
               <>
                 <div>
                   <strong>{fix.title}</strong>
-                  <small>
-                    {concreteText(fix.concrete, design.system)}; {factorText(fix.factor)}
-                  </small>
+                  <small>{resultOf(fix)}</small>
                 </div>
-                <Button size="small" aria-label={`Apply: ${fix.title}`} onClick={() => onApply(fix.changes)}>
+                <Button size="small" aria-label={`Apply: ${fix.title}`} onClick={() => onApply(fix)}>
                   Apply
                 </Button>
               </>

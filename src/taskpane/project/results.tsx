@@ -1,8 +1,6 @@
 /** The counts, what fails with its least fix, and what could not be checked. */
 import { Button } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { concernsOf, type Case } from "../../core/case";
-import type { Raised } from "../../core/concerns";
 import type { Outcome } from "../../core/family";
 import { fixesOf } from "../../core/fixes";
 import { loneCase } from "../../core/load-cases";
@@ -34,12 +32,6 @@ function factorsOf({ factor, required, passes }: Outcome): string {
   return `FS ${(passes ? factor : Math.min(factor, required - 0.001)).toFixed(3)}, needs ${toDigits(required, 4)}`;
 }
 
-/** Those that come of how the list is written, which Check cannot find in the case. */
-function listDoubts(one: Case, concerns: readonly Raised[]): string[] {
-  const own = concernsOf(one).map(({ text }) => text);
-  return concerns.filter(({ doubts, text }) => doubts !== undefined && !own.includes(text)).map(({ text }) => text);
-}
-
 function ItemRow({ item, tasks }: { item: Item; tasks: Tasks }): ReactElement {
   const { name, verdict, note, row } = item;
   const fix = useMemo(() => (isChecked(item) && verdict === "NOT OK" ? leastFix(item) : undefined), [item]);
@@ -54,7 +46,7 @@ function ItemRow({ item, tasks }: { item: Item; tasks: Tasks }): ReactElement {
         <Button
           size="small"
           aria-label={`Open ${name} in Check`}
-          onClick={() => tasks.openInCheck(row.case, name, listDoubts(row.case, row.concerns))}
+          onClick={() => tasks.openInCheck(loneCase(row.case), name)}
         >
           Open
         </Button>

@@ -30,8 +30,8 @@ export function Pane({ workbook, root, isDark, traceRequests }: PaneProps & { tr
   const view = visited[visited.length - 1];
   const show = (next: View): void => setVisited((views) => [...views.filter((other) => other !== next), next]);
   const [opened, setOpened] = useState<Opened>();
-  const [tasks, status] = useTasks(workbook, (shown, name, doubts) => {
-    setOpened({ case: shown, name, doubts });
+  const [tasks, status] = useTasks(workbook, (set, name) => {
+    setOpened({ set, name });
     show("Check");
     // The button that had the focus is now hidden.
     document.getElementById("tab-Check")?.focus();
