@@ -42,9 +42,10 @@ function floodToTopTerms<Given extends SafetyFactors & Omissions>(
       }),
       remedy: "check it on those terms, or give required FS as a number",
       formula(given) {
-        if (!applies(given)) return "";
+        if (given.requiredFS !== FLOOD_TO_TOP.factor) return "";
         const isNamed = `FSr = ${FLOOD_TO_TOP.factor}`;
-        return top && !isHelped(given) ? `AND(${isNamed}, Dw > ${top.topSymbol})` : isNamed;
+        if (isHelped(given)) return isNamed;
+        return top ? `AND(${isNamed}, ROUND(Dw - ${top.topSymbol}, 9) > 0)` : "";
       },
       isClosed: ({ keyword }) => keyword !== FLOOD_TO_TOP.name,
     },

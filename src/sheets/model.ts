@@ -55,12 +55,14 @@ export interface PrintSetup {
   readonly orientation: "portrait" | "landscape";
   /** Without this it takes as many pages as it needs. */
   readonly isOnePage?: boolean;
+  /** The rows that start a new page. */
+  readonly breaks?: readonly number[];
   /** Without this the whole sheet prints. */
   readonly area?: Range;
 }
 
 /** Points. `footer` is from the paper's edge to the footer. */
-export const MARGINS = { left: 36, right: 25.2, top: 21.6, bottom: 32.4, footer: 18 } as const;
+export const MARGINS = { left: 25.2, right: 25.2, top: 21.6, bottom: 32.4, footer: 18 } as const;
 
 /** In Excel's codes: 10 pt, the sheet's name on the left, and the page on the right. */
 export const FOOTER = { left: "&10&A", right: "&10Page &P of &N" } as const;

@@ -1,6 +1,7 @@
-export const FONT = "Calibri";
+/** Windows, macOS and Excel on the web have it, and LibreOffice has Liberation Sans, which has the same widths. */
+export const FONT = "Arial";
 /** For a browser, which may lack it. */
-export const FONT_STACK = `${FONT}, Carlito, Arial, sans-serif`;
+export const FONT_STACK = `${FONT}, Helvetica, sans-serif`;
 
 /** One level, in points. */
 export const INDENT = 6.75;
@@ -19,52 +20,50 @@ export interface Style {
 const NAVY = "#17365D";
 const LINE = "#D0D7DE";
 
-const text: Style = { size: 10, bold: false, color: "#1B1B1B", align: "left", indent: 0, rule: LINE };
+const text: Style = { size: 9, bold: false, color: "#1B1B1B", align: "left", indent: 0, rule: LINE };
 const heading: Style = { ...text, bold: true, color: "#FFFFFF", fill: NAVY };
 const input: Style = { ...text, color: "#0000C8", fill: "#FFF8DC" };
-/** Half a point to spare, so that a page still prints at 9 pt where it has to shrink by 5% to fit. */
-const page: Style = { ...text, size: 9.5 };
-const pageHeading: Style = { ...page, bold: true, color: NAVY, fill: "#DDE6F1", rule: NAVY };
-const aside: Style = { ...page, color: "#4A4A4A", rule: undefined };
+const pageHeading: Style = { ...text, bold: true, color: NAVY, fill: "#DDE6F1", rule: NAVY };
+const aside: Style = { ...text, color: "#4A4A4A", rule: undefined };
 
 export const STYLES = {
-  title: { size: 15, bold: true, color: NAVY, align: "left", indent: 0 },
-  subtitle: { size: 10, bold: false, color: "#4A4A4A", align: "left", indent: 0 },
-  verdict: { ...text, size: 14, bold: true, align: "center", fill: "#EEF1F5" },
-  headline: { ...text, size: 11, bold: true, indent: 1, fill: "#EEF1F5" },
+  title: { size: 14, bold: true, color: NAVY, align: "left", indent: 0 },
+  subtitle: { size: 9, bold: false, color: "#4A4A4A", align: "left", indent: 0 },
+  verdict: { ...text, size: 12, bold: true, align: "center", fill: "#EEF1F5" },
+  headline: { ...text, size: 10, bold: true, indent: 1, fill: "#EEF1F5" },
   heading,
   headingRight: { ...heading, align: "right" },
   headingNote: { ...heading, indent: 1 },
-  headingLongNote: { ...heading, size: 9, bold: false, indent: 1 },
+  headingLongNote: { ...heading, size: 8.5, bold: false, indent: 1 },
   headingCenter: { ...heading, align: "center" },
   section: { ...text, bold: true, color: NAVY, fill: "#DDE6F1" },
   text,
   strong: { ...text, bold: true },
-  note: { ...text, size: 9, indent: 1, color: "#4A4A4A" },
+  note: { ...text, size: 8.5, indent: 1, color: "#4A4A4A" },
   center: { ...text, align: "center" },
   number: { ...text, align: "right" },
   result: { ...text, align: "right", bold: true },
   printed: { ...text, align: "right", color: "#4A4A4A" },
   input: { ...input, align: "right" },
   inputText: input,
-  pageTitle: { size: 14, bold: true, color: NAVY, align: "left", indent: 0 },
+  pageTitle: { size: 13, bold: true, color: NAVY, align: "left", indent: 0 },
   pageVersion: { ...aside, align: "right" },
-  pageVerdict: { ...text, size: 13, bold: true, align: "center", fill: "#EEF1F5" },
-  pageHeadline: { ...text, size: 10.5, bold: true, indent: 1, fill: "#EEF1F5" },
+  pageVerdict: { ...text, size: 11, bold: true, align: "center", fill: "#EEF1F5" },
+  pageHeadline: { ...text, size: 9.5, bold: true, indent: 1, fill: "#EEF1F5" },
   pageHeading,
   pageHeadingRight: { ...pageHeading, align: "right" },
   pageHeadingInset: { ...pageHeading, indent: 1 },
   pageHeadingCenter: { ...pageHeading, align: "center" },
-  pageText: page,
-  pageCenter: { ...page, align: "center" },
-  pageInset: { ...page, indent: 1 },
-  pageStrong: { ...page, bold: true },
-  pageQuiet: { ...page, color: aside.color },
-  pageNumber: { ...page, align: "right" },
-  pageResult: { ...page, align: "right", bold: true },
-  pageVerdictStep: { ...page, align: "center", bold: true },
-  pageInput: { ...input, size: page.size, align: "right" },
-  pageField: { ...input, size: page.size },
+  pageText: text,
+  pageCenter: { ...text, align: "center" },
+  pageInset: { ...text, indent: 1 },
+  pageStrong: { ...text, bold: true },
+  pageQuiet: { ...text, color: aside.color },
+  pageNumber: { ...text, align: "right" },
+  pageResult: { ...text, align: "right", bold: true },
+  pageVerdictStep: { ...text, align: "center", bold: true },
+  pageInput: { ...input, align: "right" },
+  pageField: input,
   pageAside: aside,
 } as const satisfies Record<string, Style>;
 

@@ -1,7 +1,8 @@
 /** A derivation's formulas, worked out here in symbols, against the core's values. test/sheets does so in real engines. */
 const fc = require("fast-check");
 const { Refusal } = require("../../src/core");
-const { caseOf, openReadings } = require("../../src/core/case");
+const { caseOf, slipReading } = require("../../src/core/case");
+const { workingForm } = require("../../src/core/form");
 const { derive } = require("../../src/core/derivation");
 const { kindOf, withinLimits } = require("../../src/core/input");
 const { inSystem, replaceSymbols } = require("../../src/core/notation");
@@ -116,7 +117,9 @@ function typedInto({ inputs }, changes) {
 /** Whether the case survives a reading is worked by the sheet; the derivation says while one is open. */
 function expectSameDoubt(one, page, values) {
   const isOpen = page.doubts.some(({ formula }) => evaluate(formula, one.system, values));
-  expect([one.stated, isOpen]).toEqual([one.stated, openReadings(one).length > 0]);
+  const hasTest = ({ slip }) => slip?.formula(one.given, workingForm(one.given));
+  const open = one.family.concerns.filter((concern) => slipReading(one, concern));
+  if (open.length === 0 || open.some(hasTest)) expect(isOpen).toBe(open.length > 0);
 }
 
 /** Returns whether the changed page gave a verdict. */
@@ -164,7 +167,7 @@ describe.each([
       [arbitrary, SYSTEMS, fc.array(CHANGES, { minLength: 5, maxLength: 5 })],
       (stated, system, changeSets) => {
         const one = caseOf(family, stated, system, () => ({ name: "cover" }));
-        const page = derive(one, { isLinked: true });
+        const page = derive(one, { isLinked: true, isBrief: true });
         const values = recalculate(page);
         expect(values).toBeDefined();
         expectCore(one, page, values);

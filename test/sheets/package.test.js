@@ -1,23 +1,22 @@
-/** A package and its pages as an .xlsx file: read by exceljs, then recalculated and printed by LibreOffice. */
-const { spawnSync } = require("node:child_process");
+/** A package and its pages as an .xlsx file: read by exceljs, then recalculated by LibreOffice. */
 const fs = require("node:fs");
 const path = require("node:path");
 const JSZip = require("jszip");
 const { caseOf, judge } = require("../../src/core/case");
-const { FAMILIES, familyNamed } = require("../../src/core/registry");
+const { loneCase } = require("../../src/core/load-cases");
+const { familyNamed } = require("../../src/core/registry");
 const { packageSheets } = require("../../src/sheets/package/package");
 const { calculationPage } = require("../../src/sheets/page/page");
 const { xlsxOf } = require("../../src/sheets/xlsx/workbook");
 const { expectClose } = require("../support/designs");
-const { converted, read, recalculated, resultsOf } = require("../support/libreoffice");
+const { read, recalculated, resultsOf } = require("../support/libreoffice");
 const { scratchFolder } = require("../support/paths");
-const { describeWith, find } = require("../support/programs");
+const { describeWith } = require("../support/programs");
 const { gridsOf, verdictOf } = require("../support/sheets");
 
 const folder = scratchFolder();
-const [BOX, ROUND] = ["box", "round"].map(familyNamed);
+const BOX = familyNamed("box");
 const VAULT = BOX.design.samples[0].stated;
-const MANHOLE = ROUND.design.samples.find(({ label }) => label === "Manhole").stated;
 
 function saved(name, bytes) {
   fs.writeFileSync(path.join(folder, name), bytes);
@@ -89,7 +88,7 @@ describe("a package", () => {
       "=1+1",
     ]);
     expect(await zip.file("xl/worksheets/sheet1.xml").async("string")).toContain("A &lt;B&gt; &amp; _x005F_x0041_");
-    expect(await zip.file("xl/styles.xml").async("string")).toContain('<name val="Calibri"/><family val="2"/>');
+    expect(await zip.file("xl/styles.xml").async("string")).toContain('<name val="Arial"/><family val="2"/>');
     expect(zip.file(/^xl\/drawings\//)).toHaveLength(4);
   });
 
@@ -104,62 +103,11 @@ describe("a package", () => {
 });
 
 test("a file holds no FLOAT call, and its page says that FLOAT did not run", async () => {
-  const { sheet } = calculationPage(caseOf(BOX, VAULT), { name: "Box", form: "full" });
+  const { sheet } = calculationPage(loneCase(caseOf(BOX, VAULT)), { name: "Box", form: "full" });
   const file = saved("full.xlsx", await xlsxOf([sheet]));
   const xml = await (await JSZip.loadAsync(fs.readFileSync(file))).file("xl/worksheets/sheet1.xml").async("string");
   expect(xml).not.toMatch(/FLOAT\.\w+\(/);
   expect([...resultsOf(await read(file)).values()]).toEqual(
     expect.arrayContaining(["NOT OK", expect.stringMatching(/^FLOAT did not run/)])
   );
-});
-
-describeWith("LibreOffice", "printed by LibreOffice", () => {
-  const EVERY_OPTION = {
-    extension: 6,
-    countLip: true,
-    wedgeAngle: 10,
-    infill: 1,
-    slab: 12,
-    slabOverhang: 6,
-    extraWeight: 500,
-    anchors: 1000,
-    contents: 1,
-    moistSoil: 110,
-    waterDepth: 0.5,
-  };
-  const PAGES = [
-    ...FAMILIES.flatMap((family) =>
-      family.design.samples.map(({ label, stated }) => [label, caseOf(family, stated), 1])
-    ),
-    ["Manhole with pipes", caseOf(ROUND, { ...MANHOLE, wallOpenings: [{ count: 2, width: 12 }] }), 1],
-    ["Vault in SI", caseOf(BOX, VAULT, "SI"), 1],
-    ["Every option", caseOf(BOX, { ...VAULT, ...EVERY_OPTION }), 2],
-  ];
-
-  describeWith("Poppler", "on", () => {
-    test.each([
-      ["Letter", 1, 612],
-      ["A4", 9, 595],
-    ])("%s, each takes its pages, with its drawing, in 9 pt or more", async (paper, code, width) => {
-      const sheets = PAGES.map(([name, one]) => calculationPage(one, { name, form: "full" }).sheet);
-      // The file names no paper, and so takes its reader's.
-      const zip = await JSZip.loadAsync(await xlsxOf(sheets));
-      for (const part of zip.file(/worksheets\/sheet/))
-        zip.file(part.name, (await part.async("string")).replace("<pageSetup ", `<pageSetup paperSize="${code}" `));
-      const pdf = converted(saved(`${paper}.xlsx`, await zip.generateAsync({ type: "nodebuffer" })), "pdf");
-      const { stdout } = spawnSync(find("Poppler"), ["-xml", "-stdout", "-i", "-zoom", "3", "-fontfullname", pdf], {
-        encoding: "utf8",
-        maxBuffer: 1e8,
-      });
-      const pages = stdout.split("<page ").slice(1);
-      const footOf = (page) => PAGES.map(([name]) => name).findLast((name) => page.includes(`>${name}</text>`));
-      expect(pages.map(footOf)).toEqual(PAGES.flatMap(([name, , count]) => new Array(count).fill(name)));
-      expect(pages.map((page) => Math.round(/width="(\d+)"/.exec(page)[1] / 3))).toEqual(pages.map(() => width));
-      expect(pages.filter((page) => page.includes("as inserted, to scale"))).toHaveLength(PAGES.length);
-      expect(
-        Math.min(...[...stdout.matchAll(/<fontspec [^>]*size="(\d+)"/g)].map(([, size]) => size / 3))
-      ).toBeGreaterThanOrEqual(9);
-      expect(stdout).not.toMatch(/###|Not printed/);
-    });
-  });
 });

@@ -3,6 +3,7 @@ const { tokenize } = require("@borgar/fx");
 const { AddInError } = require("../../src/preview/add-in");
 const { caseOf } = require("../../src/core/case");
 const { derive } = require("../../src/core/derivation");
+const { loneCase } = require("../../src/core/load-cases");
 const { FAMILIES, familyNamed } = require("../../src/core/registry");
 const { readCase } = require("../../src/input/case/read-case");
 const { calculationPage } = require("../../src/sheets/page/page");
@@ -12,7 +13,7 @@ const { gridsOf, stepsOf, valueOf, verdictOf, withCells } = require("../support/
 const BOX = familyNamed("box");
 const VAULT = BOX.design.samples[0].stated;
 const pageOf = (stated, options, family = BOX) =>
-  calculationPage(caseOf(family, stated), { name: "Page", form: "full", ...options });
+  calculationPage(loneCase(caseOf(family, stated)), { name: "Page", form: "full", ...options });
 const gridOf = async (page, cells = {}, engineAddIn = addIn) =>
   (await gridsOf([withCells(page, cells)], engineAddIn))[0];
 const lineOf = (grid, start) => grid.find(([line]) => start.test(line))[0];
@@ -23,7 +24,7 @@ test("the NPCA vault reads as a hand calculation, with the paper's figures and n
   expect(verdictOf(grid)).toEqual(["NOT OK", "FS 0.826 is below the required 1.10"]);
   expect(lineOf(grid, /^FLOAT's own calc/)).toMatch(/confirms: down 78,144 lb; uplift 94,608 lb; FS 0.826\.$/);
   expect(steps.Fb).toMatchObject({ Formula: "Fb = A×hw×γw", "With numbers": "105.78×14.333×62.4", Unit: "lb" });
-  expect(Object.keys(steps).filter((symbol) => steps[symbol].Value === 0)).toEqual(["d"]);
+  expect(Object.keys(steps).filter((symbol) => steps[symbol].Value === 0)).toEqual([]);
   expect(lineOf(grid, /^Not counted/)).toMatch(/infill, base extension/);
 });
 
@@ -31,7 +32,7 @@ test("a criterion that was given by name is named, for as long as its factor sta
   const lineFor = async (requiredFS, cells) => {
     const sizes = { length: 10, width: 8, height: 6, top: 8, wall: 8, bottom: 8, fill: 2, waterDepth: 0 };
     const entries = Object.entries({ ...sizes, requiredFS }).map(([name, cell]) => ({ name, cell }));
-    const page = calculationPage(readCase(BOX, entries, "US").case, { name: "Page", form: "full" });
+    const page = calculationPage(loneCase(readCase(BOX, entries, "US").case), { name: "Page", form: "full" });
     return (await gridOf(page, cells)).find(([label]) => label === "Method, criterion")[1];
   };
   // Three criteria share 1.3, so the number alone names none.
@@ -41,8 +42,8 @@ test("a criterion that was given by name is named, for as long as its factor sta
 });
 
 test("With numbers follows the inputs, and brackets a negative", async () => {
-  const steps = stepsOf(await gridOf(pageOf(VAULT), { L: 11, Dw: -2 }));
-  expect([steps.OL["With numbers"], steps.d["With numbers"]]).toEqual(["11 + 2×8/12", "max((−2), min(1, 0))"]);
+  const steps = stepsOf(await gridOf(pageOf(VAULT), { L: 11, F: -1 }));
+  expect([steps.OL["With numbers"], steps.zb["With numbers"]]).toEqual(["11 + 2×8/12", "(−1) + 13.333"]);
 });
 
 test("a near miss never reads as a pass, as inserted or after a change", async () => {
@@ -66,6 +67,7 @@ test("a bare pass needs no more digits, unless its limit has them", async () => 
 
 test.each([
   [{ fill: 0 }, { F: 2 }, /without fill over the roof/],
+  [{}, { Dw: -2 }, /whose design water depth equals its water table depth/],
   [{}, { tw: 0.5 }, /Wall thickness must be a plain number: from 1 in to 120 in/],
   [{}, { γs: 61 }, /heavier than the water/],
   [{}, { nw1: 1.5 }, /whole number/],
@@ -95,9 +97,10 @@ test.each(FAMILIES.map((family) => [family.name, family]))(
   "%s: each value reads only the values above it",
   (_, family) => {
     const { stated } = family.design.samples.at(-1);
-    const { sheet, symbols } = pageOf(stated, {}, family);
-    const above = derive(caseOf(family, stated)).inputs.map(({ symbol }) => symbols.address(symbol));
-    for (const { symbol } of derive(caseOf(family, stated)).steps.slice(0, -1)) {
+    const { sheet, cases } = pageOf(stated, {}, family);
+    const [{ symbols, derivation }] = cases;
+    const above = derivation.inputs.map(({ symbol }) => symbols.address(symbol));
+    for (const { symbol } of derivation.steps.slice(0, -1)) {
       const address = symbols.address(symbol);
       const { formula } = sheet.cells.find(({ row, column }) => `${"ABCDE"[column]}${row + 1}` === address);
       expect(above).toEqual(
@@ -108,13 +111,12 @@ test.each(FAMILIES.map((family) => [family.name, family]))(
   }
 );
 
-test("a doubt turns OK into CHECK INPUT, and leaves NOT OK alone", async () => {
-  const doubted = pageOf({ ...VAULT, top: 104.5 });
-  expect(verdictOf(await gridOf(doubted))).toEqual(["CHECK INPUT", expect.stringMatching(/would pass.*104.5/)]);
-  expect(verdictOf(await gridOf(doubted, { tt: 8, tb: 60 }))[0]).toBe("OK");
-  const listed = { doubts: ["Two shapes in one row."] };
-  expect(verdictOf(await gridOf(pageOf({ ...VAULT, anchors: 90000 }, listed)))[1]).toMatch(/Two shapes/);
-  expect(verdictOf(await gridOf(pageOf(VAULT, listed)))[0]).toBe("NOT OK");
+test("a page says that its case would float before backfill, and how to hold the water", async () => {
+  const round = familyNamed("round");
+  const { stated } = round.design.samples.find(({ label }) => label === "Manhole");
+  const grid = await gridOf(pageOf(stated, {}, round));
+  expect(verdictOf(grid)).toEqual(["OK", "FS 1.223 reaches the required 1.10"]);
+  expect(lineOf(grid, /^Caution/)).toMatch(/float before backfill, at FS 0.980.*hold the water 4.13 ft/);
 });
 
 describe("a planted fault is caught", () => {

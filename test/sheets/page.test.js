@@ -1,10 +1,10 @@
 /** Pages compiled for seeded cases, calculated by Univer, against the core and the built functions. */
 const fc = require("fast-check");
 const { caseOf, judge } = require("../../src/core/case");
-const { derive } = require("../../src/core/derivation");
 const { kindOf, withinLimits } = require("../../src/core/input");
 const { scaleOf } = require("../../src/core/quantities");
 const { Refusal } = require("../../src/core/refusal");
+const { loneCase } = require("../../src/core/load-cases");
 const { FAMILIES } = require("../../src/core/registry");
 const { HYDRAULIC } = require("../../src/core/usace/strip");
 const { Evaluator } = require("../../src/sheets/evaluation/evaluate");
@@ -28,14 +28,17 @@ const strips = fc.tuple(designs.base, between(0, 0.3), fc.nat(4)).map(([{ load, 
 }));
 
 /** Nothing where the core refuses the case, or has no answer. */
-function caseIfAny(family, stated, system) {
+function caseIfAny(family, stated, system, written) {
   try {
-    return caseOf(family, stated, system);
+    return caseOf(family, stated, system, written);
   } catch (error) {
     if (error instanceof Refusal || error.constructor.name === "NoAnswer") return undefined;
     throw error;
   }
 }
+
+/** As a value is typed on a page. */
+const BESIDE_A_UNIT = () => ({ unit: "small" });
 
 const SUBJECTS = [
   ...FAMILIES.map((family) => [family.name, false, family, statements[family.name]]),
@@ -48,8 +51,8 @@ function pagesOf(family, arbitrary, isGeneral, form) {
   expect(cases.length).toBeGreaterThan(COUNT / 2);
   return cases.map((one, at) => {
     const floatCalls = family === HYDRAULIC ? hydraulicCalls(one.system) : undefined;
-    const page = calculationPage(one, { name: `Case ${at}`, form, isGeneral, floatCalls });
-    return { one, page, derivation: derive(one, { isGeneral }) };
+    const page = calculationPage(loneCase(one), { name: `Case ${at}`, form, isGeneral, floatCalls });
+    return { one, page, derivation: page.cases[0].derivation };
   });
 }
 
@@ -120,7 +123,12 @@ describe.each(SUBJECTS)("%s, start-your-own: %s", (_, isGeneral, family, arbitra
         ([{ limits }, value]) => typeof value !== "number" || withinLimits(value, limits)
       );
       const sheet = withCells(entry.page, cells, `Trial ${at}`);
-      return { entry, sheet, cells, changed: isWithin && caseIfAny(family, withoutEmptyOpenings(stated), system) };
+      return {
+        entry,
+        sheet,
+        cells,
+        changed: isWithin && caseIfAny(family, withoutEmptyOpenings(stated), system, BESIDE_A_UNIT),
+      };
     });
     const grids = await gridsOf(trials.map(({ sheet }) => sheet));
     const evaluator = new Evaluator(trials.map(({ sheet }) => sheet));
@@ -128,10 +136,7 @@ describe.each(SUBJECTS)("%s, start-your-own: %s", (_, isGeneral, family, arbitra
       const [verdict] = verdictOf(grids[at]);
       if (verdict === "CHECK INPUT") return false;
       const trial = { stated: entry.one.stated, cells };
-      expect([trial, verdict]).toEqual([
-        trial,
-        changed ? coreVerdict(changed).replace("CHECK INPUT", "OK") : "refused",
-      ]);
+      expect([trial, verdict]).toEqual([trial, changed ? coreVerdict(changed) : "refused"]);
       expectCoreValues(grids[at], entry, changed, (name) => Object.values(family.results).includes(name));
       for (const { row, column } of sheet.cells.filter(({ formula }) => formula))
         expectClose(wording(evaluator.contentAt(sheet.name, row, column)), wording(grids[at][row][column] ?? ""));

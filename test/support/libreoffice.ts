@@ -28,7 +28,7 @@ export function resultsOf(workbook) {
 }
 
 /** Recalculates the file and saves it beside itself. Returns the new file's path. */
-export function converted(file, format) {
+export function converted(file, format, env = process.env) {
   const [profile, out] = ["profile", "out"].map((name) => path.join(path.dirname(file), name));
   fs.mkdirSync(path.join(profile, "user"), { recursive: true });
   fs.writeFileSync(path.join(profile, "user", "registrymodifications.xcu"), ALWAYS_RECALCULATE);
@@ -40,7 +40,7 @@ export function converted(file, format) {
     "--outdir",
     out,
   ];
-  spawnSync(find("LibreOffice"), [...flags, file]);
+  spawnSync(find("LibreOffice"), [...flags, file], { env });
   return path.join(out, `${path.basename(file, ".xlsx")}.${format}`);
 }
 

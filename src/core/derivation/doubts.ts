@@ -37,7 +37,9 @@ function slipDoubt<Given>(one: Case<Given>, concern: Concern<Given>, formula: st
   if (reading) return [openDoubt(one, reading, formula || ALWAYS)];
   if (!slip || !formula) return [];
   const writing = written(slip.input);
-  if (slip.isOfUnit && (!isLinked || slip.isClosed?.(writing, given, system))) return [];
+  const isClosed = slip.isClosed?.(writing, given, system);
+  // Only a criterion's name opens its slip, and a sheet takes a number.
+  if (slip.isOfUnit ? !isLinked || isClosed : isClosed && slip.input === "requiredFS") return [];
   // On a sheet that joins two checks, the second's input is a step.
   const label = family.inputs.find(({ key }) => key === slip.input)?.label ?? `The ${slip.input}`;
   const text = `${label} is now a likely slip; check it with FLOAT to see why.`;

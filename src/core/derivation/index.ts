@@ -8,7 +8,14 @@ import { scaleOf, toDigits, type System } from "../quantities";
 import { pageDoubts, type PageDoubt } from "./doubts";
 import { limitsOf, possibleInputs, type PageInput } from "./inputs";
 import { literal, pageForm } from "./page-form";
-import { candidateSteps, inReadingOrder, withoutRepeats, type Candidate, type PageStep } from "./steps";
+import {
+  candidateSteps,
+  inReadingOrder,
+  withoutIdleChoice,
+  withoutRepeats,
+  type Candidate,
+  type PageStep,
+} from "./steps";
 
 export type { PageDoubt, PageInput, PageStep };
 
@@ -17,6 +24,8 @@ export interface DeriveOptions {
   readonly isGeneral?: boolean;
   /** Its inputs are the user's own cells. */
   readonly isLinked?: boolean;
+  /** Steps that say nothing for this case become tests. */
+  readonly isBrief?: boolean;
 }
 
 export interface Derivation {
@@ -91,13 +100,15 @@ function settingsOf<Given>({ family }: Case<Given>, unread: readonly PageInput[]
 }
 
 export function derive<Given>(one: Case<Given>, options: DeriveOptions = {}): Derivation {
-  const { isGeneral = false, isLinked = false } = options;
+  const { isGeneral = false, isLinked = false, isBrief } = options;
   const { family, given, system } = one;
   const bounds: PageRule[] = [];
-  const { steps: candidates, omitted } = candidateSteps(one, isGeneral, bounds);
+  const { steps: applying, omitted } = candidateSteps(one, isGeneral, bounds);
   const possible = possibleInputs(one, isGeneral).filter(
-    ({ symbol }) => !candidates.some((step) => step.symbol === symbol)
+    ({ symbol }) => !applying.some((step) => step.symbol === symbol)
   );
+  const rows = [...possible, ...applying];
+  const candidates = isBrief ? applying.map((step) => withoutIdleChoice(step, rows)) : applying;
   const refusals = family.pageRules(given, pageForm(given, system, isGeneral, bounds)).filter((rule) => rule !== false);
   const doubts = pageDoubts(one, isGeneral, isLinked);
   const { read, bounds: stepBounds } = reach(candidates, [...bounds, ...refusals, ...doubts]);

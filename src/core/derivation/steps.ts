@@ -62,6 +62,24 @@ export function candidateSteps<Given>(
   return { steps: applying.map((step) => candidate(step, one, isGeneral)), omitted };
 }
 
+/** A formula that only picks among symbols and 0. */
+const CHOICE = /^(?:MAX|MIN)\((?:MAX\(|MIN\(|[\p{L}0, )])+$/u;
+
+/**
+ * A step that picks the first symbol that it reads says nothing, as in MAX(Dw, MIN(F, 0)) for water below grade. It
+ * becomes that symbol, and its formula a test.
+ */
+export function withoutIdleChoice(
+  step: Candidate,
+  rows: readonly Pick<PageStep, "symbol" | "label" | "value">[]
+): Candidate {
+  const picked = CHOICE.test(step.formula) && rows.find(({ symbol }) => symbol === symbolsIn(step.formula)[0]);
+  if (!picked || step.isWanted || picked.value !== step.value) return step;
+  const text = `This sheet is for a case whose ${step.label.toLowerCase()} equals its ${picked.label.toLowerCase()}`;
+  const bound = { text, formula: `ROUND(${step.formula} - ${picked.symbol}, 11) = 0` };
+  return { ...step, formula: picked.symbol, bounds: [...step.bounds, bound] };
+}
+
 /** Puts a step that only repeats another symbol, such as "Wanchor = T", in terms of that symbol wherever it is read. */
 export function withoutRepeats(
   steps: readonly Candidate[],

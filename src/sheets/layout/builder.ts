@@ -2,7 +2,7 @@
 import { cellAddress } from "../address";
 import { sum, type Cell, type Highlight, type Range, type Sheet, type Validation } from "../model";
 import { STYLES, type StyleName, type Tone } from "../styles";
-import { heightOf } from "./text-size";
+import { heightOf, PIXEL } from "./text-size";
 
 /** A formula is a function, so that it may name cells that are placed later. */
 export type Content = number | string | undefined | (() => string);
@@ -26,7 +26,7 @@ export class SheetBuilder {
   private readonly highlights: (() => Highlight)[] = [];
   private readonly heights: number[] = [];
 
-  /** @param isTight For a sheet that must fit a page. Any other leaves room for a wider font than Calibri. */
+  /** @param isTight For a sheet that must fit a page. Any other has a little air around its text. */
   constructor(
     readonly widths: readonly number[],
     private readonly isTight = false
@@ -49,6 +49,15 @@ export class SheetBuilder {
   /** Heights are multiples of 0.75 pt, which are whole pixels, so a picture lands on its row. */
   nextRow(height = 15): void {
     this.heights.push(height);
+  }
+
+  /** Sets the rows so far at the font's own line spacing, which is 14 px where they have 15. */
+  closeUp(): void {
+    this.heights.forEach((height, row) => (this.heights[row] = Math.round((height * 14) / 15 / PIXEL) * PIXEL));
+  }
+
+  heighten(row: number, points: number): void {
+    this.heights[row] += points;
   }
 
   /** Returns the cell's address. */
@@ -109,7 +118,7 @@ export class SheetBuilder {
   /** Makes the row tall enough for `text`. */
   fit(span: Span, text: string, style: StyleName): void {
     const widths = typeof span === "number" ? [this.widths[span]] : this.widths.slice(span[0], span[1] + 1);
-    const [share, padding] = this.isTight ? [1, 0] : [0.92, 1.5];
+    const [share, padding] = this.isTight ? [1, 0] : [0.97, 1.5];
     const height = heightOf(text, STYLES[style], share * sum(widths)) + padding;
     this.heights[this.row] = Math.min(Math.max(this.heights[this.row], height), TALLEST_ROW);
   }

@@ -1,37 +1,35 @@
 /** How much room wrapped text takes in a cell. */
 import { INDENT, type Style } from "../styles";
 
-/** Calibri's widths in ems, each the most of its group. */
+/** Arial's widths in ems, each the most of its group. */
 const WIDTH_GROUPS: readonly (readonly [ems: number, characters: string])[] = [
-  [0.23, " 'il"],
-  [0.26, ",j.:;I"],
-  [0.31, "()-[]f"],
-  [0.35, "!Jrt²³°"],
-  [0.41, '/"sz'],
-  [0.45, "Lcxγvyk"],
-  [0.49, "FSZETYag"],
-  [0.51, "0123456789+<=>e×−≥≤≠§†"],
-  [0.53, "KPXbdhnopquδ"],
-  [0.58, "BCRθVαπA¶"],
-  [0.66, "DHGNUOφ"],
-  [0.72, "&Q%w"],
-  [0.8, "m"],
-  [0.9, "MW@"],
+  [0.223, "'ijl"],
+  [0.278, " !,./:;I[]ft"],
+  [0.334, "()-r²³·"],
+  [0.4, '"*°'],
+  [0.5, "Jcksvxyzγ"],
+  [0.557, "0123456789#$?L_abdeghnopqu≥≤≠§†¶δθ÷"],
+  [0.584, "+<=>×−α"],
+  [0.611, "FTZ"],
+  [0.667, "&ABEKPSVXYφ"],
+  [0.723, "CDHNRUwπ"],
+  [0.834, "GOQMm"],
+  [1.016, "%W@◄…—"],
 ];
 const WIDTHS = new Map(WIDTH_GROUPS.flatMap(([ems, characters]) => [...characters].map((one) => [one, ems] as const)));
 /** From here on, characters are a full em wide. */
 const FIRST_IDEOGRAPH = "\u2e80";
 
 /** Text on a screen is a little wider than its design, and bold more so. */
-const ALLOWANCE = { regular: 1.025, bold: 1.06 };
+const ALLOWANCE = { regular: 1.025, bold: 1.11 };
 /** Points. */
 const PADDING = 4;
-const PIXEL = 0.75;
+export const PIXEL = 0.75;
 const LINE_IN_EMS = 1.25;
 
 function emsOf(word: string): number {
   let ems = 0;
-  for (const character of word) ems += WIDTHS.get(character) ?? (character < FIRST_IDEOGRAPH ? 0.66 : 1);
+  for (const character of word) ems += WIDTHS.get(character) ?? (character < FIRST_IDEOGRAPH ? 0.72 : 1);
   return ems;
 }
 

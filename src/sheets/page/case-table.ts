@@ -6,18 +6,18 @@ import { highlightVerdicts } from "../layout/checks";
 import { COLUMN } from "./columns";
 import { OWN, putGap, ROW, stepOf, type Frame, type PageFrame } from "./frame";
 import { requiredOf, unlessBad, verdictOf } from "./governing";
+import { FIELD_ROW } from "./head";
 import { formatOf } from "./step-rows";
 
-const GOVERNS = " (governs)";
+/** Marks the case that the headline names. */
+const GOVERNS = " ◄";
 
-/** Such as "Level 16 ft, 4 ft below grade". In symbols. */
+/** Such as "At level 16 ft" or "4 ft below grade". In symbols. */
 function water({ inputs, steps, system }: Derivation): string {
   if (![...inputs, ...steps].some(({ symbol }) => symbol === "Dw")) return '"Submerged"';
   const length = (figure: string): string => `ROUND(${figure}, 3)&" ${unitOf("length", system)}"`;
-  const depth = (atGrade: string): string =>
-    `IF(ROUND(Dw, 3) = 0, "${atGrade}", ${length("ABS(Dw)")}&IF(Dw > 0, " below", " above")&" grade")`;
-  const hasLevel = inputs.some(({ symbol }) => symbol === "GWL");
-  return hasLevel ? `"Level "&${length("GWL")}&", "&${depth("at grade")}` : depth("At grade");
+  if (inputs.some(({ symbol }) => symbol === "GWL")) return `"At level "&${length("GWL")}`;
+  return `IF(ROUND(Dw, 3) = 0, "At grade", ${length("ABS(Dw)")}&IF(Dw > 0, " below", " above")&" grade")`;
 }
 
 function putCaseRow(frame: Frame, at: number): void {
@@ -30,13 +30,9 @@ function putCaseRow(frame: Frame, at: number): void {
     });
   };
   const marked = `${OWN.name}&IF(AND(${OWN.problems} = 0, ${OWN.governs} = ${literal(at + 1)}), "${GOVERNS}", "")`;
-  sheet.nextRow(ROW);
+  sheet.nextRow(FIELD_ROW);
   sheet.put(COLUMN.step, symbols.formula(marked), { style: "pageStrong", mayShow: [name + GOVERNS] });
-  const level = derivation.inputs.find(({ symbol }) => symbol === "GWL");
-  sheet.put(COLUMN.formula, symbols.formula(unlessBad(water(derivation))), {
-    style: "pageText",
-    mayShow: level && [`Level ${Number(level.value).toFixed(1)} ft, 00.0 ft below grade`],
-  });
+  sheet.put(COLUMN.formula, symbols.formula(unlessBad(water(derivation))), { style: "pageText" });
   putFigure(COLUMN.numbers, derivation.results.down, "pageNumber");
   putFigure(COLUMN.symbol, derivation.results.uplift, "pageNumber");
   putFigure(COLUMN.value, derivation.results.factor, "pageResult");

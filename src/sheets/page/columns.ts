@@ -20,23 +20,20 @@ export const PRINTED_COLUMNS: Span = [COLUMN.step, COLUMN.source];
 
 /** How the printed width is shared out. Points. */
 export interface Spread {
-  readonly width: number;
   readonly widestStep: number;
   /** Of the room for the two formulas, what goes to the one in symbols. */
   readonly share: number;
 }
 
 /** The head's labels and its verdict stand in that column too. */
-const NARROWEST_STEP = 84;
+const NARROWEST_STEP = 87;
 
-/** Within the margins of A4, the narrower paper. */
-export const USUAL_SPREAD: Spread = { width: 531, widestStep: 108, share: 0.455 };
-/** A page that must shrink to fit its height has that much more width, in which fewer formulas wrap. */
-export const WIDE_SPREADS: readonly Spread[] = [
-  { width: 558, widestStep: 108, share: 0.44 },
-  { width: 558, widestStep: NARROWEST_STEP, share: 0.44 },
-  { width: 558, widestStep: NARROWEST_STEP, share: 0.4 },
-];
+/** Within the margins of A4, the narrower paper. Points. */
+const WIDTH = 540;
+
+export const USUAL_SPREAD: Spread = { widestStep: 108, share: 0.455 };
+/** Fewer formulas may wrap in this one, and more labels. */
+export const WIDE_SPREAD: Spread = { widestStep: NARROWEST_STEP, share: 0.45 };
 
 /** Marks a source that FLOAT's rule only builds on, which keeps most sources to one line. */
 export const AFTER = "†";
@@ -53,7 +50,7 @@ function toFit(texts: readonly string[], style: StyleName, least: number, most: 
 export function columnWidths(
   cases: readonly WorkedCase[],
   { links, form }: PageOptions,
-  { width, widestStep, share }: Spread
+  { widestStep, share }: Spread
 ): number[] {
   const { system } = cases[0].case;
   const inputs = cases.flatMap(({ derivation }) => derivation.inputs);
@@ -78,15 +75,15 @@ export function columnWidths(
     unit: toFit(
       rows.map((row) => unitOf(kindOf(row) ?? "ratio", system)),
       "pageCenter",
-      hasTable ? 43.5 : 27,
+      hasTable ? 48 : 27,
       45
     ),
-    source: toFit(steps.map(shortSource), "pageText", links ? 81 : hasTable || form === "full" ? 75 : 60, 90),
+    source: toFit(steps.map(shortSource), "pageText", links ? 81 : hasTable || form === "full" ? 78 : 60, 90),
   };
-  const rest = width - sum(Object.values(short));
+  const rest = WIDTH - sum(Object.values(short));
   const formula = 1.5 * Math.round((rest * share) / 1.5);
   const symbols = inputs.map(({ symbol }) => symbol);
-  const symbol = hasTable ? Math.max(short.value, 60) : toFit(symbols, "pageText", 21, 48);
+  const symbol = hasTable ? Math.max(short.value, 63) : toFit(symbols, "pageText", 21, 48);
   const widths: Columns = {
     ...short,
     formula,

@@ -2,7 +2,6 @@
 import type { Derivation, PageInput, PageStep } from "../../core/derivation";
 import type { Content, Look, SheetBuilder } from "../layout/builder";
 import type { Symbols } from "../layout/symbols";
-import { MARGINS } from "../model";
 import { COLUMN, PRINTED_COLUMNS } from "./columns";
 import type { PageOptions } from "./options";
 import type { Row, WorkedCase } from "./worked-case";
@@ -41,11 +40,8 @@ export interface PageFrame {
 }
 
 /** Points. */
-export const ROW = 12;
+export const ROW = 11.25;
 const GAP = 3;
-const LETTER_HEIGHT = 792;
-/** Points that go on one sheet of Letter, the shorter paper, before its type shrinks below 9 pt. */
-export const ONE_PAGE = (LETTER_HEIGHT - MARGINS.top - MARGINS.bottom) / 0.955;
 
 /** The symbols of the page's own cells. */
 export const OWN = {

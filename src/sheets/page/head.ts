@@ -69,8 +69,8 @@ function putMethod({ sheet, symbols, derivation }: Frame, span: Span, style: "pa
 /** Opens a load case's block. */
 export function putCaseHeading(frame: Frame): void {
   const { sheet, symbols, name } = frame;
-  putGap(frame);
-  sheet.nextRow(ROW);
+  sheet.nextRow(ROW / 1.5);
+  sheet.nextRow(FIELD_ROW);
   symbols.define(OWN.name, sheet.put(COLUMN.step, name, { style: "pageHeading" }));
   putMethod(frame, [COLUMN.formula, COLUMN.source], "pageHeading");
 }

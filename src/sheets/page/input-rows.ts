@@ -1,17 +1,12 @@
-/** The inputs that the case uses, as the user stated them, beside its section. */
+/** The inputs that the case uses, as the user stated them. */
 import type { PageInput } from "../../core/derivation";
-import { drawSection } from "../drawing/section";
+import type { SheetBuilder } from "../layout/builder";
 import { CHECK } from "../layout/checks";
 import { formatFor, putInput, unitOfInput, type SheetInput } from "../layout/input-cell";
-import type { Picture } from "../model";
-import { STYLES } from "../styles";
 import { COLUMN } from "./columns";
 import { valueIn } from "./figures";
-import { putGap, quoted, ROW, type Block, type Frame, type PageFrame } from "./frame";
+import { quoted, ROW, type Block, type Frame, type PageFrame } from "./frame";
 import { putWritten } from "./with-numbers";
-
-/** Points. */
-const DRAWING = { least: 204, most: 276, gap: 1.5, margin: 6 };
 
 export function sheetInput(input: PageInput): SheetInput {
   return { ...input, value: input.formula ? { formula: input.formula } : input.value };
@@ -31,13 +26,20 @@ function defaultMark({ symbols, derivation }: Frame, input: PageInput): () => st
   };
 }
 
+/** Beside the section there is no room for more than the symbol's own narrow column. */
+function putLabel(sheet: SheetBuilder, firstColumn: number, label: string, symbol: string): void {
+  const isBeside = firstColumn === COLUMN.numbers;
+  sheet.put([firstColumn, isBeside ? COLUMN.numbers : COLUMN.formula], label, { style: "pageText" });
+  if (isBeside) sheet.put(COLUMN.symbol, symbol, { style: "pageText" });
+  else sheet.put([COLUMN.numbers, COLUMN.symbol], symbol, { style: "pageInset" });
+}
+
 function putInputRow(frame: Frame, input: PageInput, firstColumn: number): void {
   const { sheet, symbols, links } = frame;
   const link = links.get(input.symbol);
   const linked = link?.formula;
   sheet.nextRow(ROW);
-  sheet.put([firstColumn, COLUMN.numbers], input.label, { style: "pageText" });
-  sheet.put(COLUMN.symbol, input.symbol, { style: "pageText" });
+  putLabel(sheet, firstColumn, input.label, input.symbol);
   if (linked)
     symbols.define(
       input.symbol,
@@ -62,7 +64,7 @@ function putSettings({ sheet }: Frame | PageFrame, { settings }: Block, firstCol
   for (const { label, text } of settings.filter(({ key }) => !IN_THE_HEAD.includes(key))) {
     sheet.nextRow(ROW);
     sheet.put([firstColumn, COLUMN.symbol], label, { style: "pageText" });
-    sheet.put([COLUMN.value, COLUMN.source], text, { style: "pageText" });
+    sheet.put([COLUMN.value, COLUMN.source], text, { style: "pageInset" });
     sheet.put(COLUMN.note, "Fixed for this page. To change it, insert the page again.", { style: "pageAside" });
   }
 }
@@ -79,34 +81,12 @@ export function putInputRows(frame: Frame | PageFrame, block: Block, firstColumn
   putSettings(frame, block, firstColumn);
 }
 
-/** Those that the cases share. Returns how to draw the section, which waits until the layout is settled. */
-export function putInputs(page: PageFrame): (() => Picture) | undefined {
-  const { sheet, options, governing, isLone } = page;
-  const { family, given, system } = governing.case;
-  // A picture of the sample would outlive it on a start-your-own sheet.
-  const outline = options.isGeneral ? undefined : family.design?.outline(given);
-  const firstColumn = outline ? COLUMN.numbers : COLUMN.step;
-  const title = isLone ? "Section" : `Section: ${governing.name}`;
-  putGap(page);
-  sheet.nextRow(ROW);
-  if (outline) sheet.put([COLUMN.step, COLUMN.formula], title, { style: "pageHeading" });
+/** In the current row. */
+export function putInputHeadings({ sheet, options, isLone }: PageFrame, firstColumn: number): void {
   sheet.put([firstColumn, COLUMN.symbol], isLone ? "Input" : "Input, for all load cases", { style: "pageHeading" });
   sheet.put(COLUMN.value, "Value", { style: "pageHeadingRight" });
   sheet.put(COLUMN.unit, "Unit", { style: "pageHeadingCenter" });
   sheet.put(COLUMN.source, options.links && "From", { style: "pageHeading" });
   sheet.put(COLUMN.written, "As written", { style: "pageHeading" });
   sheet.put(COLUMN.note, "Note. These two columns are not printed.", { style: "pageHeading" });
-  sheet.nextRow(DRAWING.gap);
-  const first = sheet.row + 1;
-  putInputRows(page, page.shared, firstColumn);
-  if (!outline) return undefined;
-  const room = sheet.heightSince(first);
-  if (room < DRAWING.least) sheet.nextRow(DRAWING.least - room);
-  const height = Math.min(sheet.heightSince(first), DRAWING.most);
-  const size = {
-    width: sheet.widths[COLUMN.step] + sheet.widths[COLUMN.formula] - DRAWING.margin,
-    height,
-    textSize: STYLES.pageText.size,
-  };
-  return () => ({ drawing: drawSection(outline, system, size), row: first, column: COLUMN.step });
 }

@@ -2,21 +2,26 @@
 import { concernsOf, type Case } from "../../core/case";
 import { notes } from "../../core/check";
 import type { Derivation } from "../../core/derivation";
-import { judgeSet, loneCase, type CaseSet } from "../../core/load-cases";
+import type { Levels } from "../../core/levels";
+import { judgeSet, loneCase, type CaseSet, type LoadCase } from "../../core/load-cases";
+import type { Outline } from "../../core/outline";
+import { remarksOn } from "../../core/remarks";
 import { SheetBuilder } from "../layout/builder";
 import { Symbols } from "../layout/symbols";
 import type { Sheet } from "../model";
 import { blocksOf, isLone, symbolsInCommon } from "./blocks";
 import { putCaseTable } from "./case-table";
-import { AFTER, COLUMN, columnWidths, shortSource, USUAL_SPREAD, WIDE_SPREADS, type Spread } from "./columns";
+import { AFTER, COLUMN, columnWidths, shortSource, USUAL_SPREAD, WIDE_SPREAD, type Spread } from "./columns";
 import { putComparisonLine } from "./comparison";
 import { againstFloat } from "./float-line";
-import { inCase, ONE_PAGE, OWN, putGap, putLine, type Block, type Frame, type PageFrame } from "./frame";
+import { inCase, OWN, putGap, putLine, ROW, type Block, type Frame, type PageFrame } from "./frame";
 import { cellsOf, putGoverning, type CellOf, type GoverningCells } from "./governing";
 import { putCaseHeading, putHead } from "./head";
-import { putInputRows, putInputs } from "./input-rows";
+import { putInputRows } from "./input-rows";
 import type { PageOptions } from "./options";
+import { ONE_SHEET, paginate } from "./paper";
 import { putDoubts } from "./readings";
+import { isSlender, putSectionAndInputs, type Placing } from "./section";
 import { putStep, putStepHeadings } from "./step-rows";
 import { putProblems, testsOf } from "./tests";
 import { againstTracedCell } from "./traced-cell";
@@ -40,6 +45,8 @@ interface Contents {
   readonly cases: readonly WorkedCase[];
   readonly inCommon: ReadonlySet<string>;
   readonly governing: number;
+  readonly outline?: Outline;
+  readonly caution: string;
   readonly options: PageOptions;
 }
 
@@ -53,25 +60,28 @@ function frameOf({ cases: worked, inCommon, governing, options }: Contents, spre
 }
 
 /** One that only some cases raise is given their names. */
-function cautionOf({ cases, options }: PageFrame): string {
+function cautionOf(cases: readonly WorkedCase[], others: readonly string[]): string {
   const own = new Set(cases.flatMap(({ derivation }) => derivation.cautions));
   const named = [...own].map((text) => {
     const raising = cases.filter(({ derivation }) => derivation.cautions.includes(text));
     return inCase({ name: raising.length < cases.length ? raising.map(({ name }) => name).join(", ") : "" }, text);
   });
-  const cautions = notes(...named, ...(options.cautions ?? []).filter((text) => !own.has(text)));
+  const cautions = notes(...named, ...others.filter((text) => !own.has(text)));
   return cautions && `Caution, as inserted: ${cautions}`;
 }
 
 const notCounted = ({ notCounted: terms }: Block, where = ""): string =>
   terms.length > 0 ? `Not counted${where}: ${terms.join(", ")}.` : "";
 
-function putCase(frame: Frame, block: Block): void {
+/** Returns its first row. */
+function putCase(frame: Frame, block: Block): number {
+  const first = frame.sheet.row + 1;
   putCaseHeading(frame);
   putInputRows(frame, block, COLUMN.step);
-  const omitted = notCounted(block, " in this case");
-  if (omitted) putLine(frame, omitted, { style: "pageQuiet" });
   for (const step of block.steps) putStep(...step);
+  const omitted = notCounted(block, " in this case");
+  if (omitted) putLine(frame, omitted, { style: "pageAside" });
+  return first;
 }
 
 function putFoot(page: PageFrame): void {
@@ -87,11 +97,33 @@ function putFoot(page: PageFrame): void {
   putLine(page, text, { style: "pageAside" });
 }
 
+interface Layout {
+  readonly placing: Placing;
+  readonly spread: Spread;
+  readonly isClosedUp?: boolean;
+}
+
+const ACROSS: Layout = { placing: "across", spread: USUAL_SPREAD };
+/** From the roomiest to the most compact. */
+const BESIDE: readonly Layout[] = [
+  { placing: "beside", spread: USUAL_SPREAD },
+  { placing: "beside", spread: WIDE_SPREAD },
+  { placing: "beside", spread: USUAL_SPREAD, isClosedUp: true },
+  { placing: "beside", spread: WIDE_SPREAD, isClosedUp: true },
+];
+
+interface Draft {
+  /** Of paper. */
+  readonly sheets: number;
+  readonly height: number;
+  finish(): Page;
+}
+
 /** Lays out what prints. The rows below it follow, for the layout that is kept. */
-function draft(contents: Contents, spread: Spread): { height: number; finish(): Page } {
+function draft(contents: Contents, { placing, spread, isClosedUp }: Layout): Draft {
   const page = frameOf(contents, spread);
   const { sheet, symbols, cases, options } = page;
-  const [tests, caution] = [testsOf(page), cautionOf(page)];
+  const [tests, caution] = [testsOf(page), contents.caution];
   const comparisons = [
     options.form === "full" && againstFloat(page),
     options.trace && againstTracedCell(page, options.trace),
@@ -101,21 +133,29 @@ function draft(contents: Contents, spread: Spread): { height: number; finish(): 
   if (caution) symbols.define(OWN.caution, putLine(page, caution, { style: "pageText" }));
   for (const comparison of comparisons) putComparisonLine(page, comparison);
   if (!page.isLone) putCaseTable(page);
-  const draw = putInputs(page);
+  const draw = putSectionAndInputs(page, contents.outline, placing);
   const headingRow = putStepHeadings(page);
   for (const step of page.shared.steps) putStep(...step);
-  if (!page.isLone) cases.forEach((frame, at) => putCase(frame, page.blocks[at]));
+  const starts = page.isLone ? [] : cases.map((frame, at) => putCase(frame, page.blocks[at]));
   putFoot(page);
+  if (isClosedUp) sheet.closeUp();
   const area = { row: 0, column: 0, rows: sheet.row + 1, columns: COLUMN.source + 1 };
-  const height = sheet.heightSince(0);
+  const [height, ...below] = [0, ...starts, area.rows].map((row) => sheet.heightSince(row));
+  const blocks = starts.map((_, at) => below[at] - below[at + 1]);
+  const { sheets, breaks, spare } = paginate(height - below[0], blocks, ROW);
   const finish = (): Page => {
     putProblems(page, tests);
     for (const frame of cases) putDoubts(page, frame);
     const governing = putGoverning(page);
     for (const comparison of comparisons) comparison.putCells();
-    const print = { orientation: "portrait", area, isOnePage: height <= ONE_PAGE } as const;
+    const print = {
+      orientation: "portrait",
+      area,
+      isOnePage: sheets === 1,
+      breaks: breaks.map((at) => starts[at]),
+    } as const;
     return {
-      sheet: sheet.finish(options.name, { picture: draw?.(), print, headingRow }),
+      sheet: sheet.finish(options.name, { picture: draw?.(spare), print, headingRow }),
       governing,
       cellOf: cellsOf(page),
       cases: cases.map(({ name, symbols, derivation }) => ({ name, symbols, derivation })),
@@ -124,15 +164,35 @@ function draft(contents: Contents, spread: Spread): { height: number; finish(): 
       caution,
     };
   };
-  return { height, finish };
+  return { sheets, height, finish };
 }
+
+/** The other layouts save at most about this many points. */
+const MOST_SAVED = 330;
+
+/** The first layout that takes the least paper. */
+function laidOut(contents: Contents): Page {
+  const { cases, outline } = contents;
+  const [usual, ...others] = isLone(cases) && outline && isSlender(outline) ? BESIDE : [ACROSS, ...BESIDE];
+  const first = draft(contents, usual);
+  const mayBeShorter = first.sheets > 1 && first.height - MOST_SAVED <= (first.sheets - 1) * ONE_SHEET;
+  for (const layout of mayBeShorter ? others : []) {
+    const other = draft(contents, layout);
+    if (other.sheets < first.sheets) return other.finish();
+  }
+  return first.finish();
+}
+
+/** The level of a flood is the input most often raised, so its page keeps the steps for water above the top. */
+const isFlood = ({ name, case: one }: LoadCase): boolean => name !== "" && (one.given as Levels).waterDepth <= 0;
 
 export function calculationPage<Given>(given: CaseSet | Case<Given>, options: PageOptions): Page {
   const set = "family" in given ? loneCase(given) : given;
   const { isGeneral, links } = options;
-  const cases = set.map(({ name, case: one }, at) =>
-    workedCase(name, one, { isGeneral, isLinked: links !== undefined }, links && ((input) => links.of(input, at)))
-  );
+  const cases = set.map((load, at) => {
+    const how = { isGeneral, isLinked: links !== undefined, isBrief: !isGeneral && !isFlood(load) };
+    return workedCase(load.name, load.case, how, links && ((input) => links.of(input, at)));
+  });
   const known = set.flatMap((load) => (options.doubts?.length ? concernsOf(load.case).map(({ text }) => text) : []));
   const standing = (options.doubts ?? [])
     .filter((text) => !known.includes(text))
@@ -142,12 +202,9 @@ export function calculationPage<Given>(given: CaseSet | Case<Given>, options: Pa
       (cases[at] = { ...rest, derivation: { ...derivation, doubts: [...standing, ...derivation.doubts] } })
   );
   const governing = set.length > 1 ? judgeSet(set).governing : 0;
-  const contents = { cases, inCommon: symbolsInCommon(cases), governing, options };
-  const usual = draft(contents, USUAL_SPREAD);
-  const isNearlyOnePage = usual.height > ONE_PAGE && usual.height < 1.2 * ONE_PAGE;
-  for (const spread of isNearlyOnePage ? WIDE_SPREADS : []) {
-    const wide = draft(contents, spread);
-    if (wide.height <= ONE_PAGE) return wide.finish();
-  }
-  return usual.finish();
+  const { family, given: drawn } = set[governing].case;
+  // A picture of its sample, or a remark on it, would outlive the sample on a start-your-own sheet.
+  const outline = isGeneral ? undefined : family.design?.outline(drawn);
+  const caution = cautionOf(cases, [...(isGeneral ? [] : remarksOn(set)), ...(options.cautions ?? [])]);
+  return laidOut({ cases, inCommon: symbolsInCommon(cases), governing, outline, caution, options });
 }

@@ -78,9 +78,7 @@ function putReading(page: PageFrame, parent: Frame, other: Other, isSlip: boolea
 
   const words = other.reading.words();
   const said = putLine(frame, `${words.taken}; ${words.other}`, { style: "pageStrong" });
-  const remedy = sheet.put(COLUMN.note, `${words.remedy[0].toUpperCase()}${words.remedy.slice(1)}.`, {
-    style: "pageAside",
-  });
+  const remedy = sheet.put(COLUMN.note, words.remedy, { style: "pageAside" });
   for (const row of [...inputs, ...steps]) putRow(frame, row);
   const holds = [
     ...inputsBehind(parent, other, isSlip).map((input) => parent.symbols.formula(isAsInserted(parent, input))),
@@ -92,7 +90,7 @@ function putReading(page: PageFrame, parent: Frame, other: Other, isSlip: boolea
   putCheckRow(frame, "These rows still hold for the page's inputs", isSound, SOUND);
   return {
     formula: frame.symbols.formula(`IF(${SOUND} = "yes", ${worked.derivation.results.verdict} = "Passes", FALSE())`),
-    liveText: () => `${said}&", "&${frame.symbols.formula(resultOf(frame))()}&". "&${remedy}`,
+    liveText: () => `${said}&", "&${frame.symbols.formula(resultOf(frame))()}&"; "&${remedy}&"."`,
   };
 }
 

@@ -4,10 +4,10 @@ import { FONT, STYLES, TONES, type Style, type Tone } from "../styles";
 import { counted, NAMESPACES, tag } from "./xml";
 
 /**
- * Column widths count digits of the default font. At this size a digit is 7 px both on screen and in print; at 11 pt
+ * Column widths count digits of the default font. At this size a digit is 7 px both on screen and in print; at 10 pt
  * a sheet prints 6% wider than it looks.
  */
-const DEFAULT_SIZE = 10.5;
+const DEFAULT_SIZE = 9.5;
 export const POINTS_PER_DIGIT = 5.25;
 
 /** Tells a reader that lacks the font to take a sans-serif one. */

@@ -86,6 +86,7 @@ function validationOf({ validation, row, column }: Cell): string[] {
 }
 
 function printOf({ print }: Sheet): string {
+  const breaks = (print?.breaks ?? []).map((row) => tag("brk", { id: row, max: 16383, man: 1 }));
   const margins = Object.entries({ ...MARGINS, header: MARGINS.footer });
   return [
     tag("pageMargins", Object.fromEntries(margins.map(([side, points]) => [side, points / POINTS_PER_INCH]))),
@@ -95,6 +96,7 @@ function printOf({ print }: Sheet): string {
       orientation: print?.orientation ?? "landscape",
     }),
     tag("headerFooter", {}, tag("oddFooter", {}, escape(`&L${FOOTER.left}&R${FOOTER.right}`))),
+    breaks.length > 0 ? tag("rowBreaks", { count: breaks.length, manualBreakCount: breaks.length }, ...breaks) : "",
   ].join("");
 }
 
