@@ -145,7 +145,7 @@ export interface Design<Given> {
   beside?(given: Given): readonly { readonly label: string; readonly factor: Factor }[];
   /** Absent where the method fixes the water at grade. Depths in ft below grade. */
   byWaterDepth?(given: Given): { readonly given: number; readonly deepest: number; factorAt(depth: number): Factor };
-  /** All the concrete that is poured, ft³. */
+  /** All the concrete that is poured, ft³. Where the forces are per unit length, so is this. */
   concreteVolume?(given: Given): number;
   outline(given: Given): Outline;
   /** Where a form starts. The first is also the start-your-own sheet's. */

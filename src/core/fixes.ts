@@ -28,7 +28,7 @@ export interface Fix extends SetJudgement {
   readonly size: number;
   /** The inputs to change, by key. */
   readonly changes: Statement;
-  /** ft³ more to pour. */
+  /** ft³ more to pour; per ft of length, where the family's forces are. */
   readonly concrete: number;
   /** The design as adopted. */
   readonly set: CaseSet;

@@ -34,7 +34,14 @@ interface Words {
 type Values<Given> = { [Key in keyof Given]: Given[Key] | (Key extends keyof Words ? Words[Key] : never) };
 /** These belong to a case by names, or are worked out. */
 type OtherWays =
-  keyof Omit<Levels, "waterDepth"> | `outside${string}` | `is${string}` | "floorLevel" | "sumpDepth" | "material";
+  | keyof Omit<Levels, "waterDepth">
+  | `outside${string}`
+  | `is${string}`
+  | "floorLevel"
+  | "sumpDepth"
+  | "material"
+  | "cells"
+  | "innerWall";
 /** The `Needed` inputs, and any of the rest but the `Barred`. */
 type Inputs<Given, Needed extends keyof Given, Barred extends keyof Given = never> = Pick<Values<Given>, Needed> &
   Partial<Omit<Values<Given>, Needed | Barred>>;

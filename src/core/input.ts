@@ -46,8 +46,8 @@ export interface Input<Key extends string = string> {
   readonly group?: string;
   /** The key of the input that must be given, or of the flag that must be true, for it to have a use, so that a form can hide it. */
   readonly needs?: string;
-  /** The keys of any others that give it a use too. */
-  readonly alsoServes?: readonly string[];
+  /** The keys of which one must be given for it to have a use, where that is not just `needs`. */
+  readonly usedWith?: readonly string[];
 }
 
 export type InputOf<Given> = Input<keyof Given & string>;

@@ -13,6 +13,7 @@ export type Material =
   | "infill"
   | "contents"
   | "flowable fill"
+  | "opening"
   | "void";
 
 export type Point = readonly [x: number, y: number];

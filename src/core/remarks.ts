@@ -28,12 +28,19 @@ export function floatingBeforeBackfill(one: Case): string | undefined {
   return `It would float before backfill, at FS ${shown}: ${howToHoldWater(one, bare)}.`;
 }
 
+const hasCaution = ({ family, given }: Case, key: string): boolean =>
+  family.concerns.some((concern) => !concern.slip && concern.needs?.includes(key) && concern.applies(given));
+
 /** Whoever gives load cases has chosen the stages to check, so only a set without them is told of another. */
 export function remarksOn(set: CaseSet): string[] {
   if (!set[0].case.family.design) return [];
   const hasLoadCases = set.length > 1 || set[0].name !== "";
   const floating = hasLoadCases ? undefined : floatingBeforeBackfill(set[0].case);
-  const unused = set.map(({ case: { family, stated } }) => unusedInputs(family, stated));
+  const unused = set.map(({ case: one }) =>
+    unusedInputs(one.family, one.stated).filter(
+      ({ input }) => !hasCaution(one, input.key) && !one.written(input.key).isDefault
+    )
+  );
   const neverUsed = unused[0].filter(({ input }) => unused.every((all) => all.some((one) => one.input === input)));
   return [...(floating ? [floating] : []), ...neverUsed.map(({ text }) => text)];
 }

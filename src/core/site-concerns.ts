@@ -1,10 +1,10 @@
 /** The cautions, likely slips and tests on a sheet about ground, water and weights that several families share. */
 import { hasUnit, isConfirmed, type Concern } from "./concerns";
-import type { Outcome, PageRule } from "./family";
+import type { Outcome, PageRule, Statement } from "./family";
 import { byCase, type ByCase, type Form } from "./form";
 import type { Input } from "./input";
 import { gradeFormula, gradeOf, type Levels } from "./levels";
-import { KILONEWTONS_PER_KILOGRAM } from "./quantities";
+import { KILONEWTONS_PER_KILOGRAM, type System } from "./quantities";
 import { moistWeight, type Ground } from "./soil";
 
 /** ft. A deeper water table or cover is more often an elevation. */
@@ -95,13 +95,21 @@ export function waterDoubts<Given extends Levels>(
   ];
 }
 
-/** A length in ft that is many times what it belongs to, as if it were in inches or mm. */
+/**
+ * A length in ft that is many times what it belongs to, as if it were in inches or mm.
+ * @param sides Those of its rectangle, which slip together.
+ */
 export function tooLongDoubt<Given>(
   step: string,
   { key, name, symbol }: Input<keyof Given & string>,
-  [most, mostFormula]: readonly [(given: Given) => number, ByCase<Given>]
+  [most, mostFormula]: readonly [(given: Given) => number, ByCase<Given>],
+  sides: readonly (keyof Given)[] = [key]
 ): Concern<Given> {
-  const length = (given: Given): number => (given[key] as number | undefined) ?? 0;
+  const length = (given: Given, side: keyof Given = key): number => (given[side] as number | undefined) ?? 0;
+  const inFeet = (given: Given, system: System): Statement => {
+    const slipped = sides.filter((side) => length(given, side) > most(given));
+    return Object.fromEntries(slipped.map((side) => [side, length(given, side) / (system === "SI" ? 1000 : 12)]));
+  };
   return {
     step,
     needs: [key],
@@ -110,7 +118,7 @@ export function tooLongDoubt<Given>(
     slip: {
       input: key,
       other: "if that is in inches or mm",
-      changes: (given, system) => ({ [key]: length(given) / (system === "SI" ? 1000 : 12) }),
+      changes: inFeet,
       remedy: WRITE_UNIT,
       formula: (given, form) => (length(given) > 0 ? `${symbol} > ${byCase(mostFormula, given, form)}` : ""),
       isClosed: hasUnit,

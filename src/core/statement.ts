@@ -82,10 +82,10 @@ export function requireComplete(family: Vocabulary, stated: Statement): void {
 /** Those that are given, but have no use without another that is not. A stage is the user's own choice, and needs no word. */
 export function unusedInputs(family: Pick<Family, "inputs">, stated: Statement): { input: Input; text: string }[] {
   return family.inputs.flatMap((input) => {
-    const partner = input.needs !== undefined && inputOf(family, input.needs);
-    if (!partner || partner.kind === "flag" || !stated[input.key] || stated[partner.key]) return [];
-    const isStillUsed = input.alsoServes?.some((key) => stated[key]);
-    return isStillUsed ? [] : { input, text: `${input.label} is not used, as there is no ${partner.name}.` };
+    const keys = input.usedWith ?? (input.needs ? [input.needs] : []);
+    if (keys.length === 0 || !stated[input.key] || keys.some((key) => stated[key])) return [];
+    const { kind, name } = inputOf(family, keys[0]);
+    return kind === "flag" ? [] : { input, text: `${input.label} is not used, as there is no ${name}.` };
   });
 }
 

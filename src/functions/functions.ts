@@ -5,7 +5,7 @@ import { run } from "./excel";
  * The factor of safety that is judged, for a case given by names: sizes, levels and options.
  * @customfunction CHECK_FS
  * @helpurl https://localhost:3000/help/functions.html#check_fs
- * @param type What is checked: box, round, pipe, station, horizontal tank.
+ * @param type What is checked: box, round, pipe, station, box culvert, horizontal tank.
  * @param [inputs] Name, value pairs, such as "rim", 104.5, or ranges of names and values with an optional third column of units.
  */
 export function checkFs(type: unknown[][], inputs: unknown[][][]): unknown[][] {
@@ -17,7 +17,7 @@ export function checkFs(type: unknown[][], inputs: unknown[][][]): unknown[][] {
  * @customfunction CHECK_VALUE
  * @helpurl https://localhost:3000/help/functions.html#check_value
  * @param step Name of a step of the working, such as deadman wet height, deadmen, strap force.
- * @param type What is checked: box, round, pipe, station, horizontal tank.
+ * @param type What is checked: box, round, pipe, station, box culvert, horizontal tank.
  * @param [inputs] Name, value pairs, such as "rim", 104.5, or ranges of names and values with an optional third column of units.
  */
 export function checkValue(step: unknown[][], type: unknown[][], inputs: unknown[][][]): unknown[][] {
@@ -28,7 +28,7 @@ export function checkValue(step: unknown[][], type: unknown[][], inputs: unknown
  * The whole working of a case given by names, as a table.
  * @customfunction CHECK_STEPS
  * @helpurl https://localhost:3000/help/functions.html#check_steps
- * @param type What is checked: box, round, pipe, station, horizontal tank.
+ * @param type What is checked: box, round, pipe, station, box culvert, horizontal tank.
  * @param [inputs] Name, value pairs, such as "rim", 104.5, or ranges of names and values with an optional third column of units.
  */
 export function checkSteps(type: unknown[][], inputs: unknown[][][]): unknown[][] {
@@ -40,7 +40,7 @@ export function checkSteps(type: unknown[][], inputs: unknown[][][]): unknown[][
  * @customfunction CHECK_SIZE
  * @helpurl https://localhost:3000/help/functions.html#check_size
  * @param measure Countermeasure to size, such as flange, ballast, deadman width.
- * @param type What is checked: box, round, pipe, station, horizontal tank.
+ * @param type What is checked: box, round, pipe, station, box culvert, horizontal tank.
  * @param [inputs] Name, value pairs, such as "rim", 104.5, or ranges of names and values with an optional third column of units.
  */
 export function checkSize(measure: unknown[][], type: unknown[][], inputs: unknown[][][]): unknown[][] {
@@ -51,7 +51,7 @@ export function checkSize(measure: unknown[][], type: unknown[][], inputs: unkno
  * The factor of safety and the verdict in each load case of an item given by names, as a table.
  * @customfunction CHECK_CASES
  * @helpurl https://localhost:3000/help/functions.html#check_cases
- * @param type What is checked: box, round, pipe, station, horizontal tank.
+ * @param type What is checked: box, round, pipe, station, box culvert, horizontal tank.
  * @param [inputs] Name, value pairs, such as "rim", 104.5, or ranges of names and values with an optional third column of units.
  */
 export function checkCases(type: unknown[][], inputs: unknown[][][]): unknown[][] {
@@ -156,7 +156,7 @@ export function boxSteps(
  * The least countermeasure that brings a rectangular structure to the required FS, in that measure's unit (ft, in or lb).
  * @customfunction BOX_SIZE
  * @helpurl https://localhost:3000/help/functions.html#box_size
- * @param measure Countermeasure to size, such as anchors, water depth, bottom.
+ * @param measure Countermeasure to size, such as water depth, bottom, collar width.
  * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name; blank with a design code.
  * @param length_ft Inside length, in ft (SI: m).
  * @param width_ft Inside width, in ft (SI: m).
@@ -276,7 +276,7 @@ export function roundSteps(
  * The least countermeasure that brings a round structure to the required FS, in that measure's unit (ft, in or lb).
  * @customfunction ROUND_SIZE
  * @helpurl https://localhost:3000/help/functions.html#round_size
- * @param measure Countermeasure to size, such as anchors, water depth, bottom.
+ * @param measure Countermeasure to size, such as water depth, bottom, collar width.
  * @param requiredFS Least acceptable factor of safety: a number, or a criterion's name; blank with a design code.
  * @param diameter_in Inside diameter, in inches (SI: mm).
  * @param height_ft Inside height, in ft (SI: m).

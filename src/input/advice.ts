@@ -21,7 +21,15 @@ const ADVICE: readonly (readonly [words: RegExp, advice: string])[] = [
   [/cohesion/, 'give the part that acts on the wall as "adhesion"'],
   [/bench/, 'give its mean depth as "infill", or its weight as "extra weight"'],
   [/casting|equipment|pump|cover.*weight/, 'give a weight that is always there as "extra weight"'],
-  [/\b(lip|ledge|collar|flange|footing|toe)\b/, 'give its reach as "extension", and "count lip" to count its concrete'],
+  [
+    /\b(collar|ring)\b|ballast.*concrete|concrete.*ballast/,
+    'give a concrete ring as "collar width" and "collar height"',
+  ],
+  [
+    /block|saddle|ballast/,
+    'give concrete by the piece as "block weight", in air, and "block spacing", or a submerged weight per unit length as "pipe anchors"',
+  ],
+  [/\b(lip|ledge|flange|footing|toe)\b/, 'give its reach as "extension", and "count lip" to count its concrete'],
   [/anchor|strap|ballast/, 'give straps, or the submerged weight of ballast, as "pipe anchors"'],
   [/strap|ballast|pile/, 'give a capacity, or the submerged weight of ballast, as "anchors"'],
   [/surcharge|traffic|\blive\b/, "a load that may be absent does not hold anything down"],

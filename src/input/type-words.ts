@@ -50,6 +50,8 @@ const SHARING = FAMILIES.flatMap((family) => {
   return sharedWords ? { family, noun: anyWord(sharedWords.nouns.join(", ")), qualifier: sharedWords.qualifier } : [];
 });
 const PIPE_WORD = anyWord("pipe, conduit, culvert, sewer, (?:force ?|gravity )?main, rcp, cmp, csp, dip, vcp, herc?p");
+const CULVERT = familyNamed("box culvert");
+const CULVERT_WORD = anyWord("(?:box|rect|rectangular|square) culvert, culvert (?:box|rectangular), rcbc?");
 const ROUND_WORD = anyWord("round, circular, circle, circ, cylinder, cylindrical");
 const BOX_WORD = anyWord("box, rectangular, rectangle, rect, square");
 const OUT_OF_ROUND = anyWord("ellipse, elliptical, arch, egg, herc?p");
@@ -99,7 +101,7 @@ function mentionIn(text: string): TypeWord["mention"] {
 export function typeWordOf(text: string): TypeWord {
   const word = kindIn(text);
   const plain = plainCharacters(text.slice(0, 80));
-  const sizes = word.family === PIPE || word.unchecked ? null : plain.match(SIZES);
+  const sizes = word.family?.forceKind === "lineLoad" || word.unchecked ? null : plain.match(SIZES);
   if (!sizes) return word;
   const isSizeSure = sizes.length === 1 && !PART.test(plain);
   const shape = /[x×]/.test(sizes[0]) || word.family === BOX ? BOX : ROUND;
@@ -126,6 +128,7 @@ function kindIn(text: string): TypeWord {
   const material = otherMaterialIn(text.replace(/([a-z])(?=[A-Z])|_/g, "$1 "));
   const unchecked = NOTHING_THERE.exec(words) ?? (/\b(?:mh|man ?hole)/.test(words) ? null : NOT_A_VESSEL.exec(words));
   if (unchecked) return { unchecked: `"${text.trim().slice(0, 30)}" is no kind of structure that FLOAT checks.` };
+  if (has(CULVERT_WORD) && !has(STRUCTURE)) return { family: CULVERT, material };
   const shape = has(ROUND_WORD) ? ROUND : has(BOX_WORD) ? BOX : undefined;
   const sharing = SHARING.find(({ noun }) => has(noun));
   if (sharing && has(sharing.qualifier) && shape !== BOX) return { family: sharing.family, material };

@@ -37,7 +37,8 @@ describe.each(FAMILIES.map((family) => [family.name, family]))("a %s", (name, fa
             return expect(error).toBeInstanceOf(NoAnswer);
           }
           expect(passesWith(one, measure, Number(least.toPrecision(15)))).toBe(true);
-          if (least <= (family.design.measures[measure].least ?? 0)) return;
+          // Any ledge at all can move the sliding surface, and 0.1% of a hairline is finer than the search.
+          if (least <= (family.design.measures[measure].least ?? 1e-8)) return;
           sized++;
           const { isGreatest, most } = family.design.measures[measure];
           if (isGreatest && least === most(one.given)) return;

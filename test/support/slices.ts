@@ -27,6 +27,8 @@ export function structureBySlices(s) {
   const { concrete = 150, water = 62.4, coneHeight = 0, neckHeight = 0, extension = 0, slab = 0, slabOverhang = 0 } = s;
   const [roof, floor] = [s.fill + s.top / 12, s.fill + s.top / 12 + s.height];
   const [foot, base] = [roof + neckHeight + coneHeight, floor + s.bottom / 12];
+  const { collarWidth = 0 } = s;
+  const ledgeTop = collarWidth ? base - s.collarHeight / 12 : floor;
   const hasCone = foot > roof;
   const bore = (z) =>
     !hasCone || z >= foot
@@ -39,23 +41,24 @@ export function structureBySlices(s) {
     const across = (bore(z) + 2 * reach) / 12;
     return [(Math.PI / 4) * across ** 2, Math.PI * across];
   };
-  const ledge = s.baseLength ? rectangle(s.baseLength, s.baseWidth) : plan(s.wall + extension);
+  const ledge = s.baseLength ? rectangle(s.baseLength, s.baseWidth) : plan(s.wall + extension + collarWidth);
   const around = s.baseLength
     ? rectangle(s.baseLength + slabOverhang / 6, s.baseWidth + slabOverhang / 6)
-    : plan(s.wall + extension + slabOverhang);
+    : plan(s.wall + extension + collarWidth + slabOverhang);
   const footprint = slab === 0 ? ledge : s.slabLength ? rectangle(s.slabLength, s.slabWidth) : around;
   const shaft = openingArea(s.topOpenings);
-  const ownConcrete = s.structureWeight === undefined && !s.material ? concrete : 0;
+  const ownConcrete = s.shellDensity ?? (s.structureWeight === undefined && !s.material ? concrete : 0);
 
   const perFoot = (z) => {
-    const solid = z < s.fill ? 0 : z < floor ? plan(s.wall, z)[0] : z < base ? ledge[0] : footprint[0];
+    const solid = z < s.fill ? 0 : z < ledgeTop ? plan(s.wall, z)[0] : z < base ? ledge[0] : footprint[0];
     // A shaft through the fill is dry, and holds no soil. In an open excavation there is no shaft.
     const displaced = z < s.fill ? (z > 0 && s.backfilled !== false ? shaft : 0) : solid;
     const hollow = z < s.fill ? 0 : z < roof ? shaft : z < floor ? plan(0, z)[0] : 0;
-    const weight = (solid - hollow) * (z < base ? ownConcrete : concrete);
+    const collar = collarWidth && z >= ledgeTop && z < base ? ledge[0] - plan(s.wall)[0] : 0;
+    const weight = (solid - hollow - collar) * (z < base ? ownConcrete : concrete) + collar * concrete;
     return weight + (footprint[0] - displaced) * soilAt(s, z) - (z > s.waterDepth ? displaced * water : 0);
   };
-  const breaks = [0, s.waterDepth, s.fill, roof, roof + neckHeight, foot, floor, base];
+  const breaks = [0, s.waterDepth, s.fill, roof, roof + neckHeight, foot, ledgeTop, floor, base];
   const inside = plan(0)[0] * ((s.infill ?? 0) * concrete + (s.contents ?? 0) * water);
   const added =
     (s.structureWeight ?? 0) +
@@ -68,7 +71,7 @@ export function structureBySlices(s) {
     footprint[0] > ledge[0] + 1e-9
       ? [footprint[1], 0, base]
       : ledge[0] > plan(s.wall)[0] + 1e-9
-        ? [ledge[1], 0, floor]
+        ? [ledge[1], 0, ledgeTop]
         : [plan(s.wall)[1], Math.max(hasCone ? foot : s.fill, 0), base];
   const dry = (z) => Math.min(z, Math.max(s.waterDepth, 0));
   const stress = (z) => soilAt(s, dry(z) / 2) * dry(z) + soilAt(s, z) * (z - dry(z));

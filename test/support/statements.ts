@@ -40,14 +40,23 @@ export const asBuilt = (plain: fc.Arbitrary<Design>) =>
       adhesion: rarely(between(0, 600), 5),
       method: fc.constantFrom(undefined, "NPCA", "USACE", "total"),
       code: anyCode,
-      shell: rarely(fc.oneof(fc.record({ structureWeight: between(500, 9000) }), fc.constant({ material: "HDPE" })), 4),
+      shell: rarely(
+        fc.oneof(
+          fc.record({ structureWeight: between(500, 9000) }),
+          fc.constant({ material: "HDPE" }),
+          fc.record({ shellDensity: fc.oneof(fc.constantFrom(59, 490), between(55, 200)) })
+        )
+      ),
+      collar: rarely(fc.tuple(often(0, between(1, 30)), between(3, 24)), 4),
       backfilled: rarely(fc.constant(false), 5),
     })
-    .map(({ s, cone, base, slab, friction, adhesion, method, code, shell, backfilled }) => {
+    .map(({ s, cone, base, slab, friction, adhesion, method, code, shell, collar, backfilled }) => {
+      if (collar)
+        [s, base] = [{ ...s, extension: undefined, collarWidth: collar[0], collarHeight: collar[1] }, undefined];
       const outside = s.diameter
         ? new Array(2).fill((s.diameter + 2 * s.wall) / 12)
         : [s.length + s.wall / 6, s.width + s.wall / 6];
-      const baseSides = outside.map((side, at) => side + (base?.[at] ?? s.extension / 6));
+      const baseSides = outside.map((side, at) => side + (base?.[at] ?? (s.extension ?? s.collarWidth) / 6));
       const slides = method !== "USACE" && (friction || adhesion);
       const barrel = s.height * (cone && s.diameter ? 1 - cone[0] - cone[1] : 1);
       return defined({
@@ -206,6 +215,32 @@ const tankInAnyTerms = fc.tuple(tank, rarely(between(-50, 5000)), fc.boolean()).
       })
 );
 
+/** A box without its length, and without all that only a whole structure can have. */
+export const culvert = fc
+  .tuple(asBuilt(box), often(undefined, fc.integer({ min: 1, max: 3 })), rarely(between(4, 12)))
+  .map(([s, cells, innerWall]) => {
+    const kept = Object.entries(s).filter(([key]) => !/^length|Openings|^(base|slab)(Length|Width)|^collar/.test(key));
+    const forces = ["extraWeight", "anchors", "structureWeight"].map((key) => [key, s[key] && s[key] / 10]);
+    return defined({ ...Object.fromEntries([...kept, ...forces]), cells, innerWall });
+  });
+
+/** As a box is restated; or placed by its invert, with its height beside that. */
+const culvertInAnyTerms = fc.tuple(culvert, rarely(terms, 2), rarely(fc.constant(true))).map(([s, way, isPlaced]) => {
+  if (!way) return s;
+  const { cells = 1, innerWall = s.wall } = s;
+  const floor = way.datum - s.fill - s.top / 12 - s.height;
+  const placed = isPlaced && { fill: undefined, rim: undefined, gradeLevel: way.datum, invert: floor };
+  const height = isPlaced && way.height !== "outside" ? "inside" : way.height;
+  return defined({
+    ...restated(s, { ...way, height, isOutside: false }),
+    ...placed,
+    ...(way.isOutside && {
+      width: undefined,
+      outsideWidth: cells * s.width + ((cells - 1) * innerWall + 2 * s.wall) / 12,
+    }),
+  });
+});
+
 const stationAtAnyStage = fc
   .tuple(station, rarely(fc.constant(false), 5))
   .map(([s, backfilled]) => defined({ ...s, backfilled }));
@@ -216,5 +251,6 @@ export const statements: Record<string, fc.Arbitrary<Design>> = {
   round: leavingOut(inAnyTerms(asBuilt(round))),
   pipe: leavingOut(underAnyCode(pipeInAnyTerms)),
   station: leavingOut(underAnyCode(stationAtAnyStage)),
+  "box culvert": leavingOut(culvertInAnyTerms),
   "horizontal tank": leavingOut(underAnyCode(tankInAnyTerms)),
 };

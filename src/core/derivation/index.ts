@@ -62,7 +62,8 @@ function limitRules<Given>(one: Case<Given>, steps: readonly Candidate[]): PageR
   return steps.flatMap(({ symbol, label, kind, value }) => {
     // Outside sizes and a code's FS only follow from sizes and factors that have their own limits.
     const input = one.family.inputs.find(
-      (other) => other.symbol === symbol && !other.isAdded && other.key !== "requiredFS"
+      ({ key, isAdded, symbol: own }) =>
+        own === symbol && key !== "requiredFS" && (!isAdded || one.family.fixed.some((main) => main.key === key))
     );
     const limits = input && limitsOf(one, input, value);
     if (!limits) return [];

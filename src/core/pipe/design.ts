@@ -69,6 +69,8 @@ export const PIPE_DESIGN: Design<Pipe> = {
     deepest: forces.undersideDepth(p),
     factorAt: (waterDepth) => forces.judgedFS({ ...p, waterDepth }),
   }),
+  concreteVolume: ({ blockWeight = 0, blockSpacing, concrete }) =>
+    blockSpacing ? blockWeight / concrete / blockSpacing : 0,
   outline: pipeOutline,
   samples: [{ label: "Pipe", stated: { od: 58, weight: 867, cover: 1, waterDepth: 0, soil: 120, requiredFS: 1.25 } }],
   formChoices: [

@@ -57,7 +57,7 @@ export const BY_LEVELS: readonly InputOf<Pipe>[] = [
   GROUNDWATER_LEVEL,
 ];
 
-export const PIPE_CONCRETE: InputOf<Pipe> = { ...CONCRETE, isAdded: true };
+export const PIPE_CONCRETE: InputOf<Pipe> = { ...CONCRETE, isAdded: true, usedWith: ["pipeWall", "blockWeight"] };
 export const BY_MATERIAL: readonly InputOf<Pipe>[] = [MATERIAL, SHELL_DENSITY, PIPE_CONCRETE];
 
 export const PIPE_QUANTITIES: readonly Quantity[] = [
@@ -74,7 +74,7 @@ export function missingFromPipe(stated: Statement): string[] {
   const p = stated as unknown as Pipe;
   const isWeightless = !isGiven(p.weight) && !isWeighable(p);
   const canWeigh = (p.pipeWall ?? p.insideDiameter ?? p.shellDensity) !== undefined && p.area === undefined;
-  const needsWall = (p.insideDiameter ?? p.invert) !== undefined || (canWeigh && p.shellDensity !== undefined);
+  const needsWall = (p.insideDiameter ?? p.invert) !== undefined || (canWeigh && !isGiven(p.weight));
   const isPlaced = isGiven(p.cover) || p.invert !== undefined;
   const needsWater = p.groundwaterLevel !== undefined || !(isInFlowableFill(p) || (isBare(p) && !isPlaced));
   const keys = [

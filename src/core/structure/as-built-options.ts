@@ -1,9 +1,9 @@
-/** The options for a structure as it is built: its maker's weight, cone, base, friction, stage and design code. */
+/** The options for a structure as it is built: its weight, cone, base, collar, friction, stage and design code. */
 import { CODE_OPTIONS } from "../design-codes";
 import { DEPTH, LENGTH } from "../input";
 import { LEAVE_OUT } from "../leave-out";
-import { BACKFILLED, STRUCTURE_WEIGHT } from "../site-inputs";
-import { DIAMETER, type StructureInput } from "./inputs";
+import { BACKFILLED, SHELL_DENSITY, STRUCTURE_WEIGHT } from "../site-inputs";
+import { DIAMETER, THICKNESS, type StructureInput } from "./inputs";
 
 const CONE = { isAdded: true, default: 0, group: "Cone" } as const;
 const RECTANGLE = {
@@ -13,6 +13,7 @@ const RECTANGLE = {
   kind: "length",
   limits: { ...LENGTH, orZero: true },
 } as const;
+const COLLAR = { ...RECTANGLE, kind: "size", limits: { ...THICKNESS, orZero: true } } as const;
 const FRICTION = { isAdded: true, group: "Wedge or friction", needs: "backfilled" } as const;
 
 /** psf. The stiffest clay of NAVFAC DM 7.2's table; 60 kPa is a little more. */
@@ -38,7 +39,7 @@ export const CONE_OPTIONS: readonly StructureInput[] = [
     kind: "size",
     limits: { ...DIAMETER, orZero: true },
     needs: "coneHeight",
-    alsoServes: ["neckHeight"],
+    usedWith: ["coneHeight", "neckHeight"],
     description: "Inside diameter at the top of the cone",
   },
   {
@@ -50,13 +51,31 @@ export const CONE_OPTIONS: readonly StructureInput[] = [
     kind: "length",
     limits: DEPTH,
     needs: "coneHeight",
-    alsoServes: ["neckDiameter"],
+    usedWith: ["coneHeight", "neckDiameter"],
     description: "Height of the rings on the cone, within the height",
   },
 ];
 
 export const AS_BUILT_OPTIONS: readonly StructureInput[] = [
   STRUCTURE_WEIGHT,
+  SHELL_DENSITY,
+  {
+    ...COLLAR,
+    key: "collarWidth",
+    name: "collar width",
+    label: "Collar width",
+    symbol: "bc",
+    description: "Reach of a concrete collar beyond the walls, in place of extension",
+  },
+  {
+    ...COLLAR,
+    key: "collarHeight",
+    name: "collar height",
+    label: "Collar height",
+    symbol: "tc",
+    usedWith: ["collarWidth"],
+    description: "Height of that collar, from the underside of the shell",
+  },
   {
     ...RECTANGLE,
     key: "baseLength",

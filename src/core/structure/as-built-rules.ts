@@ -1,11 +1,13 @@
-/** The options for a cone, a base, friction and a design code that do not go together. */
+/** The options for a weight, a cone, a base, a collar, friction and a design code that do not go together. */
 import { requireOneCriterion } from "../design-codes";
+import { feet } from "../geometry";
 import { exceeds } from "../input";
 import { counts, requireKnownOmissions } from "../leave-out";
 import { clash, missingPartner, Refusal } from "../refusal";
-import { hasCone } from "./cone";
-import { baseSides, isOpenTop, outsideLength, outsideWidth } from "./geometry";
+import { barrelTopDepth, hasCone } from "./cone";
+import { baseDepth, isOpenTop, outsideLength, outsideWidth } from "./geometry";
 import type { Structure } from "./inputs";
+import { hasCollar, hasLip, ledgeOf } from "./shelves";
 
 function requireCone(s: Structure): void {
   const { coneHeight, neckHeight, neckDiameter, diameter, height } = s;
@@ -42,6 +44,19 @@ function requireRectangle(s: Structure, part: "base" | "slab", inner: readonly n
   });
 }
 
+function requireCollar(s: Structure): void {
+  if (hasLip(s) || s.baseWidth > 0)
+    throw clash("collarWidth", "collar width", s.extension > 0 ? "extension" : "base length", "both give the ledge");
+  const [{ collarHeight }, room] = [s, baseDepth(s) - barrelTopDepth(s)];
+  if (collarHeight === 0) throw missingPartner("collarHeight", "collar height", "collar width");
+  if (feet(collarHeight) - room < 1e-9) return;
+  throw new Refusal(
+    "collarHeight",
+    (show) =>
+      `collar height is ${show(collarHeight, "size")}, but must be within the ${show(room, "length")} of upright wall.`
+  );
+}
+
 function requireFriction({ wallFriction, earthPressure, adhesion, wedgeAngle, method }: Structure): void {
   if (wallFriction === undefined && earthPressure > 0)
     throw missingPartner("wallFriction", "wall friction", "earth pressure");
@@ -59,14 +74,18 @@ function requireOmissible(s: Structure): void {
 }
 
 export function requireAsBuilt(s: Structure): void {
+  if (s.shellDensity !== undefined && s.structureWeight !== undefined)
+    throw clash("shellDensity", "shell density", "structure weight", "both give the shell's weight");
   if (hasCone(s)) requireCone(s);
+  if (hasCollar(s)) requireCollar(s);
   if (s.baseLength + s.baseWidth > 0) {
     if (s.extension > 0) throw clash("baseLength", "base length", "extension", "both give the ledge");
     requireRectangle(s, "base", [outsideLength(s), outsideWidth(s)]);
   }
   if (s.slabLength + s.slabWidth > 0) {
     if (s.slabOverhang > 0) throw clash("slabLength", "slab length", "slab overhang", "both give the slab's size");
-    requireRectangle(s, "slab", baseSides(s));
+    const { length, width } = ledgeOf(s).plan;
+    requireRectangle(s, "slab", [length, width]);
   }
   if (s.wallFriction !== undefined || s.earthPressure + s.adhesion > 0) requireFriction(s);
   if ((s.designCode ?? s.weightFactor ?? s.upliftFactor) !== undefined) requireOneCriterion(s);

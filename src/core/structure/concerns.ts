@@ -3,7 +3,7 @@ import { hasUnit, type Concern } from "../concerns";
 import { criterionConcerns } from "../criterion-concerns";
 import { countsWedge } from "../leave-out";
 import { materialOf, TAKEN_AS_CONCRETE, weightlessCaution } from "../material";
-import { KILONEWTONS_PER_KILOGRAM } from "../quantities";
+import { KILONEWTONS_PER_KILOGRAM, scaleOf } from "../quantities";
 import {
   coverDoubt,
   groundCautions,
@@ -18,10 +18,12 @@ import { EXTRA_WEIGHT, STRUCTURE_WEIGHT } from "../site-inputs";
 import { AS_BUILT_OPTIONS } from "./as-built-options";
 import { countedWedge, forcesOn, fsByDeadWeight, restsMostlyOnWedge, structureOutcome } from "./forces";
 import { hasSideResistance } from "./friction";
-import { hasInsidePlan, hasRectangularSlab, isOpenTop, outsideLength, outsideWidth, undersideDepth } from "./geometry";
-import { THICKNESSES, type Structure } from "./inputs";
+import { hasInsidePlan, isOpenTop, outsideLength, outsideWidth, undersideDepth } from "./geometry";
+import { THICKNESSES, type Structure, type StructureInput } from "./inputs";
 import { grossVolumeFormula } from "./page-rules";
-import { grossVolume } from "./rules";
+import { planTerms } from "./plan-terms";
+import { forceKindOf, grossVolume } from "./rules";
+import { hasRectangularSlab } from "./shelves";
 import { LEAST_LEDGE, wedgeDepth } from "./wedge";
 import { concreteWeight, isWeighed, isWeightless } from "./weights";
 
@@ -33,7 +35,8 @@ const HIGHER_FS = "NPCA §5.1 advises a higher FS where soil friction is counted
 
 /** The narrower inside span, in. */
 function span(s: Structure): number {
-  return s.shape === "round" ? s.diameter : 12 * Math.min(s.length, s.width);
+  if (s.shape === "round") return s.diameter;
+  return 12 * (s.shape === "box" ? Math.min(s.length, s.width) : s.width);
 }
 
 /** A level, or a size in mm, taken for a thickness in inches. A tremie plug makes a thick bottom honest for longer. */
@@ -50,8 +53,7 @@ const THICK_DOUBTS = THICKNESSES.map(({ key, name, symbol }): Concern<Structure>
       other: "if that is a level, or in another unit, and it is thin",
       changes: (s) => ({ [key]: thickness(s) / MM_PER_INCH }),
       remedy: "write it in inches or mm, with the unit, to confirm it",
-      formula: (s, form) =>
-        `${symbol} > MAX(${form.constant(THICK, "size")}, ${share}*${s.shape === "round" ? "D" : "MIN(L, W)*12"})`,
+      formula: (s, form) => `${symbol} > MAX(${form.constant(THICK, "size")}, ${share}*${planTerms(s).span})`,
       isClosed: ({ unit }) => unit === "small",
       isOfUnit: true,
     },
@@ -62,10 +64,12 @@ const THICK_DOUBTS = THICKNESSES.map(({ key, name, symbol }): Concern<Structure>
 const WIDEST = 6;
 
 const WIDE_DOUBTS = AS_BUILT_OPTIONS.filter(({ kind }) => kind === "length").map((input) =>
-  tooLongDoubt<Structure>("down", input, [
-    (s) => WIDEST * Math.max(outsideLength(s), outsideWidth(s)),
-    (s) => `${WIDEST}*${s.shape === "round" ? "OD/12" : "MAX(OL, OW)"}`,
-  ])
+  tooLongDoubt<Structure>(
+    "down",
+    input,
+    [(s) => WIDEST * Math.max(outsideLength(s), outsideWidth(s)), (s) => `${WIDEST}*${planTerms(s).longestSide}`],
+    input.key.startsWith("base") ? ["baseLength", "baseWidth"] : ["slabLength", "slabWidth"]
+  )
 );
 
 const GROSS = [grossVolume, grossVolumeFormula] as const;
@@ -80,7 +84,7 @@ const OUTWEIGHS_STRUCTURE: Concern<Structure> = {
       s.extraWeight <= TOO_DENSE * grossVolume(s) && structureOutcome({ ...s, extraWeight: s.extraWeight / 1.5 }).passes
     );
   },
-  text: (s, show) => `extra weight is ${show(s.extraWeight, "force")}, more than the structure itself`,
+  text: (s, show) => `extra weight is ${show(s.extraWeight, forceKindOf(s))}, more than the structure itself`,
   slip: {
     input: "extraWeight",
     other: "if that is in kg",
@@ -99,19 +103,21 @@ function wedgeText(s: Structure): string {
   return `The wedge is more than all else that holds it down: without it, FS is ${without.toFixed(3)}. ${HIGHER_FS}`;
 }
 
-export const STRUCTURE_CONCERNS: readonly Concern<Structure>[] = [
+/** Those of any shape. A strip's two weights are per unit length. */
+export const structureConcerns = (
+  structureWeight: StructureInput,
+  extraWeight: StructureInput
+): Concern<Structure>[] => [
   ...THICK_DOUBTS,
-  coverDoubt("down"),
   ...waterDoubts<Structure>("down", undersideDepth, "zb + ts/12"),
-  tooHeavyDoubt<Structure>("down", STRUCTURE_WEIGHT, GROSS, (s) => s.structureWeight !== undefined),
-  tooHeavyDoubt<Structure>("down", EXTRA_WEIGHT, GROSS, (s) => s.extraWeight > 0),
+  tooHeavyDoubt<Structure>("down", structureWeight, GROSS, (s) => s.structureWeight !== undefined),
+  tooHeavyDoubt<Structure>("down", extraWeight, GROSS, (s) => s.extraWeight > 0),
   OUTWEIGHS_STRUCTURE,
-  ...WIDE_DOUBTS,
   weightlessCaution<Structure>("concrete", STRUCTURE_WEIGHT.name, isWeightless),
   {
     step: "concrete",
     needs: ["material"],
-    applies: (s) => s.material !== undefined && isWeighed(s) && materialOf(s.material) === "unknown",
+    applies: (s) => s.material !== undefined && isWeighed(s) && !s.shellDensity && materialOf(s.material) === "unknown",
     text: TAKEN_AS_CONCRETE,
   },
   {
@@ -121,7 +127,7 @@ export const STRUCTURE_CONCERNS: readonly Concern<Structure>[] = [
   },
   {
     step: "concrete",
-    needs: ["material"],
+    needs: ["material", "shellDensity"],
     applies: (s) => s.wall === 0 && hasInsidePlan(s),
     text: () => "No wall thickness is given, so its inside size is taken as its outside.",
   },
@@ -161,4 +167,26 @@ export const STRUCTURE_CONCERNS: readonly Concern<Structure>[] = [
   },
   moistSoilCaution<Structure>("down", structureOutcome),
   ...criterionConcerns<Structure>(forcesOn, { isDry: (s) => s.waterDepth > s.fill, topSymbol: "F" }),
+];
+
+export const WHOLE_STRUCTURE_CONCERNS: readonly Concern<Structure>[] = [
+  coverDoubt("down"),
+  ...WIDE_DOUBTS,
+  ...structureConcerns(STRUCTURE_WEIGHT, EXTRA_WEIGHT),
+];
+
+const isUnitLength = (side: number): boolean => side === 1 || Math.abs(side * scaleOf("length", "SI") - 1) < 1e-9;
+
+function looksLikeStrip(s: Structure): boolean {
+  const [length, width] = [s.outsideLength ?? s.length, s.outsideWidth ?? s.width];
+  return (isUnitLength(length) && width > 2 * length) || (isUnitLength(width) && length > 2 * width);
+}
+
+export const BOX_CONCERNS: readonly Concern<Structure>[] = [
+  ...WHOLE_STRUCTURE_CONCERNS,
+  {
+    step: "concrete",
+    applies: looksLikeStrip,
+    text: () => 'Its end walls count. Check a unit length of a culvert or a basement as type "box culvert".',
+  },
 ];

@@ -1,11 +1,11 @@
 /** The forks in a structure's calculation that a number on its sheet can move. */
-import { grouped, sum, type Condition, type Form } from "../form";
+import { sum, type Condition, type Form } from "../form";
 import { counts } from "../leave-out";
 import { hasOpenings } from "../opening-steps";
-import { methodOf } from "./method";
-import { designWaterDepth, hasRectangularBase, hasRectangularSlab } from "./geometry";
+import { designWaterDepth } from "./geometry";
 import type { Structure } from "./inputs";
-import { standsOnLedge } from "./weights";
+import { methodOf } from "./method";
+import { hasRectangularSlab, standsOnLedge } from "./shelves";
 
 export type StructureForm = Form<Structure>;
 type Fork = Condition<Structure>;
@@ -28,8 +28,8 @@ export const EXTRA_WEIGHT = positive("extraWeight", "E", "extra weight");
 export const ANCHORS = positive("anchors", "T", "anchors");
 export const WEDGE_ANGLE = positive("wedgeAngle", "α", "a wedge");
 export const TAPER = positive("coneHeight", "hk", "a cone");
-export const TOP_OPENINGS: Fork = hasOpenings("topOpenings");
-export const WALL_OPENINGS: Fork = hasOpenings("wallOpenings");
+const TOP_OPENINGS: Fork = hasOpenings("topOpenings");
+const WALL_OPENINGS: Fork = hasOpenings("wallOpenings");
 
 export const LEDGE: Fork = { meaning: "a base extension", holds: standsOnLedge, formula: "e > 0" };
 export const USACE: Fork = { meaning: "method USACE", holds: (s) => s.method === "USACE", formula: 'method = "USACE"' };
@@ -53,35 +53,14 @@ export const hasAnchors = (s: Structure, form: StructureForm): boolean => counts
 export const hasLedge = (_: Structure, form: StructureForm): boolean => form.has(LEDGE);
 export const hasSlab = (_: Structure, form: StructureForm): boolean => form.has(SLAB);
 export const hasOverhang = (_: Structure, form: StructureForm): boolean => form.has(SLAB) && form.has(OVERHANG);
+export const hasTopOpenings = (s: Structure, form: StructureForm): boolean =>
+  s.shape !== "strip" && form.has(TOP_OPENINGS);
+export const hasWallOpenings = (s: Structure, form: StructureForm): boolean =>
+  s.shape !== "strip" && form.has(WALL_OPENINGS);
 
-/** How far the slab reaches beyond the walls. A sheet has no row for a reach of 0. */
-export function slabReach(s: Structure, form: StructureForm): string {
-  if (!form.isPage) return "(e + o)";
-  return grouped(sum(hasLedge(s, form) && "e", hasOverhang(s, form) && "o"));
-}
+/** The symbol of the shell's unit weight. */
+export const shellTerm = (s: Structure): string => (s.shellDensity === undefined ? "γc" : "γsh");
 
-/** The sides of the base, or its diameter twice, in symbols. */
-export function baseSides(s: Structure, form: StructureForm): string[] {
-  if (hasRectangularBase(s)) return ["Lb", "Wb"];
-  return outsideSides(s).map((side) => sum(side, hasLedge(s, form) && "2*e/12"));
-}
-
-export function outsideSides(s: Structure): string[] {
-  return isRound(s) ? ["OD/12", "OD/12"] : ["OL", "OW"];
-}
-
-function perimeterOutTo(s: Structure, reach: string): string {
-  if (!reach) return isRound(s) ? "PI()*OD/12" : "2*(OL + OW)";
-  return isRound(s) ? `PI()*(OD + 2*${reach})/12` : `2*(OL + OW) + 8*${reach}/12`;
-}
-
-export const wallPerimeter = (s: Structure): string => perimeterOutTo(s, "");
-
-export function basePerimeter(s: Structure): string {
-  return hasRectangularBase(s) ? "2*(Lb + Wb)" : perimeterOutTo(s, "e");
-}
-
-export function slabPerimeter(s: Structure, form: StructureForm): string {
-  if (hasRectangularSlab(s)) return "2*(Ls + Bs)";
-  return hasRectangularBase(s) ? "2*(Lb + Wb) + 8*o/12" : perimeterOutTo(s, slabReach(s, form));
-}
+/** What a design code factors as anchors. */
+export const anchorTerms = (s: Structure, form: StructureForm, adheres: boolean): string =>
+  sum(adheres && "Wad", hasAnchors(s, form) && "Wanchor");

@@ -4,14 +4,16 @@ import type { Design } from "../family";
 import { workingForm } from "../form";
 import { feet } from "../geometry";
 import { openingArea } from "../openings";
+import { shellVolume } from "./cone";
 import * as forces from "./forces";
 import { hasSideResistance } from "./friction";
-import { insideArea, ledgeArea, slabArea, undersideDepth } from "./geometry";
+import { insideArea, undersideDepth } from "./geometry";
 import type { Structure } from "./inputs";
 import { MEASURES } from "./measures";
 import { methodOf } from "./method";
 import { structureOutline } from "./outline";
 import { equivalentsOf } from "./resolve";
+import { ledgeOf, hasCollar, slabArea } from "./shelves";
 import { downParts } from "./steps/totals";
 import * as weights from "./weights";
 
@@ -27,9 +29,10 @@ function parts(s: Structure): { name: string; force: number }[] {
     .filter(({ step, sign }) => sign > 0 && (step.name !== "lip" || weights.isWeighed(s)))
     .map(({ step: { name, value } }) => {
       const force = Number(value(s)) - (lost[name] ?? 0);
-      if (name === "concrete" && !weights.isWeighed(s)) return { name: "structure", force };
-      if (name === "concrete" && weights.omittedTop(s) > 0) return { name: "concrete, less the top", force };
-      return { name: lost[name] ? `${name}, less openings` : name, force };
+      if (name !== "concrete") return { name: lost[name] ? `${name}, less openings` : name, force };
+      if (!weights.isWeighed(s)) return { name: "structure", force };
+      const less = weights.omittedTop(s) > 0 ? ", less the top" : lost[name] ? ", less openings" : "";
+      return { name: `${s.shellDensity ? "shell" : name}${less}`, force };
     });
 }
 
@@ -49,8 +52,11 @@ function beside(s: Structure): ReturnType<NonNullable<Design<Structure>["beside"
 
 function concreteVolume(s: Structure): number {
   const openings = openingArea(s.topOpenings) * feet(s.top) + openingArea(s.wallOpenings) * feet(s.wall);
-  const own = weights.isWeighed(s) ? weights.shellVolume(s) - openings + ledgeArea(s) * feet(s.bottom) : 0;
-  return own + insideArea(s) * s.infill + slabArea(s) * feet(s.slab);
+  const isShellConcrete = weights.isWeighed(s) && weights.shellUnitWeight(s) === s.concrete;
+  const { area, thickness } = ledgeOf(s);
+  const shell = isShellConcrete ? shellVolume(s) - openings : 0;
+  const ledge = isShellConcrete || hasCollar(s) ? area * thickness : 0;
+  return shell + ledge + insideArea(s) * s.infill + slabArea(s) * feet(s.slab);
 }
 
 export const STRUCTURE_DESIGN = {

@@ -1,10 +1,10 @@
-/** The two families of structure: box and round. */
+/** The families box and round, and what a culvert shares with them. */
 import { codeName, factorsInForce } from "../design-codes";
 import type { ListedFamily } from "../family";
 import type { InputValue } from "../input";
 import { moistWeight } from "../soil";
 import { AS_BUILT_OPTIONS, CONE_OPTIONS } from "./as-built-options";
-import { STRUCTURE_CONCERNS } from "./concerns";
+import { BOX_CONCERNS, WHOLE_STRUCTURE_CONCERNS } from "./concerns";
 import { STRUCTURE_DESIGN } from "./design";
 import { BOX_PLAN, ROUND_PLAN, SECTION, type Structure } from "./inputs";
 import { methodOf, structureCode } from "./method";
@@ -23,13 +23,14 @@ import { blankStructure, storeInStructure } from "./record";
 import { resolveStructure } from "./resolve";
 import { structureRules } from "./rules";
 import { BOX_SAMPLES, ROUND_SAMPLES } from "./samples";
-import { CONE_STEPS } from "./steps/cone";
+import { CONE_PAGE_STEPS, CONE_STEPS } from "./steps/cone";
+import { TIE_STEPS } from "./steps/connection";
 import { DEPTH_STEPS } from "./steps/depths";
 import { BOX_INSIDE, BOX_OUTLINE, FROM_LEVELS, OUTLINE_STEPS, ROUND_INSIDE, ROUND_OUTLINE } from "./steps/sizes";
 import { DOWN_WITHOUT_WEDGE, FORCE_STEPS, TOTAL_STEPS } from "./steps/totals";
-import { TIE_STEPS, VERDICT_STEPS } from "./steps/verdict";
+import { VERDICT_STEPS } from "./steps/verdict";
 
-const EITHER_SHAPE = {
+export const ANY_SHAPE = {
   sources: "NPCA Buoyancy White Paper; USACE ETL 1110-2-307.",
   blank: blankStructure,
   store: storeInStructure,
@@ -37,7 +38,6 @@ const EITHER_SHAPE = {
   rules: structureRules,
   pageRules: structurePageRules,
   pageSteps: [DOWN_WITHOUT_WEDGE, ...TIE_STEPS],
-  concerns: STRUCTURE_CONCERNS,
   results: { down: "down", uplift: "uplift", factor: "FS" },
   forceKind: "force",
   methodName: methodOf,
@@ -54,7 +54,7 @@ const ROUND_OPTIONS = [...STRUCTURE_OPTIONS, ...CONE_OPTIONS, ...AS_BUILT_OPTION
 const CLOSING_STEPS = [...FORCE_STEPS, ...TOTAL_STEPS, ...VERDICT_STEPS] as const;
 
 export const BOX = {
-  ...EITHER_SHAPE,
+  ...ANY_SHAPE,
   name: "box",
   aliases: ["boxes", "rectangular"],
   label: "Box",
@@ -64,13 +64,14 @@ export const BOX = {
   options: BOX_OPTIONS,
   inputs: [...BOX_PLAN, ...BOX_OUTSIDE, ...SECTION_IN_ANY_WAY, ...BOX_OPTIONS],
   quantities: BOX_QUANTITIES,
+  concerns: BOX_CONCERNS,
   missing: missingFromStructure(BOX_PLAN, BOX_OUTSIDE),
   steps: [...BOX_INSIDE, ...FROM_LEVELS, ...BOX_OUTLINE, ...OUTLINE_STEPS, ...DEPTH_STEPS, ...CLOSING_STEPS],
   design: { ...STRUCTURE_DESIGN, samples: BOX_SAMPLES, formChoices: formChoicesOf(BOX_PLAN, BOX_OUTSIDE) },
 } satisfies ListedFamily<Structure>;
 
 export const ROUND = {
-  ...EITHER_SHAPE,
+  ...ANY_SHAPE,
   name: "round",
   aliases: ["circular"],
   label: "Round",
@@ -80,6 +81,8 @@ export const ROUND = {
   options: ROUND_OPTIONS,
   inputs: [...ROUND_PLAN, ...ROUND_OUTSIDE, ...SECTION_IN_ANY_WAY, ...ROUND_OPTIONS],
   quantities: ROUND_QUANTITIES,
+  concerns: WHOLE_STRUCTURE_CONCERNS,
+  pageSteps: [...ANY_SHAPE.pageSteps, ...CONE_PAGE_STEPS],
   missing: missingFromStructure(ROUND_PLAN, ROUND_OUTSIDE),
   steps: [
     ...ROUND_INSIDE,

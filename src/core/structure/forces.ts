@@ -5,22 +5,12 @@ import { openingArea } from "../openings";
 import { factorOfSafety, reaches, type Factor } from "../safety";
 import { wetHeight } from "../soil";
 import { hasCone, roofArea, shoulderVolumeBelow } from "./cone";
-import { adhesionForce, frictionForce, hasSideResistance, slidingSurface } from "./friction";
-import {
-  baseArea,
-  designWaterDepth,
-  head,
-  ledgeArea,
-  outsideHeight,
-  planArea,
-  roofDepth,
-  slabArea,
-  wetLipThickness,
-  wetSlabThickness,
-} from "./geometry";
+import { adhesionForce, frictionForce, hasSideResistance, slidingShelf } from "./friction";
+import { designWaterDepth, head, outsideHeight, planArea, roofDepth } from "./geometry";
 import type { Structure } from "./inputs";
 import { methodOf, structureCode } from "./method";
-import { wedgeLedge, wedgeWeight } from "./wedge";
+import { hasCollar, ledgeOf, overhangOf } from "./shelves";
+import { wedgeShelf, wedgeWeight } from "./wedge";
 import { anchorForce, overhangSoil, ownWeight, slabWeight } from "./weights";
 
 /** The structure, its ledge and the shafts over its top openings, ft³. */
@@ -30,20 +20,21 @@ function submergedVolume(s: Structure): number {
   const body = hasCone(s)
     ? planArea(s) * head(s) - shoulderVolumeBelow(s, waterDepth) - roofArea(s) * wetFill
     : planArea(s) * Math.min(head(s), outsideHeight(s));
-  return body + ledgeArea(s) * wetLipThickness(s) + openingArea(s.topOpenings) * wetFill;
+  const ledge = ledgeOf(s);
+  return body + ledge.area * ledge.wetThickness + openingArea(s.topOpenings) * wetFill;
 }
 
 /** Uplift without a separate slab. NPCA §4.1: A·γw·head. USACE ¶5: U − Wg. Total: the whole base·γw·head. */
 export function ownUplift(s: Structure): number {
   const method = methodOf(s);
   if (method === "USACE") return submergedVolume(s) * s.water;
-  return (method === "NPCA" ? planArea(s) : baseArea(s)) * head(s) * s.water;
+  return (method === "NPCA" ? planArea(s) : ledgeOf(s).plan.area) * head(s) * s.water;
 }
 
 export function uplift(s: Structure): number {
   if (s.slab === 0 || methodOf(s) === "NPCA") return ownUplift(s);
-  const slab = slabArea(s) * wetSlabThickness(s) * s.water;
-  return slab + (s.method === "USACE" ? ownUplift(s) : slabArea(s) * head(s) * s.water);
+  const { plan, wetThickness } = overhangOf(s);
+  return plan.area * wetThickness * s.water + (s.method === "USACE" ? ownUplift(s) : plan.area * head(s) * s.water);
 }
 
 /** All but the soil's strength. */
@@ -57,7 +48,7 @@ export function fsByDeadWeight(s: Structure): Factor {
 
 /** NPCA Solution 3 counts the wedge only on a structure that has FS 1.0 without it. */
 export function countedWedge(s: Structure): number {
-  return wedgeLedge(s) && reaches(fsByDeadWeight(s), 1) ? wedgeWeight(s) : 0;
+  return s.wedgeAngle > 0 && reaches(fsByDeadWeight(s), 1) ? wedgeWeight(s) : 0;
 }
 
 export function downWithoutWedge(s: Structure): number {
@@ -102,13 +93,24 @@ export function restsOnCliff(s: Structure): boolean {
 
 /** A wedge relieves the connection only if it would count with the slab taken away. */
 export function wedgeRelievesConnection(s: Structure): boolean {
-  return wedgeLedge(s) === "extension" && ownWeight(s) >= ownUplift(s);
+  return wedgeShelf(s)?.name === "ledge" && ownWeight(s) >= ownUplift(s);
 }
 
-/** Force between the structure and a separate slab. NPCA §6.2. What bears on the overhang acts through it. */
+/** Without a collar, and all that acts through one. */
+function shellAlone(s: Structure): Structure {
+  return { ...s, collarWidth: 0, slab: 0, wedgeAngle: 0, wallFriction: undefined, adhesion: 0 };
+}
+
+/** On what the connection holds down. */
+export function upliftAboveConnection(s: Structure): number {
+  return ownUplift(hasCollar(s) ? shellAlone(s) : s);
+}
+
+/** From the shell to its collar, or else to a separate slab. NPCA §6.2. What bears on either acts through it. */
 export function connectionForce(s: Structure): number {
+  if (hasCollar(s)) return shortfall(structureCode(s), forcesOn(shellAlone(s)));
   if (s.slab === 0) return 0;
-  const share = slidingSurface(s) === "overhang" ? 0 : 1;
+  const share = slidingShelf(s)?.name === "overhang" ? 0 : 1;
   const friction = share * frictionForce(s) + (wedgeRelievesConnection(s) ? wedgeWeight(s) : 0);
   const adhesion = share * adhesionForce(s);
   return shortfall(structureCode(s), {

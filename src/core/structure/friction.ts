@@ -4,21 +4,13 @@
  */
 import { counts } from "../leave-out";
 import { effectiveWedge } from "../soil";
-import { coneFootDepth, hasCone } from "./cone";
-import {
-  baseDepth,
-  basePerimeter,
-  designWaterDepth,
-  ledgeArea,
-  ledgeDepth,
-  overhangArea,
-  perimeterAt,
-  slabPerimeter,
-} from "./geometry";
+import { barrelTopDepth } from "./cone";
+import { baseDepth, designWaterDepth, perimeterAt } from "./geometry";
 import type { Structure } from "./inputs";
+import { outermostShelf, type Shelf } from "./shelves";
 
-/** ft². Less is rounding noise, as from a base of just the walls' size. */
-export const NO_AREA = 1e-9;
+/** Less than this, in ft², is rounding noise, as from a base of just the walls' size. */
+export const reachesOut = ({ area }: Shelf): boolean => area > 1e-9;
 
 export function hasFriction(s: Structure): boolean {
   return s.backfilled && s.wallFriction !== undefined && s.wallFriction > 0 && counts(s, "friction");
@@ -32,25 +24,23 @@ export function hasSideResistance(s: Structure): boolean {
   return hasFriction(s) || hasAdhesion(s);
 }
 
-export function slidingSurface(s: Structure): "overhang" | "ledge" | "wall" {
-  if (overhangArea(s) > NO_AREA) return "overhang";
-  return ledgeArea(s) > NO_AREA ? "ledge" : "wall";
+/** That which the surface rises from. With none, the surface is the wall. */
+export function slidingShelf(s: Structure): Shelf | undefined {
+  return outermostShelf(s, reachesOut);
 }
 
 /** ft */
 export function slidingPerimeter(s: Structure): number {
-  const surface = slidingSurface(s);
-  if (surface === "wall") return perimeterAt(s, s.wall);
-  return surface === "ledge" ? basePerimeter(s) : slabPerimeter(s);
+  return slidingShelf(s)?.plan.perimeter ?? perimeterAt(s, s.wall);
 }
 
 /** ft below grade. */
 export function slidingTop(s: Structure): number {
-  return slidingSurface(s) === "wall" ? Math.max(hasCone(s) ? coneFootDepth(s) : s.fill, 0) : 0;
+  return slidingShelf(s) ? 0 : Math.max(barrelTopDepth(s), 0);
 }
 
 export function slidingBottom(s: Structure): number {
-  return slidingSurface(s) === "ledge" ? ledgeDepth(s) : baseDepth(s);
+  return slidingShelf(s)?.depth ?? baseDepth(s);
 }
 
 /** ∫σ′v·dz down the surface, lb/ft. From grade to a depth, it is the weight of a wedge of unit slope. */

@@ -6,12 +6,13 @@ import type { Opening } from "../openings";
 import { WATER_DEPTH } from "../site-inputs";
 import type { Ground } from "../soil";
 
-/** A rectangular or round structure. Plan sizes and height are inside dimensions. */
-export interface Structure extends Ground, Levels, SafetyFactors, Omissions {
-  shape: "box" | "round";
+/** Walls, top and bottom. Plan sizes and the height are inside ones. */
+interface Shell {
+  /** A strip is a unit length of a long box. */
+  shape: "box" | "round" | "strip";
   /** ft; a box only */
   length: number;
-  /** ft; a box only */
+  /** ft; a box, or one cell of a strip */
   width: number;
   /** in; round only */
   diameter: number;
@@ -23,52 +24,75 @@ export interface Structure extends Ground, Levels, SafetyFactors, Omissions {
   wall: number;
   /** in */
   bottom: number;
-  /** ft of soil over the roof, negative where the structure stands above grade */
-  fill: number;
-  /** pcf */
-  concrete: number;
+  /** A strip only. */
+  cells: number;
+  /** in; by default as `wall` */
+  innerWall?: number;
   topOpenings: readonly Opening[];
   wallOpenings: readonly Opening[];
-  /** in */
-  extension: number;
-  countLip: boolean;
-  /** degrees from the vertical */
-  wedgeAngle: number;
-  /** ft */
-  infill: number;
-  /** in */
-  slab: number;
-  /** in */
-  slabOverhang: number;
-  /** lb */
-  extraWeight: number;
-  /** lb */
-  anchors: number;
-  /** ft of water inside */
-  contents: number;
-  method?: "NPCA" | "USACE" | "total";
+  material?: string;
+  /** pcf */
+  shellDensity?: number;
   /** lb */
   structureWeight?: number;
+}
+
+/** See cone.ts. */
+interface Cone {
   /** ft */
   coneHeight: number;
   /** in */
   neckDiameter: number;
   /** ft */
   neckHeight: number;
-  /** ft; 0 where there is no rectangular base */
+}
+
+/** See shelves.ts. Each size is 0 where there is no such part. */
+interface Shelves {
+  /** in */
+  extension: number;
+  countLip: boolean;
+  /** ft */
   baseLength: number;
   baseWidth: number;
-  /** ft; 0 where the slab follows the base */
+  /** in */
+  collarWidth: number;
+  collarHeight: number;
+  /** in */
+  slab: number;
+  slabOverhang: number;
+  /** ft */
   slabLength: number;
   slabWidth: number;
+}
+
+interface Backfill extends Ground {
+  /** ft of soil over the roof, negative where the structure stands above grade */
+  fill: number;
+  backfilled: boolean;
+  /** degrees from the vertical */
+  wedgeAngle: number;
   /** tan δ */
   wallFriction?: number;
   earthPressure: number;
   /** psf */
   adhesion: number;
-  backfilled: boolean;
-  material?: string;
-  /** Other ways to state the sizes: ft, but the diameter is in inches. */
+}
+
+interface AddedWeights {
+  /** ft */
+  infill: number;
+  /** ft of water inside */
+  contents: number;
+  /** lb */
+  extraWeight: number;
+  /** lb */
+  anchors: number;
+}
+
+/** See resolve.ts. */
+interface OtherWays extends Levels {
+  /** ft, but the diameter is in inches */
   outsideLength?: number;
   outsideWidth?: number;
   outsideDiameter?: number;
@@ -77,6 +101,14 @@ export interface Structure extends Ground, Levels, SafetyFactors, Omissions {
   sumpDepth?: number;
   /** It is closed, but its top has no thickness given, as none is needed. */
   isTopUnstated?: boolean;
+  /** Its height was given beside its floor's level, which only a strip may do. */
+  isHeightStated?: boolean;
+}
+
+export interface Structure extends Shell, Cone, Shelves, Backfill, AddedWeights, OtherWays, SafetyFactors, Omissions {
+  /** pcf */
+  concrete: number;
+  method?: "NPCA" | "USACE" | "total";
 }
 
 export type StructureInput = InputOf<Structure>;

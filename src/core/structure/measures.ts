@@ -1,13 +1,14 @@
 /** The countermeasures for a structure. NPCA §6. */
 import type { Measure } from "../family";
-import { LENGTH } from "../input";
+import { isGiven, LENGTH } from "../input";
 import { dewatering, moreAnchors, moreFill } from "../site-measures";
 import { barrelHeight } from "./cone";
 import { uplift } from "./forces";
-import { hasRectangularBase, isOpenTop, undersideDepth } from "./geometry";
+import { isOpenTop, undersideDepth } from "./geometry";
 import { SHELL, THICKNESS, type Structure } from "./inputs";
 import { structureCode } from "./method";
-import { floorOf, isByLevels } from "./resolve";
+import { floorOf } from "./resolve";
+import { hasCollar, hasLip, hasRectangularBase } from "./shelves";
 import { isWeighed } from "./weights";
 
 const notWeighed = (s: Structure): string | false => !isWeighed(s) && "the structure is not weighed from its sizes";
@@ -17,12 +18,13 @@ const needsWall = (s: Structure): string | false =>
 /** Lowers the floor, in whichever way that was stated. The pipes stay where they are. */
 function lowerFloor(trial: Structure, size: number, stated: Structure): void {
   if (stated.outsideHeight !== undefined) trial.outsideHeight = stated.outsideHeight + size;
-  else if (stated.floorLevel !== undefined) trial.floorLevel = Number(floorOf(stated)) - size;
-  else if (stated.depth !== undefined || isByLevels(stated)) trial.sumpDepth = (stated.sumpDepth ?? 0) + size;
-  else trial.height = stated.height + size;
+  if (isGiven(stated.height)) trial.height = stated.height + size;
+  if (stated.floorLevel !== undefined) trial.floorLevel = Number(floorOf(stated)) - size;
+  else if ((stated.depth ?? stated.invert) !== undefined) trial.sumpDepth = (stated.sumpDepth ?? 0) + size;
 }
 
-export const MEASURES = {
+/** Those that any shape can take. */
+export const SECTION_MEASURES = {
   deepen: {
     kind: "length",
     description: "Added to both the height and the infill",
@@ -64,6 +66,7 @@ export const MEASURES = {
     most: () => 240,
     obstacle(s) {
       if (hasRectangularBase(s)) return "the base has its own length and width";
+      if (hasCollar(s)) return "it has a collar";
       return s.bottom === 0 && "the bottom's thickness is not given";
     },
   },
@@ -94,6 +97,20 @@ export const MEASURES = {
     isAlwaysThere: true,
     most: () => SHELL.max,
     obstacle: notWeighed,
+  },
+} as const satisfies Record<string, Measure<Structure>>;
+
+export const MEASURES = {
+  ...SECTION_MEASURES,
+  "collar width": {
+    kind: "size",
+    description: "Total width of a concrete collar, of the height given",
+    title: (size) => `Collar ${size} wide`,
+    given: (s) => s.collarWidth,
+    apply: (trial, size) => void (trial.collarWidth = size),
+    least: THICKNESS.min,
+    most: () => 240,
+    obstacle: (s) => (hasLip(s) ? "the base has a ledge" : s.collarHeight === 0 && "collar height is not given"),
   },
 } as const satisfies Record<string, Measure<Structure>>;
 

@@ -38,6 +38,7 @@ export const STRUCTURE_OPTIONS: readonly StructureInput[] = [
     kind: "flag",
     default: false,
     group: "Base and slab",
+    usedWith: ["extension", "baseLength"],
     description: "Whether the ledge's own concrete counts; the NPCA paper leaves it out",
   },
   {

@@ -89,7 +89,7 @@ export const SECTION_IN_ANY_WAY: readonly StructureInput[] = [
   MATERIAL,
 ];
 
-const hasTopLevel = ({ rim, gradeLevel }: Statement): boolean => rim !== undefined || gradeLevel !== undefined;
+export const hasTopLevel = ({ rim, gradeLevel }: Statement): boolean => rim !== undefined || gradeLevel !== undefined;
 
 /** With a depth and no rim, an invert only gives the datum, as in a SWMM file. */
 function levelsGiveHeight(stated: Statement): boolean {
@@ -120,7 +120,8 @@ const SECTION_QUANTITIES: readonly Quantity[] = [
   },
   THE_FILL,
   THE_WATER,
-  either("the ledge", ["extension"], ["baseLength", "baseWidth"]),
+  either("the ledge", ["extension"], ["baseLength", "baseWidth"], ["collarWidth"]),
+  either("the shell's weight", ["structureWeight"], ["shellDensity"]),
   either("the slab's size", ["slabOverhang"], ["slabLength", "slabWidth"]),
   THE_CRITERION,
 ];
@@ -132,9 +133,9 @@ export const BOX_QUANTITIES = [
 ];
 export const ROUND_QUANTITIES = [either("the diameter", ["diameter"], ["outsideDiameter"]), ...SECTION_QUANTITIES];
 
-/** Concrete is weighed from its thicknesses. A maker's weight needs only those that place its outside. */
+/** Concrete, or a shell of a given density, is weighed from its thicknesses. A maker's weight needs only those that place its outside. */
 function missingThicknesses(stated: Statement, plan: readonly string[]): string[] {
-  if (!isConcrete(stated.material) && stated.structureWeight === undefined) return [];
+  if (!isConcrete(stated.material) && (stated.structureWeight ?? stated.shellDensity) === undefined) return [];
   const isWeighed = stated.structureWeight === undefined;
   const uses = (...keys: string[]): boolean => keys.some((key) => Number(stated[key]) > 0);
   const isShell = !isConcrete(stated.material);

@@ -3,24 +3,23 @@ import type { PageRule } from "../family";
 import { sum } from "../form";
 import { fitRule } from "../opening-steps";
 import { lighterThanSteel, SOIL_SINKS } from "../site-concerns";
-import { TOP_OPENINGS as TOP_OPENINGS_INPUT } from "../site-inputs";
+import { TOP_OPENINGS } from "../site-inputs";
 import {
-  baseSides,
   CONTENTS,
   hasLedge,
   INFILL,
   isRound,
-  outsideSides,
-  TOP_OPENINGS,
-  WALL_OPENINGS,
+  hasTopOpenings,
+  hasWallOpenings,
   WEDGE_ANGLE,
   type StructureForm,
 } from "./conditions";
 import { hasCone } from "./cone";
 import { hasFriction } from "./friction";
-import { hasRectangularBase, hasRectangularSlab } from "./geometry";
 import type { Structure } from "./inputs";
-import { WALL_OPENINGS as WALL_OPENINGS_INPUT } from "./options";
+import { WALL_OPENINGS } from "./options";
+import { baseSides, planTerms } from "./plan-terms";
+import { hasCollar, hasRectangularBase, hasRectangularSlab } from "./shelves";
 import { isWeighed } from "./weights";
 
 export const grossVolumeFormula = (s: Structure, form: StructureForm): string =>
@@ -34,15 +33,14 @@ function encloses(text: string, outer: readonly string[], inner: readonly string
 }
 
 function openingRules(s: Structure, form: StructureForm): (PageRule | false)[] {
-  const sides = outsideSides(s);
+  const sides = planTerms(s).sides;
   const [side, otherSide] = hasCone(s) ? ["(Dn + 2*tw)/12", "(Dn + 2*tw)/12"] : sides;
   const wallArea = isRound(s) ? "PI()*(OD - tw)/12*H" : "2*(OL + OW - 2*tw/12)*H";
-  const hasTop = form.has(TOP_OPENINGS);
+  const hasTop = hasTopOpenings(s, form);
   return [
     hasTop && !s.isTopUnstated && { text: "Top openings have a top slab", formula: "OR(tt > 0, At = 0)" },
-    hasTop && fitRule(form, TOP_OPENINGS_INPUT, "At", [hasCone(s) ? "Ar" : "A", side, otherSide]),
-    form.has(WALL_OPENINGS) &&
-      fitRule(form, WALL_OPENINGS_INPUT, "Aw", [wallArea, isRound(s) ? sides[0] : "MAX(OL, OW)", "OH"]),
+    hasTop && fitRule(form, TOP_OPENINGS, "At", [hasCone(s) ? "Ar" : "A", side, otherSide]),
+    hasWallOpenings(s, form) && fitRule(form, WALL_OPENINGS, "Aw", [wallArea, planTerms(s).longestSide, "OH"]),
   ];
 }
 
@@ -51,8 +49,7 @@ export function structurePageRules(s: Structure, form: StructureForm): (PageRule
   return [
     SOIL_SINKS,
     // With a maker's weight no step reads the inside, so these bring it and its limits onto the sheet.
-    !isWeighed(s) &&
-      s.wall > 0 && { text: "The walls leave an inside", formula: isRound(s) ? "D > 0" : "MIN(L, W) > 0" },
+    !isWeighed(s) && s.wall > 0 && { text: "The walls leave an inside", formula: `${planTerms(s).span} > 0` },
     !isWeighed(s) && s.top + s.bottom > 0 && { text: "The top and the bottom leave an inside", formula: "H > 0" },
     !s.isTopUnstated && { text: "An open top carries no fill", formula: "OR(tt > 0, F <= 0)" },
     { text: "The base is below grade", formula: "zb > 1E-9" },
@@ -68,7 +65,11 @@ export function structurePageRules(s: Structure, form: StructureForm): (PageRule
       text: "There is a cone or a neck, no wider than the barrel",
       formula: `AND(hk + hn > 0, Dn > 0, ${within("Dn", "D")})`,
     },
-    hasRectangularBase(s) && encloses("The base encloses the walls", ["Lb", "Wb"], outsideSides(s)),
+    hasCollar(s) && {
+      text: "There is a collar, no higher than the upright wall",
+      formula: `AND(bc > 0, tc > 0, ${within("tc/12", hasCone(s) ? "zb - zk" : "OH")})`,
+    },
+    hasRectangularBase(s) && encloses("The base encloses the walls", ["Lb", "Wb"], planTerms(s).sides),
     hasRectangularSlab(s) && encloses("The slab encloses the base", ["Ls", "Bs"], baseSides(s, form)),
     hasFriction(s) && { text: "Wall friction has an earth pressure", formula: "OR(K > 0, tanδ = 0)" },
     s.structureWeight !== undefined && lighterThanSteel(form, "Ws", grossVolumeFormula(s, form)),

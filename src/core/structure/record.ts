@@ -1,6 +1,8 @@
 /** Making and filling a Structure quickly, for ranges of many thousand rows. There is no engineering here. */
 import type { Structure } from "./inputs";
 
+const NONE = [] as const;
+
 /** Structures that all have this one shape compute several times faster. */
 export function blankStructure(): Structure {
   return {
@@ -18,8 +20,8 @@ export function blankStructure(): Structure {
     soil: NaN,
     moistSoil: undefined,
     water: NaN,
-    topOpenings: [],
-    wallOpenings: [],
+    topOpenings: NONE,
+    wallOpenings: NONE,
     extension: NaN,
     countLip: false,
     wedgeAngle: NaN,
@@ -35,6 +37,11 @@ export function blankStructure(): Structure {
     coneHeight: 0,
     neckDiameter: 0,
     neckHeight: 0,
+    cells: 1,
+    innerWall: undefined,
+    shellDensity: undefined,
+    collarWidth: 0,
+    collarHeight: 0,
     baseLength: 0,
     baseWidth: 0,
     slabLength: 0,
@@ -61,6 +68,7 @@ export function blankStructure(): Structure {
     groundwaterLevel: undefined,
     isWaterAtTop: false,
     isTopUnstated: false,
+    isHeightStated: false,
   };
 }
 

@@ -4,11 +4,12 @@ import { feet } from "../geometry";
 import { isGiven, requireDerived } from "../input";
 import { ASSUMED_GRADE, fillOf, gradeOf, hasPlainWater, placeWater, rimIsOffGrade } from "../levels";
 import { Refusal } from "../refusal";
-import { outsideHeight, outsideLength, outsideWidth } from "./geometry";
+import { innerWalls, outsideHeight, outsideLength, outsideWidth } from "./geometry";
 import { BOX_PLAN, FILL, HEIGHT, ROUND_PLAN, type Structure } from "./inputs";
 import { blankStructure } from "./record";
 
 function isPlain(s: Structure): boolean {
+  if (s.shape === "strip") return false;
   // An input that was left out makes its sum NaN.
   const sizes = (s.shape === "box" ? s.length + s.width : s.diameter) + s.height + s.top + s.wall + s.bottom + s.fill;
   return !Number.isNaN(sizes) && hasPlainWater(s) && s.gradeLevel === undefined;
@@ -21,7 +22,17 @@ export function floorOf({ floorLevel, invert, sumpDepth = 0 }: Structure): numbe
 }
 
 export function isByLevels(s: Structure): boolean {
-  return s.depth === undefined && floorOf(s) !== undefined;
+  return s.depth === undefined && floorOf(s) !== undefined && !s.isHeightStated;
+}
+
+export function isFillByInvert(s: Structure): boolean {
+  return s.isHeightStated === true && gradeOf(s) !== undefined;
+}
+
+function fillByInvert(s: Structure): number {
+  const fill = Number(gradeOf(s)) - Number(floorOf(s)) - s.height - feet(s.top);
+  // A roof exactly at grade must survive the levels' last digits.
+  return requireDerived(FILL, Math.abs(fill) < 1e-9 ? 0 : fill, "invert", "the levels less height and top");
 }
 
 function floorAboveRim(s: Structure, floor: number, rim: number): Refusal {
@@ -50,7 +61,7 @@ function heightOf(s: Structure): number {
     );
   }
   const floor = floorOf(s);
-  if (floor === undefined) return s.height;
+  if (floor === undefined || s.isHeightStated) return s.height;
   const grade = Number(gradeOf(s));
   if (floor >= (s.rim ?? grade)) throw floorAboveRim(s, s.floorLevel ?? Number(s.invert), s.rim ?? grade);
   const key = s.floorLevel === undefined ? "invert" : "floorLevel";
@@ -61,6 +72,7 @@ export function resolveStructure(stated: Structure): Structure {
   if (isPlain(stated)) return stated;
   const s = Object.assign(blankStructure(), stated);
   s.isTopUnstated = !isGiven(s.top);
+  s.isHeightStated = floorOf(s) !== undefined && (isGiven(s.height) || s.outsideHeight !== undefined);
   for (const key of ["top", "wall", "bottom"] as const) if (!isGiven(s[key])) s[key] = 0;
   const walls = 2 * s.wall;
   if (s.outsideLength !== undefined)
@@ -71,7 +83,12 @@ export function resolveStructure(stated: Structure): Structure {
       "outside length less the walls"
     );
   if (s.outsideWidth !== undefined)
-    s.width = requireDerived(BOX_PLAN[1], s.outsideWidth - feet(walls), "outsideWidth", "outside width less the walls");
+    s.width = requireDerived(
+      BOX_PLAN[1],
+      (s.outsideWidth - feet(walls) - innerWalls(s)) / s.cells,
+      "outsideWidth",
+      "outside width less the walls"
+    );
   if (s.outsideDiameter !== undefined)
     s.diameter = requireDerived(
       ROUND_PLAN[0],
@@ -81,16 +98,18 @@ export function resolveStructure(stated: Structure): Structure {
     );
   s.fill = fillOf(s, FILL);
   s.height = heightOf(s);
+  if (isFillByInvert(s)) s.fill = fillByInvert(s);
   placeWater(s, s.fill);
   return s;
 }
 
 export function equivalentsOf(s: Structure): Statement {
   const grade = gradeOf(s) ?? ASSUMED_GRADE;
-  const plan =
-    s.shape === "box"
-      ? { length: s.length, width: s.width, outsideLength: outsideLength(s), outsideWidth: outsideWidth(s) }
-      : { diameter: s.diameter, outsideDiameter: s.diameter + 2 * s.wall };
+  const plan = {
+    box: { length: s.length, width: s.width, outsideLength: outsideLength(s), outsideWidth: outsideWidth(s) },
+    round: { diameter: s.diameter, outsideDiameter: s.diameter + 2 * s.wall },
+    strip: { width: s.width, outsideWidth: outsideWidth(s) },
+  }[s.shape];
   // A top above grade is the rim; below grade, the rim is at grade on its frame.
   const tops = s.fill < 0 ? { rim: grade - s.fill, gradeLevel: grade } : { rim: grade };
   return {

@@ -3,13 +3,13 @@ import { depthBelowWater, feet } from "../geometry";
 import { exceeds, requireWithinLimits } from "../input";
 import { isConcrete } from "../material";
 import { requireFit } from "../opening-steps";
+import type { Kind } from "../quantities";
 import { Refusal } from "../refusal";
 import { STEEL } from "../site-concerns";
 import { requireHeavierThanWater, SOIL, TOP_OPENINGS } from "../site-inputs";
 import { requireAsBuilt } from "./as-built-rules";
 import { barrelHeight, hasCone, roofArea } from "./cone";
 import {
-  baseArea,
   baseDepth,
   hasInsidePlan,
   isOpenTop,
@@ -20,16 +20,17 @@ import {
 } from "./geometry";
 import { SHELL, THICKNESSES, type Structure } from "./inputs";
 import { WALL_OPENINGS } from "./options";
-import { isWeighed, standsOnLedge } from "./weights";
+import { hasLip, ledgeOf } from "./shelves";
+import { isWeighed } from "./weights";
 
 /** Concrete has a real thickness. Beside a maker's weight, one that is not needed may be left out, and is then 0. */
 function requireThickEnough(s: Structure): void {
   if (s.wall >= SHELL.min && s.bottom >= SHELL.min && (s.top >= SHELL.min || s.top === 0)) return;
-  if (!isConcrete(s.material)) return;
+  if (s.shellDensity !== undefined || !isConcrete(s.material)) return;
   const isNeeded = {
     top: false,
     wall: hasInsidePlan(s) || hasCone(s) || s.infill + s.contents > 0,
-    bottom: s.outsideHeight === undefined || standsOnLedge(s),
+    bottom: s.outsideHeight === undefined || hasLip(s),
   };
   for (const input of THICKNESSES) {
     const key = input.key as keyof typeof isNeeded;
@@ -93,27 +94,30 @@ function wedgeUnderUsace({ wedgeAngle }: Structure): Refusal {
   );
 }
 
+export const forceKindOf = (s: Structure): Kind => (s.shape === "strip" ? "lineLoad" : "force");
+
 /** Out to the edge of the base, ft³. */
 export function grossVolume(s: Structure): number {
-  return baseArea(s) * outsideHeight(s);
+  return ledgeOf(s).plan.area * outsideHeight(s);
 }
 
-function heavierThanSteel(weight: number): Refusal {
+function heavierThanSteel(weight: number, kind: Kind): Refusal {
   return new Refusal(
     "structureWeight",
-    (show) => `structure weight is ${show(weight, "force")}, more than solid steel of that size; check its unit.`
+    (show) => `structure weight is ${show(weight, kind)}, more than solid steel of that size; check its unit.`
   );
 }
 
 export function structureRules(s: Structure): void {
   requireHeavierThanWater(SOIL, s.soil, s.water);
   requireThickEnough(s);
+  if (!Number.isInteger(s.cells)) throw new Refusal("cells", `cells is ${s.cells}, but must be a whole number.`);
   if (s.fill > 0 && isOpenTop(s)) throw fillOnOpenTop(s);
   if (s.fill < 0 && depthBelowWater(baseDepth(s), 0) === 0) throw whollyAboveGrade(s);
   requireAsBuilt(s);
   if (s.infill + s.contents > 0 && exceeds(s.infill + s.contents, barrelHeight(s))) throw overfilled(s);
   if (s.wedgeAngle > 0 && s.method === "USACE") throw wedgeUnderUsace(s);
   if (s.structureWeight !== undefined && s.structureWeight > STEEL * grossVolume(s))
-    throw heavierThanSteel(s.structureWeight);
+    throw heavierThanSteel(s.structureWeight, forceKindOf(s));
   requireOpeningsFit(s);
 }

@@ -3,38 +3,28 @@ import { tanDegrees } from "../geometry";
 import { exceeds } from "../input";
 import { countsWedge } from "../leave-out";
 import { effectiveWedge } from "../soil";
-import {
-  baseDepth,
-  basePerimeter,
-  designWaterDepth,
-  ledgeDepth,
-  narrowestLedge,
-  narrowestOverhang,
-  slabPerimeter,
-} from "./geometry";
+import { designWaterDepth } from "./geometry";
 import type { Structure } from "./inputs";
+import { outermostShelf, type Shelf } from "./shelves";
 
 /** in. Without a least width, a hairline ledge would lift a whole wedge. */
 export const LEAST_LEDGE = 1;
 
-export function wedgeLedge(s: Structure): "overhang" | "extension" | undefined {
-  if (s.wedgeAngle === 0 || !s.backfilled || !countsWedge(s)) return undefined;
-  if (s.slab > 0 && !exceeds(LEAST_LEDGE, narrowestOverhang(s))) return "overhang";
-  return exceeds(LEAST_LEDGE, narrowestLedge(s)) ? undefined : "extension";
+export const carriesWedge = ({ narrowest }: Shelf): boolean => !exceeds(LEAST_LEDGE, narrowest);
+
+/** That which the wedge rises from. */
+export function wedgeShelf(s: Structure): Shelf | undefined {
+  return s.wedgeAngle > 0 && s.backfilled && countsWedge(s) ? outermostShelf(s, carriesWedge) : undefined;
 }
 
-/** ft from grade to that ledge. */
+/** ft from grade to that shelf. */
 export function wedgeDepth(s: Structure): number {
-  const ledge = wedgeLedge(s);
-  if (!ledge) return 0;
-  return ledge === "overhang" ? baseDepth(s) : ledgeDepth(s);
+  return wedgeShelf(s)?.depth ?? 0;
 }
 
-/** ft, round that ledge. */
+/** ft, round that shelf. */
 export function wedgePerimeter(s: Structure): number {
-  const ledge = wedgeLedge(s);
-  if (!ledge) return 0;
-  return ledge === "overhang" ? slabPerimeter(s) : basePerimeter(s);
+  return wedgeShelf(s)?.plan.perimeter ?? 0;
 }
 
 /** ft, at grade. */
@@ -49,5 +39,7 @@ export function wedgeVolume(s: Structure): number {
 
 /** Effective weight of the wedge, whether or not it may be counted, lb. */
 export function wedgeWeight(s: Structure): number {
-  return wedgePerimeter(s) * effectiveWedge(s, wedgeDepth(s), designWaterDepth(s), tanDegrees(s.wedgeAngle));
+  const shelf = wedgeShelf(s);
+  if (!shelf) return 0;
+  return shelf.plan.perimeter * effectiveWedge(s, shelf.depth, designWaterDepth(s), tanDegrees(s.wedgeAngle));
 }

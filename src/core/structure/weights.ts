@@ -10,44 +10,29 @@ import { counted, counts } from "../leave-out";
 import { isConcrete } from "../material";
 import { openingArea } from "../openings";
 import { effectiveColumn, moistWeight, totalColumn } from "../soil";
-import { barrelHeight, coneConcreteVolume, hasCone, roofArea, shoulderVolumeBelow } from "./cone";
-import { methodOf } from "./method";
-import {
-  baseDepth,
-  designWaterDepth,
-  hasRectangularBase,
-  head,
-  insideArea,
-  ledgeArea,
-  ledgeDepth,
-  outsideHeight,
-  overhangArea,
-  planArea,
-  slabArea,
-  wetLipThickness,
-  wetSlabThickness,
-} from "./geometry";
+import { hasCone, roofArea, shellVolume, shoulderVolumeBelow } from "./cone";
+import { designWaterDepth, insideArea } from "./geometry";
 import type { Structure } from "./inputs";
+import { methodOf } from "./method";
+import { hasCollar, hasLip, ledgeOf, overhangOf, standsOnLedge, type Shelf } from "./shelves";
 
 /** Its own weight is worked out from its sizes, and is neither the maker's nor nothing. */
 export function isWeighed(s: Structure): boolean {
-  return s.structureWeight === undefined && isConcrete(s.material);
+  return s.structureWeight === undefined && (s.shellDensity !== undefined || isConcrete(s.material));
 }
 
 export function isWeightless(s: Structure): boolean {
-  return s.structureWeight === undefined && !isConcrete(s.material);
+  return s.structureWeight === undefined && !isWeighed(s);
 }
 
-/** Walls and slabs, before openings, ft³. NPCA §3.1. */
-export function shellVolume(s: Structure): number {
-  if (!hasCone(s)) return planArea(s) * outsideHeight(s) - insideArea(s) * s.height;
-  const barrel = planArea(s) * (barrelHeight(s) + feet(s.bottom)) - insideArea(s) * barrelHeight(s);
-  return barrel + coneConcreteVolume(s) + roofArea(s) * feet(s.top);
+/** Of walls, top, bottom and ledge, pcf. */
+export function shellUnitWeight(s: Structure): number {
+  return s.shellDensity ?? s.concrete;
 }
 
 /** A maker's weight stands for walls, top, bottom and ledge, less their openings. */
 export function concreteWeight(s: Structure): number {
-  return isWeighed(s) ? shellVolume(s) * s.concrete : (s.structureWeight ?? 0);
+  return isWeighed(s) ? shellVolume(s) * shellUnitWeight(s) : (s.structureWeight ?? 0);
 }
 
 /** Soil on the roof, psf. NPCA §3.3; USACE ¶5. */
@@ -76,13 +61,13 @@ export function shoulderWeight(s: Structure): number {
 /** The slab and the soil that the top openings take away. NPCA §3.2 and §8. */
 export function topOpeningsWeight(s: Structure): number {
   if (s.topOpenings.length === 0) return 0;
-  return openingArea(s.topOpenings) * ((isWeighed(s) ? feet(s.top) * s.concrete : 0) + roofPressure(s));
+  return openingArea(s.topOpenings) * ((isWeighed(s) ? feet(s.top) * shellUnitWeight(s) : 0) + roofPressure(s));
 }
 
 /** NPCA §3.2. The openings are taken as sealed, so the uplift is not reduced. */
 export function wallOpeningsWeight(s: Structure): number {
   if (s.wallOpenings.length === 0 || !isWeighed(s)) return 0;
-  return openingArea(s.wallOpenings) * feet(s.wall) * s.concrete;
+  return openingArea(s.wallOpenings) * feet(s.wall) * shellUnitWeight(s);
 }
 
 export function leavesTopOut(s: Structure): boolean {
@@ -91,7 +76,7 @@ export function leavesTopOut(s: Structure): boolean {
 
 /** The top slab over the whole roof, less its openings, where it is left out. */
 export function omittedTop(s: Structure): number {
-  return leavesTopOut(s) ? (roofArea(s) - openingArea(s.topOpenings)) * feet(s.top) * s.concrete : 0;
+  return leavesTopOut(s) ? (roofArea(s) - openingArea(s.topOpenings)) * feet(s.top) * shellUnitWeight(s) : 0;
 }
 
 /** NPCA §6.4. */
@@ -116,45 +101,52 @@ export function hasShelfSoil(s: Structure): boolean {
   return s.backfilled && counts(s, "shelf soil");
 }
 
-export function standsOnLedge(s: Structure): boolean {
-  return s.extension > 0 || hasRectangularBase(s);
+/** What stands on a shelf. NPCA §3.4. */
+function weightOn(s: Structure, { area, depth, head }: Shelf): number {
+  const soil = hasShelfSoil(s) ? effectiveColumn(s, depth, designWaterDepth(s)) : 0;
+  return area * (methodOf(s) === "total" ? soil + head * s.water : soil);
 }
 
-/** On a shelf at `depth`, under `waterAbove` ft of water, psf. NPCA §3.4. */
-function shelfPressure(s: Structure, depth: number, waterAbove: number): number {
-  const soil = hasShelfSoil(s) ? effectiveColumn(s, depth, designWaterDepth(s)) : 0;
-  return methodOf(s) === "total" ? soil + waterAbove * s.water : soil;
+/** A shelf's own weight per ft², less its buoyancy where the uplift leaves that out. */
+function ownPressure(s: Structure, { thickness, wetThickness }: Shelf, unitWeight: number): number {
+  return thickness * unitWeight - (methodOf(s) === "NPCA" ? wetThickness * s.water : 0);
 }
 
 export function ledgeSoil(s: Structure): number {
-  return standsOnLedge(s) ? ledgeArea(s) * shelfPressure(s, ledgeDepth(s), head(s) - wetLipThickness(s)) : 0;
+  return standsOnLedge(s) ? weightOn(s, ledgeOf(s)) : 0;
 }
 
 export function overhangSoil(s: Structure): number {
-  return s.slab > 0 ? overhangArea(s) * shelfPressure(s, baseDepth(s), head(s)) : 0;
+  return s.slab > 0 ? weightOn(s, overhangOf(s)) : 0;
 }
 
 export function shelfSoilWeight(s: Structure): number {
   return ledgeSoil(s) + overhangSoil(s);
 }
 
-/** NPCA's paper leaves the ledge itself out. A maker's weight includes it, so it is then buoyed. */
+/** NPCA's paper leaves the ledge itself out. That is safe unless it floats, or a maker's weight includes it. */
 export function lipCounts(s: Structure): boolean {
-  return standsOnLedge(s) && (s.countLip || methodOf(s) !== "NPCA" || !isWeighed(s));
+  return hasLip(s) && (s.countLip || methodOf(s) !== "NPCA" || !isWeighed(s) || shellUnitWeight(s) < s.water);
 }
 
-/** The ledge's own concrete, less its buoyancy where the uplift leaves that out. */
 export function lipWeight(s: Structure): number {
   if (!lipCounts(s)) return 0;
-  const buoyancy = methodOf(s) === "NPCA" ? wetLipThickness(s) * s.water : 0;
-  return ledgeArea(s) * ((isWeighed(s) ? feet(s.bottom) * s.concrete : 0) - buoyancy);
+  const ledge = ledgeOf(s);
+  return ledge.area * ownPressure(s, ledge, isWeighed(s) ? shellUnitWeight(s) : 0);
+}
+
+/** It is concrete, whatever the shell is. */
+export function collarWeight(s: Structure): number {
+  if (!hasCollar(s)) return 0;
+  const collar = ledgeOf(s);
+  return collar.area * ownPressure(s, collar, s.concrete);
 }
 
 /** NPCA §6.2 and Solution 4. */
 export function slabWeight(s: Structure): number {
   if (s.slab === 0) return 0;
-  const buoyancy = methodOf(s) === "NPCA" ? wetSlabThickness(s) * s.water : 0;
-  return slabArea(s) * (feet(s.slab) * s.concrete - buoyancy);
+  const slab = overhangOf(s);
+  return slab.plan.area * ownPressure(s, slab, s.concrete);
 }
 
 /** All that bears on the structure itself, anchors included. */
@@ -169,6 +161,7 @@ export function ownWeight(s: Structure): number {
     infillWeight(s) +
     ledgeSoil(s) +
     lipWeight(s) +
+    collarWeight(s) +
     contentsWeight(s) +
     extraWeight(s) +
     anchorForce(s)

@@ -106,7 +106,9 @@ function rows(widths: readonly Width[], side: -1 | 1, built: Point[], frame: Fra
 }
 
 export function dimensionsOf(outline: Outline, pen: Pen): Dimensions {
-  const built = outline.parts.filter(({ material }) => LOOKS[material].isBuilt).flatMap(({ points }) => points);
+  const built = outline.parts
+    .filter(({ material }) => LOOKS[material].isBuilt && material !== "opening")
+    .flatMap(({ points }) => points);
   const stops = [0, ...outline.depths].sort((a, b) => a - b).filter((stop, index, all) => !isAt(stop, all[index - 1]));
   const widths = outline.widths.filter(({ half }, index, all) => !isAt(half, all[index - 1]?.half));
   // The narrowest of several goes above, if it is that of the very top: a neck, or a wall over a ledge.

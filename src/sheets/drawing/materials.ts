@@ -31,6 +31,7 @@ export const LOOKS: Readonly<Record<Material, Look>> = {
   deadman: { name: "Deadman", isBuilt: true },
   infill: { name: "Infill", hatch: { angles: [45, 135], spacing: 0.5 }, isBuilt: true },
   contents: { name: "Water inside", hatch: { angles: [0], spacing: 0.4, isDashed: true }, isBuilt: true },
+  opening: { name: "Opening", hatch: { angles: [135], spacing: 0.3, isDashed: true }, isBuilt: true },
   void: { isBuilt: true },
 };
 

@@ -35,6 +35,7 @@ export const LIGHT: Palette = {
   infill: "#dcdfe2",
   contents: "#b5d7f4",
   "flowable fill": "#e3dfd3",
+  opening: "#ffffff",
   void: "#ffffff",
 };
 
@@ -59,5 +60,6 @@ export const DARK: Palette = {
   infill: "#59606a",
   contents: "#33658f",
   "flowable fill": "#5c584c",
+  opening: "#292929",
   void: "#292929",
 };

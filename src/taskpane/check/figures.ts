@@ -41,10 +41,13 @@ export function resultText({ factor, required, code }: Outcome): string {
 }
 
 /** As concrete is ordered: yd³ or m³. */
-export function concreteText(cubicFeet: number, system: System): string {
+export function concreteText(cubicFeet: number, system: System, isPerUnitLength = false): string {
   if (cubicFeet < 1e-9) return "No added concrete";
-  const [amount, unit] = system === "US" ? [cubicFeet / 27, "yd³"] : [cubicFeet * scaleOf("volume", system), "m³"];
-  return `Adds ${amount.toLocaleString("en-US", { maximumSignificantDigits: 3 })} ${unit} of concrete`;
+  const [volume, unit] = system === "US" ? [cubicFeet / 27, "yd³"] : [cubicFeet * scaleOf("volume", system), "m³"];
+  const [amount, per] = isPerUnitLength
+    ? [volume / scaleOf("length", system), ` per ${unitOf("length", system)}`]
+    : [volume, ""];
+  return `Adds ${amount.toLocaleString("en-US", { maximumSignificantDigits: 3 })} ${unit} of concrete${per}`;
 }
 
 /** Multiples of 1, 2 or 5 times a power of ten, from `least` or below to `most` or above, in about `steps` steps. */

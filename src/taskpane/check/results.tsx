@@ -100,7 +100,8 @@ function resultOf({ set, governing, judgements, concrete, factor, verdict }: Fix
   const where = set.length > 1 ? ` (${set[governing].name})` : "";
   const doubt = verdict === "OK" ? "" : ", but with an input in doubt";
   const result = factorText(factor, judgements[governing].required);
-  return `${concreteText(concrete, set[0].case.system)}; ${result}${where}${doubt}`;
+  const { system, family } = set[0].case;
+  return `${concreteText(concrete, system, family.forceKind === "lineLoad")}; ${result}${where}${doubt}`;
 }
 
 export function Fixes({ checked, onApply }: { checked: Checked; onApply(fix: Fix): void }): ReactElement | null {

@@ -1,6 +1,7 @@
 /** The sizes of a cone and of the space around it. */
 import { OWN_RULE, type Step } from "../../check";
 import { sum, type Condition } from "../../form";
+import { feet } from "../../geometry";
 import { TAPER, type StructureForm } from "../conditions";
 import * as cone from "../cone";
 import { designWaterDepth } from "../geometry";
@@ -23,8 +24,10 @@ function besideCone(height: string): string {
 
 function buriedShoulderFormula(_: Structure, form: StructureForm): string {
   if (form.is(CONE_ABOVE_GRADE)) return form.is(TAPER) ? besideCone("MAX(zk, 0)") : "0";
-  return "(A - Ar)*(zk - hk) + PI()/4*(D - Dn)*(OD - (D - Dn)/3)*hk/12^2";
+  return `(A - Ar)*(zk - hk) + ${form.isPage ? "Vt" : "PI()/4*(D - Dn)*(OD - (D - Dn)/3)*hk/12^2"}`;
 }
+
+const wetHeight = (s: Structure): number => cone.coneHeightBelow(s, designWaterDepth(s));
 
 export const CONE_STEPS = [
   {
@@ -43,7 +46,7 @@ export const CONE_STEPS = [
     kind: "volume",
     source: OWN_RULE,
     formula: "PI()*tw*(((D + Dn)/2 + tw)*hk + (Dn + tw)*hn)/12^2",
-    value: cone.coneConcreteVolume,
+    value: (s) => cone.coneWallVolume(s) + cone.neckWallVolume(s),
     applies: (s) => hasCone(s) && isWeighed(s),
     note: () => "The same for an eccentric cone.",
   },
@@ -63,7 +66,7 @@ export const CONE_STEPS = [
     kind: "length",
     source: OWN_RULE,
     formula: "MIN(MAX(zk - d, 0), hk)",
-    value: (s) => cone.coneHeightBelow(s, designWaterDepth(s)),
+    value: wetHeight,
     applies: (s, form) => hasCone(s) && form.is(TAPER),
   },
   {
@@ -81,8 +84,65 @@ export const CONE_STEPS = [
     symbol: "Vd",
     kind: "volume",
     source: OWN_RULE,
-    formula: (_, form) => sum("(A - Ar)*MAX(zk - hk - d, 0)", form.is(TAPER) && besideCone("y")),
+    formula: (_, form) => sum("(A - Ar)*MAX(zk - hk - d, 0)", form.is(TAPER) && (form.isPage ? "Vy" : besideCone("y"))),
     value: (s) => cone.shoulderVolumeBelow(s, designWaterDepth(s)),
     applies: hasCone,
   },
 ] as const satisfies readonly Step<Structure>[];
+
+/** A ring of triangular section: half of inset × height, carried round at its centroid. */
+const triangularRing = (inset: string, height: string): string => `PI()*${inset}*${height}*(OD/12/2 - ${inset}/3)`;
+
+const PART = { source: OWN_RULE, applies: hasCone, kind: "volume" } as const;
+
+/** A sheet gives each of these a row, so that a checker can follow the formulas above. */
+export const CONE_PAGE_STEPS: readonly Step<Structure>[] = [
+  {
+    ...PART,
+    name: "barrel volume",
+    label: "Bottom and barrel wall",
+    symbol: "Vb",
+    formula: "A*tb/12 + (A - Ai)*(H - hk - hn)",
+    value: cone.barrelVolume,
+  },
+  {
+    ...PART,
+    name: "cone wall",
+    symbol: "Vc",
+    formula: "PI()*((D + Dn)/2 + tw)*tw/12^2*hk",
+    value: cone.coneWallVolume,
+    note: () => "The same for an eccentric cone.",
+  },
+  { ...PART, name: "neck wall", symbol: "Vn", formula: "PI()*(Dn + tw)*tw/12^2*hn", value: cone.neckWallVolume },
+  {
+    ...PART,
+    name: "cone inset",
+    symbol: "c",
+    kind: "length",
+    formula: "(D - Dn)/2/12",
+    value: (s) => feet(s.diameter - s.neckDiameter) / 2,
+  },
+  {
+    ...PART,
+    name: "space beside the cone",
+    symbol: "Vt",
+    formula: triangularRing("c", "hk"),
+    value: (s) => cone.volumeBesideCone(s, s.coneHeight),
+    note: () => "A ring of triangular section.",
+  },
+  {
+    ...PART,
+    name: "inset at the water",
+    symbol: "cy",
+    kind: "length",
+    formula: "c*y/hk",
+    value: (s) => cone.coneInset(s, wetHeight(s)),
+  },
+  {
+    ...PART,
+    name: "wet space beside it",
+    symbol: "Vy",
+    formula: triangularRing("cy", "y"),
+    value: (s) => cone.volumeBesideCone(s, wetHeight(s)),
+  },
+];

@@ -11,18 +11,21 @@ import {
   hasOverhang,
   hasSlab,
   isTotal,
+  shellTerm,
   USACE,
   type StructureForm,
 } from "../conditions";
 import { methodOf } from "../method";
 import type { Structure } from "../inputs";
+import { ledgeThickness, wetLedgeThickness } from "../plan-terms";
+import { hasCollar, hasLip } from "../shelves";
 import * as weights from "../weights";
 import { withUsace } from "./weights";
 
 const LIP: Condition<Structure> = {
   meaning: "the ledge's concrete counted",
   holds: weights.lipCounts,
-  formula: 'OR(countLip = "yes", method = "USACE")',
+  formula: (s) => `OR(countLip = "yes", method = "USACE"${s.shellDensity ? ", γsh < γw" : ""})`,
 };
 
 /** What stands on a shelf of `area`: its soil, and for method total its water. */
@@ -43,20 +46,35 @@ export function overhangWeight(s: Structure, form: StructureForm): string {
   return formula && form.isPage ? "Wover" : formula;
 }
 
-function shelfFormula(s: Structure, form: StructureForm): string {
-  return sum(hasLedge(s, form) && onShelf(s, form, ["Al", "zl", "wl", "MAX(hw - tb/12, 0)"]), overhangWeight(s, form));
+export function shelfFormula(s: Structure, form: StructureForm): string {
+  return sum(
+    hasLedge(s, form) && onShelf(s, form, ["Al", "zl", "wl", `MAX(hw - ${ledgeThickness(s)}/12, 0)`]),
+    overhangWeight(s, form)
+  );
+}
+
+/** The ledge's own weight, buoyant by method NPCA. */
+function ledgeFormula(s: Structure, form: StructureForm, unitWeight: string): string {
+  const pressure = `${ledgeThickness(s)}/12*${unitWeight}`;
+  const inAir = `Al*${pressure}`;
+  return isTotal(s) ? inAir : form.pick(USACE, inAir, `Al*(${pressure} - ${wetLedgeThickness(s)}*γw)`);
 }
 
 function lipFormula(s: Structure, form: StructureForm): string {
   if (!weights.isWeighed(s)) return "-Al*MIN(hw, tb/12)*γw";
-  if (isTotal(s)) return "Al*tb/12*γc";
-  return form.pick(LIP, form.pick(USACE, "Al*tb/12*γc", "Al*(tb/12*γc - MIN(hw, tb/12)*γw)"), "0");
+  const own = ledgeFormula(s, form, shellTerm(s));
+  return isTotal(s) ? own : form.pick(LIP, own, "0");
+}
+
+function lipLabel(s: Structure): string {
+  if (!weights.isWeighed(s)) return "Ledge's buoyancy";
+  return s.shellDensity ? "Ledge's own weight" : "Ledge's concrete";
 }
 
 export const COUNTERMEASURE_STEPS = [
   {
     name: "shelf soil",
-    label: (s) => (weights.hasShelfSoil(s) ? "Soil on the ledge" : "Water on the ledge"),
+    label: (s) => `${weights.hasShelfSoil(s) ? "Soil" : "Water"} on the ${hasCollar(s) ? "collar" : "ledge"}`,
     symbol: "Wshelf",
     kind: "force",
     source: (s, form) => (isTotal(s) || hasOverhang(s, form) ? ours("NPCA Solution 3") : "NPCA §3.4, Solution 3"),
@@ -68,14 +86,26 @@ export const COUNTERMEASURE_STEPS = [
   },
   {
     name: "lip",
-    label: (s) => (weights.isWeighed(s) ? "Ledge's concrete" : "Ledge's buoyancy"),
+    label: lipLabel,
     symbol: "Wlip",
     kind: "force",
     source: withUsace(ours("NPCA §6.1"), "USACE ¶5"),
     formula: lipFormula,
     value: weights.lipWeight,
-    applies: (s, form) => hasLedge(s, form) && form.has(LIP) && (weights.isWeighed(s) || methodOf(s) === "NPCA"),
-    omitted: (s) => (weights.standsOnLedge(s) && !weights.lipCounts(s) ? "the ledge's own concrete" : ""),
+    applies: (s, form) =>
+      !hasCollar(s) && hasLedge(s, form) && form.has(LIP) && (weights.isWeighed(s) || methodOf(s) === "NPCA"),
+    omitted: (s) =>
+      hasLip(s) && !weights.lipCounts(s) ? `the ledge's own ${s.shellDensity ? "weight" : "concrete"}` : "",
+  },
+  {
+    name: "collar",
+    label: "Collar's concrete",
+    symbol: "Wcollar",
+    kind: "force",
+    source: ours("NPCA §6.1"),
+    formula: (s, form) => ledgeFormula(s, form, "γc"),
+    value: weights.collarWeight,
+    applies: hasCollar,
   },
   {
     name: "slab",

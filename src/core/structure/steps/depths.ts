@@ -3,34 +3,18 @@ import { ours, type Step } from "../../check";
 import { feet } from "../../geometry";
 import { areaOfOpenings } from "../../opening-steps";
 import { wetHeight } from "../../soil";
-import {
-  hasFill,
-  hasLedge,
-  hasOverhang,
-  hasSlab,
-  isRound,
-  SLAB,
-  slabReach,
-  TOP_OPENINGS,
-  WALL_OPENINGS,
-  type StructureForm,
-} from "../conditions";
+import { hasFill, hasLedge, hasOverhang, hasSlab, SLAB, hasTopOpenings, hasWallOpenings } from "../conditions";
 import * as geometry from "../geometry";
 import type { Structure } from "../inputs";
-
-/** The plan area out to `reach` beyond the outside of the walls, in symbols. */
-function areaOutTo(s: Structure, reach: string): string {
-  if (!reach) return "A";
-  return isRound(s) ? `PI()/4*((OD + 2*${reach})/12)^2` : `(OL + 2*${reach}/12)*(OW + 2*${reach}/12)`;
-}
-
-function slabAreaFormula(s: Structure, form: StructureForm): string {
-  if (geometry.hasRectangularSlab(s)) return "Ls*Bs";
-  if (!geometry.hasRectangularBase(s)) return areaOutTo(s, slabReach(s, form));
-  return hasOverhang(s, form) ? "(Lb + 2*o/12)*(Wb + 2*o/12)" : "Lb*Wb";
-}
+import * as terms from "../plan-terms";
+import { hasCollar, ledgeOf, overhangOf, slabArea } from "../shelves";
 
 export const wetDownTo = (s: Structure, depth: number): number => wetHeight(depth, geometry.designWaterDepth(s));
+
+const ledgeLabel =
+  (what: string) =>
+  (s: Structure): string =>
+    `${hasCollar(s) ? "Collar" : "Ledge"} ${what}`;
 
 export const DEPTH_STEPS = [
   {
@@ -38,14 +22,14 @@ export const DEPTH_STEPS = [
     name: "top opening area",
     symbol: "At",
     source: "NPCA §3.2",
-    applies: (_, form) => form.has(TOP_OPENINGS),
+    applies: hasTopOpenings,
   },
   {
     ...areaOfOpenings("wallOpenings"),
     name: "wall opening area",
     symbol: "Aw",
     source: "NPCA §3.2",
-    applies: (_, form) => form.has(WALL_OPENINGS),
+    applies: hasWallOpenings,
   },
   {
     name: "base depth",
@@ -86,29 +70,32 @@ export const DEPTH_STEPS = [
   },
   {
     name: "ledge area",
+    label: ledgeLabel("area"),
     symbol: "Al",
     kind: "area",
     source: "NPCA §3.4",
-    formula: (s) => `${geometry.hasRectangularBase(s) ? "Lb*Wb" : areaOutTo(s, "e")} - A`,
-    value: geometry.ledgeArea,
+    formula: (s) => `${terms.baseArea(s)} - A`,
+    value: (s) => ledgeOf(s).area,
     applies: hasLedge,
   },
   {
     name: "ledge depth",
+    label: ledgeLabel("depth"),
     symbol: "zl",
     kind: "length",
     source: "NPCA §3.4",
-    formula: "MAX(zb - tb/12, 0)",
-    value: geometry.ledgeDepth,
+    formula: (s) => `MAX(zb - ${terms.ledgeThickness(s)}/12, 0)`,
+    value: (s) => ledgeOf(s).depth,
     applies: (s, form) => s.backfilled && hasLedge(s, form),
   },
   {
     name: "ledge wet height",
+    label: ledgeLabel("wet height"),
     symbol: "wl",
     kind: "length",
     source: ours("NPCA §3.4"),
     formula: "MIN(MAX(zl - d, 0), zl)",
-    value: (s) => wetDownTo(s, geometry.ledgeDepth(s)),
+    value: (s) => wetDownTo(s, ledgeOf(s).depth),
     applies: (s, form) => s.backfilled && hasLedge(s, form),
   },
   {
@@ -116,8 +103,8 @@ export const DEPTH_STEPS = [
     symbol: "As",
     kind: "area",
     source: "NPCA Solution 4",
-    formula: (s, form) => form.pick(SLAB, slabAreaFormula(s, form), "0"),
-    value: geometry.slabArea,
+    formula: (s, form) => form.pick(SLAB, terms.slabArea(s, form), "0"),
+    value: slabArea,
     applies: hasSlab,
   },
   {
@@ -126,7 +113,7 @@ export const DEPTH_STEPS = [
     kind: "volume",
     source: "NPCA Solution 4",
     formula: "As*ts/12",
-    value: (s) => geometry.slabArea(s) * feet(s.slab),
+    value: (s) => slabArea(s) * feet(s.slab),
     applies: hasSlab,
   },
   {
@@ -135,7 +122,7 @@ export const DEPTH_STEPS = [
     kind: "length",
     source: ours("NPCA Solution 4"),
     formula: "MIN(MAX(zb + ts/12 - d, 0), ts/12)",
-    value: geometry.wetSlabThickness,
+    value: (s) => overhangOf(s).wetThickness,
     applies: hasSlab,
   },
   {
@@ -144,7 +131,7 @@ export const DEPTH_STEPS = [
     kind: "area",
     source: ours("NPCA §3.4"),
     formula: (s, form) => form.pick(SLAB, hasLedge(s, form) ? "As - A - Al" : "As - A", "0"),
-    value: geometry.overhangArea,
+    value: (s) => overhangOf(s).area,
     applies: hasOverhang,
   },
   {

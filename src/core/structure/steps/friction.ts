@@ -1,27 +1,28 @@
 /** The steps of wall friction and adhesion. */
 import { OWN_RULE, type Step } from "../../check";
 import type { Condition } from "../../form";
-import { basePerimeter, hasLedge, hasOverhang, slabPerimeter, wallPerimeter, type StructureForm } from "../conditions";
+import { hasLedge, hasOverhang, type StructureForm } from "../conditions";
 import { hasCone } from "../cone";
 import * as friction from "../friction";
-import { ledgeArea, overhangArea } from "../geometry";
 import type { Structure } from "../inputs";
+import { basePerimeter, planTerms, slabPerimeter } from "../plan-terms";
+import { ledgeOf, overhangOf, type Shelf } from "../shelves";
 import { wetDownTo } from "./depths";
 
-const { hasFriction, hasSideResistance, NO_AREA } = friction;
+const { hasFriction, hasSideResistance, reachesOut } = friction;
 
 const FROM_OVERHANG: Condition<Structure> = {
   meaning: "a slab wider than the base",
-  holds: (s) => overhangArea(s) > NO_AREA,
+  holds: (s) => reachesOut(overhangOf(s)),
   formula: "Ao > 1E-9",
 };
 const FROM_LEDGE: Condition<Structure> = {
   meaning: "a base wider than the walls",
-  holds: (s) => ledgeArea(s) > NO_AREA,
+  holds: (s) => reachesOut(ledgeOf(s)),
   formula: "Al > 1E-9",
 };
 
-export function surfaceOf(s: Structure, form: StructureForm): ReturnType<typeof friction.slidingSurface> {
+export function surfaceOf(s: Structure, form: StructureForm): Shelf["name"] | "wall" {
   if (hasOverhang(s, form) && form.is(FROM_OVERHANG)) return "overhang";
   return hasLedge(s, form) && form.is(FROM_LEDGE) ? "ledge" : "wall";
 }
@@ -41,13 +42,11 @@ export const FRICTION_STEPS = [
     symbol: "Pf",
     kind: "length",
     source: OWN_RULE,
-    formula: (s, form) => bySurface(slabPerimeter(s, form), basePerimeter(s), wallPerimeter(s))(s, form),
+    formula: (s, form) => bySurface(slabPerimeter(s, form), basePerimeter(s), planTerms(s).perimeter)(s, form),
     value: friction.slidingPerimeter,
     applies: hasSideResistance,
     note: (s) =>
-      friction.slidingSurface(s) === "wall"
-        ? "The buried vertical wall."
-        : "The surface rises to grade from the outermost ledge.",
+      friction.slidingShelf(s) ? "The surface rises to grade from the outermost ledge." : "The buried vertical wall.",
   },
   {
     name: "sliding top",

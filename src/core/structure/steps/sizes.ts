@@ -2,10 +2,11 @@
 import { OWN_RULE, type Step } from "../../check";
 import { less, sum } from "../../form";
 import { FILL_FROM_LEVELS, gradeFormula, isOffGrade, waterFromLevels } from "../../levels";
-import { CONTENTS, INFILL, isRound, type StructureForm } from "../conditions";
+import { CONTENTS, INFILL, type StructureForm } from "../conditions";
 import { hasCone } from "../cone";
 import * as geometry from "../geometry";
 import type { Structure } from "../inputs";
+import { planTerms } from "../plan-terms";
 import { isByLevels } from "../resolve";
 import { isWeighed } from "../weights";
 
@@ -14,7 +15,7 @@ export function needsInside(s: Structure, form: StructureForm): boolean {
   return form.isPage || isWeighed(s) || hasCone(s) || form.has(INFILL) || form.has(CONTENTS);
 }
 
-function floorFormula({ floorLevel, invert, sumpDepth }: Structure): string {
+export function floorFormula({ floorLevel, invert, sumpDepth }: Structure): string {
   if (floorLevel === undefined) return sumpDepth ? "(Inv - hs)" : "Inv";
   return invert === undefined ? "Floor" : "MIN(Floor, Inv)";
 }
@@ -126,7 +127,7 @@ export const OUTLINE_STEPS = [
     symbol: "A",
     kind: "area",
     source: "NPCA §3.1",
-    formula: (s) => (isRound(s) ? "PI()/4*(OD/12)^2" : "OL*OW"),
+    formula: (s) => planTerms(s).area,
     value: geometry.planArea,
   },
   {
@@ -134,7 +135,7 @@ export const OUTLINE_STEPS = [
     symbol: "Ai",
     kind: "area",
     source: "NPCA §3.1",
-    formula: (s) => (isRound(s) ? "PI()/4*(D/12)^2" : "L*W"),
+    formula: (s, form) => planTerms(s).insideArea(form),
     value: geometry.insideArea,
     applies: needsInside,
   },

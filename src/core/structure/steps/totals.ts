@@ -3,12 +3,13 @@ import { notes, ours, OWN_RULE, type Step } from "../../check";
 import { less, sum } from "../../form";
 import { factorOfSafety } from "../../safety";
 import { factorFormula, NEGATIVE_IS_UP } from "../../verdict-steps";
-import { hasFill, hasLedge, hasSlab, isTotal, TOP_OPENINGS, USACE, type StructureForm } from "../conditions";
+import { hasFill, hasLedge, hasSlab, isTotal, hasTopOpenings, USACE, type StructureForm } from "../conditions";
 import { hasCone } from "../cone";
 import { methodOf } from "../method";
 import * as forces from "../forces";
 import { hasAdhesion, hasFriction, hasSideResistance } from "../friction";
 import type { Structure } from "../inputs";
+import { wetLedgeThickness } from "../plan-terms";
 import { COUNTERMEASURE_STEPS } from "./countermeasures";
 import { FRICTION_STEPS } from "./friction";
 import { hasWedge, isWedged, WEDGE_STEPS } from "./wedge";
@@ -48,9 +49,9 @@ export const DOWN_WITHOUT_WEDGE: Step<Structure> = {
 function submergedFormula(s: Structure, form: StructureForm): string {
   return sum(
     hasCone(s) ? less("A*hw", "Vd", hasFill(s, form) && "Ar*wr") : "A*MIN(hw, OH)",
-    hasLedge(s, form) && "Al*MIN(hw, tb/12)",
+    hasLedge(s, form) && `Al*${wetLedgeThickness(s)}`,
     hasSlab(s, form) && "As*ws",
-    hasFill(s, form) && form.has(TOP_OPENINGS) && "At*wr"
+    hasFill(s, form) && hasTopOpenings(s, form) && "At*wr"
   );
 }
 

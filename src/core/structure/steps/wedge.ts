@@ -1,21 +1,12 @@
 /** The soil wedge's steps. */
 import { ours, type Step } from "../../check";
 import { grouped, type Condition } from "../../form";
-import { exceeds } from "../../input";
 import { countsWedge } from "../../leave-out";
-import {
-  basePerimeter,
-  baseSides,
-  hasLedge,
-  hasOverhang,
-  outsideSides,
-  slabPerimeter,
-  WEDGE_ANGLE,
-  type StructureForm,
-} from "../conditions";
+import { hasLedge, hasOverhang, WEDGE_ANGLE, type StructureForm } from "../conditions";
 import { countedWedge } from "../forces";
-import { hasRectangularBase, hasRectangularSlab, narrowestLedge, narrowestOverhang } from "../geometry";
 import type { Structure } from "../inputs";
+import { basePerimeter, baseSides, ledgeReach, planTerms, slabPerimeter } from "../plan-terms";
+import { hasRectangularBase, hasRectangularSlab, ledgeOf, overhangOf } from "../shelves";
 import * as wedge from "../wedge";
 import { wetDownTo } from "./depths";
 
@@ -27,18 +18,18 @@ function reachesOut(form: StructureForm, outer: readonly string[], inner: readon
 
 export const WIDE_OVERHANG: Condition<Structure> = {
   meaning: "an overhang wide enough for a wedge",
-  holds: (s) => s.slab > 0 && !exceeds(wedge.LEAST_LEDGE, narrowestOverhang(s)),
+  holds: (s) => wedge.carriesWedge(overhangOf(s)),
   formula: (s, form) =>
     `AND(ts > 0, ${hasRectangularSlab(s) ? reachesOut(form, ["Ls", "Bs"], baseSides(s, form)) : `o >= ${form.constant(wedge.LEAST_LEDGE, "size")}`})`,
 };
 
 const WIDE_LEDGE: Condition<Structure> = {
   meaning: "a ledge wide enough for a wedge",
-  holds: (s) => !exceeds(wedge.LEAST_LEDGE, narrowestLedge(s)),
+  holds: (s) => wedge.carriesWedge(ledgeOf(s)),
   formula: (s, form) =>
     hasRectangularBase(s)
-      ? reachesOut(form, ["Lb", "Wb"], outsideSides(s))
-      : `e >= ${form.constant(wedge.LEAST_LEDGE, "size")}`,
+      ? reachesOut(form, ["Lb", "Wb"], planTerms(s).sides)
+      : `${ledgeReach(s)} >= ${form.constant(wedge.LEAST_LEDGE, "size")}`,
 };
 
 const COUNTS: Condition<Structure> = {

@@ -2,7 +2,17 @@
 import { ours, OWN_RULE, type Step } from "../../check";
 import { grouped, less, sum } from "../../form";
 import { counts } from "../../leave-out";
-import { FLOOD, hasFill, INFILL, isRound, TOP_OPENINGS, USACE, WALL_OPENINGS, type StructureForm } from "../conditions";
+import {
+  FLOOD,
+  hasFill,
+  INFILL,
+  isRound,
+  shellTerm,
+  hasTopOpenings,
+  USACE,
+  hasWallOpenings,
+  type StructureForm,
+} from "../conditions";
 import { hasCone } from "../cone";
 import type { Structure } from "../inputs";
 import * as weights from "../weights";
@@ -15,9 +25,10 @@ export function withUsace(npca: string, usace: string): (s: Structure, form: Str
   return (s, form) => (form.isGeneral ? both : USACE.holds(s) ? usace : npca);
 }
 
-function concreteFormula(s: Structure): string {
+function concreteFormula(s: Structure, form: StructureForm): string {
   if (!isWeighed(s)) return s.structureWeight === undefined ? "0" : "Ws";
-  return hasCone(s) ? "(A*tb/12 + (A - Ai)*(H - hk - hn) + Vk + Ar*tt/12)*γc" : "(A*OH - Ai*H)*γc";
+  if (!hasCone(s)) return `(A*OH - Ai*H)*${shellTerm(s)}`;
+  return `(${form.isPage ? "Vb + Vc + Vn" : "A*tb/12 + (A - Ai)*(H - hk - hn) + Vk"} + Ar*tt/12)*${shellTerm(s)}`;
 }
 
 function shoulderFormula(s: Structure, form: StructureForm): string {
@@ -27,13 +38,13 @@ function shoulderFormula(s: Structure, form: StructureForm): string {
 }
 
 function topOpeningsFormula(s: Structure, form: StructureForm): string {
-  return `At*${grouped(sum(isWeighed(s) && "tt/12*γc", hasFill(s, form) && "qr"))}`;
+  return `At*${grouped(sum(isWeighed(s) && `tt/12*${shellTerm(s)}`, hasFill(s, form) && "qr"))}`;
 }
 
 export const WEIGHT_STEPS = [
   {
     name: "concrete",
-    label: (s) => (isWeighed(s) ? "Concrete" : "Structure's own weight"),
+    label: (s) => (isWeighed(s) ? (s.shellDensity ? "Shell" : "Concrete") : "Structure's own weight"),
     symbol: "Wcon",
     kind: "force",
     source: (s) => (isWeighed(s) ? (hasCone(s) ? ours("NPCA §3.1") : "NPCA §3.1") : OWN_RULE),
@@ -83,7 +94,7 @@ export const WEIGHT_STEPS = [
     source: withUsace("NPCA §3.2, §8", "NPCA §3.2, §8; USACE ¶5"),
     formula: topOpeningsFormula,
     value: weights.topOpeningsWeight,
-    applies: (s, form) => form.has(TOP_OPENINGS) && (isWeighed(s) || hasFill(s, form)),
+    applies: (s, form) => hasTopOpenings(s, form) && (isWeighed(s) || hasFill(s, form)),
     note: () => "Subtracted.",
   },
   {
@@ -92,9 +103,9 @@ export const WEIGHT_STEPS = [
     symbol: "Wwall",
     kind: "force",
     source: "NPCA §3.2",
-    formula: "Aw*tw/12*γc",
+    formula: (s) => `Aw*tw/12*${shellTerm(s)}`,
     value: weights.wallOpeningsWeight,
-    applies: (s, form) => isWeighed(s) && form.has(WALL_OPENINGS),
+    applies: (s, form) => isWeighed(s) && hasWallOpenings(s, form),
     note: () => "Subtracted. The uplift is not reduced.",
     omitted: (s) => (isWeighed(s) && s.topOpenings.length === 0 ? "openings" : ""),
   },
@@ -104,7 +115,8 @@ export const WEIGHT_STEPS = [
     symbol: "Wout",
     kind: "force",
     source: OWN_RULE,
-    formula: (s, form) => `${grouped(less(hasCone(s) ? "Ar" : "A", form.has(TOP_OPENINGS) && "At"))}*tt/12*γc`,
+    formula: (s, form) =>
+      `${grouped(less(hasCone(s) ? "Ar" : "A", hasTopOpenings(s, form) && "At"))}*tt/12*${shellTerm(s)}`,
     value: weights.omittedTop,
     applies: weights.leavesTopOut,
     note: () => "Subtracted.",
