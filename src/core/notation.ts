@@ -7,12 +7,26 @@ import type { System } from "./quantities";
 /** Quoted text, a number, a function's name, or (captured) a symbol. */
 const TOKEN = /"[^"]*"|\d[\d.]*(?:E[-+]?\d+)?|[A-Z][A-Z._\d]*\(|(\p{L}[\p{L}\d_]*)/gu;
 
+/** Pages repeat the same few formulas, so each is taken apart once. Some hold a figure, so the store is bounded. */
+const PIECES = new Map<string, readonly string[]>();
+const MOST_KEPT = 5000;
+
+/** The odd pieces are symbols, and the even ones what stands between them. */
+function piecesOf(formula: string): readonly string[] {
+  const known = PIECES.get(formula);
+  if (known) return known;
+  const pieces = formula.replace(TOKEN, (token, symbol?: string) => (symbol ? `\0${symbol}\0` : token)).split("\0");
+  if (PIECES.size >= MOST_KEPT) PIECES.clear();
+  PIECES.set(formula, pieces);
+  return pieces;
+}
+
 export function replaceSymbols(formula: string, replace: (symbol: string) => string): string {
-  return formula.replace(TOKEN, (token, symbol?: string) => (symbol ? replace(symbol) : token));
+  return piecesOf(formula).reduce((text, piece, at) => text + (at % 2 ? replace(piece) : piece), "");
 }
 
 export function symbolsIn(formula: string): string[] {
-  return [...formula.matchAll(TOKEN)].flatMap(([, symbol]) => symbol ?? []);
+  return piecesOf(formula).filter((_, at) => at % 2);
 }
 
 /** In SI, inches per foot become millimetres per metre. The rest holds in any consistent units. */

@@ -1,6 +1,7 @@
 /** Every sheet that the pane can insert and the workbook holds. */
 import { caseOf } from "../core/case";
 import type { Family, Statement } from "../core/family";
+import { loneCase } from "../core/load-cases";
 import type { System } from "../core/quantities";
 import { FAMILIES } from "../core/registry";
 import { HYDRAULIC, HYDRAULIC_SAMPLE } from "../core/usace/strip";
@@ -47,8 +48,12 @@ function startYourOwn<Given>(
     name: family.label,
     shows: `A ${family.title}, with its options`,
     sheet: (name, { form, system }) =>
-      calculationPage(caseOf(family, stated, system), { name, form, isGeneral: true, floatCalls: callsIn?.(system) })
-        .sheet,
+      calculationPage(loneCase(caseOf(family, stated, system)), {
+        name,
+        form,
+        isGeneral: true,
+        floatCalls: callsIn?.(system),
+      }).sheet,
   };
 }
 

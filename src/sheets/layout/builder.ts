@@ -22,7 +22,9 @@ export type Span = number | readonly [first: number, last: number];
 const TALLEST_ROW = 408;
 
 export class SheetBuilder {
-  private readonly cells: (Omit<Cell, "formula"> & { readonly write?: () => string })[] = [];
+  private readonly cells: { -readonly [Key in keyof Cell]: Cell[Key] }[] = [];
+  /** By the index of their cells. */
+  private readonly formulas = new Map<number, () => string>();
   private readonly highlights: (() => Highlight)[] = [];
   private readonly heights: number[] = [];
 
@@ -66,12 +68,14 @@ export class SheetBuilder {
     const isFormula = typeof content === "function";
     // A formula that reads a text-format cell can inherit that format, so keywords, which formulas read, stay General.
     const isText = typeof content === "string" && !validation;
+    if (isFormula) this.formulas.set(this.cells.length, content);
     this.cells.push({
       row: this.row,
       column,
       rows: 1,
       columns: last - column + 1,
-      ...(isFormula ? { write: content } : { value: content === "" ? undefined : content }),
+      value: isFormula || content === "" ? undefined : content,
+      formula: undefined,
       style,
       format: format ?? (isText ? "@" : "General"),
       validation,
@@ -104,12 +108,12 @@ export class SheetBuilder {
   }
 
   finish(name: string, extras: Pick<Sheet, "picture" | "print" | "headingRow" | "frozenRows"> = {}): Sheet {
-    const cells = this.cells.map(({ write, ...cell }): Cell => (write ? { ...cell, formula: `=${write()}` } : cell));
+    for (const [at, write] of this.formulas) this.cells[at].formula = `=${write()}`;
     return {
       name,
       columnWidths: this.widths,
       rowHeights: this.heights,
-      cells,
+      cells: this.cells,
       highlights: this.highlights.map((write) => write()),
       ...extras,
     };

@@ -16,9 +16,11 @@ const WIDTH_GROUPS: readonly (readonly [ems: number, characters: string])[] = [
   [0.834, "GOQMm"],
   [1.016, "%W@◄…—"],
 ];
-const WIDTHS = new Map(WIDTH_GROUPS.flatMap(([ems, characters]) => [...characters].map((one) => [one, ems] as const)));
 /** From here on, characters are a full em wide. */
-const FIRST_IDEOGRAPH = "\u2e80";
+const FIRST_IDEOGRAPH = 0x2e80;
+/** By character code. */
+const WIDTHS = new Float32Array(FIRST_IDEOGRAPH).fill(0.72);
+for (const [ems, characters] of WIDTH_GROUPS) for (const one of characters) WIDTHS[one.charCodeAt(0)] = ems;
 
 /** Text on a screen is a little wider than its design, and bold more so. */
 const ALLOWANCE = { regular: 1.025, bold: 1.11 };
@@ -29,7 +31,7 @@ const LINE_IN_EMS = 1.25;
 
 function emsOf(word: string): number {
   let ems = 0;
-  for (const character of word) ems += WIDTHS.get(character) ?? (character < FIRST_IDEOGRAPH ? 0.72 : 1);
+  for (let at = 0; at < word.length; at++) ems += WIDTHS[word.charCodeAt(at)] ?? 1;
   return ems;
 }
 
@@ -53,6 +55,7 @@ export function widthOf(text: string, { size, bold, indent }: Style): number {
 /** Points, in whole pixels, for `text` in a cell of that `width`. */
 export function heightOf(text: string, { size, bold, indent }: Style, width: number): number {
   const room = Math.max((width - PADDING - indent * INDENT) / size / ALLOWANCE[bold ? "bold" : "regular"], 1);
-  const lines = text.split("\n").reduce((count, paragraph) => count + lineCount(paragraph, room), 0);
+  const isOneLine = !text.includes("\n") && emsOf(text) <= room;
+  const lines = isOneLine ? 1 : text.split("\n").reduce((count, paragraph) => count + lineCount(paragraph, room), 0);
   return Math.ceil((lines * size * LINE_IN_EMS) / PIXEL) * PIXEL;
 }

@@ -167,18 +167,18 @@ function draft(contents: Contents, { placing, spread, isClosedUp }: Layout): Dra
   return { sheets, height, finish };
 }
 
-/** The other layouts save at most about this many points. */
-const MOST_SAVED = 330;
+/** Points: about the most that the later layouts can save. */
+const MOST_SAVED: Readonly<Record<Placing, number>> = { across: 330, beside: 110 };
 
 /** The first layout that takes the least paper. */
 function laidOut(contents: Contents): Page {
   const { cases, outline } = contents;
-  const [usual, ...others] = isLone(cases) && outline && isSlender(outline) ? BESIDE : [ACROSS, ...BESIDE];
-  const first = draft(contents, usual);
-  const mayBeShorter = first.sheets > 1 && first.height - MOST_SAVED <= (first.sheets - 1) * ONE_SHEET;
-  for (const layout of mayBeShorter ? others : []) {
-    const other = draft(contents, layout);
+  const layouts = isLone(cases) && outline && isSlender(outline) ? BESIDE : [ACROSS, ...BESIDE];
+  const first = draft(contents, layouts[0]);
+  for (const [at, layout] of layouts.entries()) {
+    const other = at === 0 ? first : draft(contents, layout);
     if (other.sheets < first.sheets) return other.finish();
+    if (other.height - MOST_SAVED[layout.placing] > (first.sheets - 1) * ONE_SHEET) break;
   }
   return first.finish();
 }
