@@ -10,7 +10,7 @@ import { layOut } from "./examples/layout/calculation-sheet";
 import { sensitivitySheet } from "./examples/npca/sensitivity";
 import { PUBLICATIONS, type Example } from "./examples/publications";
 import { summarySheet } from "./examples/summary";
-import type { Form, Sheet } from "./model";
+import type { SheetForm, Sheet } from "./model";
 import { hydraulicCalls } from "./page/hydraulic-calls";
 import type { FloatCalls } from "./page/options";
 import { calculationPage } from "./page/page";
@@ -18,7 +18,7 @@ import { liveScheduleSheet } from "./schedule/live";
 import { nativeScheduleSheet } from "./schedule/native";
 
 export interface Choices {
-  readonly form: Form;
+  readonly form: SheetForm;
   /** Of the start-your-own sheets; the examples keep their sources' units. */
   readonly system: System;
 }

@@ -3,7 +3,7 @@ import type { Drawing } from "./drawing/shapes";
 import type { StyleName, Tone } from "./styles";
 
 /** The reviewer's form has native formulas only. */
-export type Form = "full" | "reviewer";
+export type SheetForm = "full" | "reviewer";
 
 export interface Range {
   readonly row: number;

@@ -119,7 +119,9 @@ function expectSameDoubt(one, page, values) {
   const isOpen = page.doubts.some(({ formula }) => evaluate(formula, one.system, values));
   const hasTest = ({ slip }) => slip?.formula(one.given, workingForm(one.given));
   const open = one.family.concerns.filter((concern) => slipReading(one, concern));
-  if (open.length === 0 || open.some(hasTest)) expect(isOpen).toBe(open.length > 0);
+  // A slip that has no formula stays as it was when the page was made.
+  const isFixed = page.doubts.some(({ formula }) => formula === "TRUE()");
+  if (open.length === 0 || open.some(hasTest)) expect(isOpen).toBe(isFixed || open.length > 0);
 }
 
 /** Returns whether the changed page gave a verdict. */

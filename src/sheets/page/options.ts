@@ -1,5 +1,5 @@
 import type { PageInput } from "../../core/derivation";
-import type { Form } from "../model";
+import type { SheetForm } from "../model";
 import type { CellOf } from "./governing";
 
 /** What is filled in at the head of a page. It stays text, whatever it starts with. */
@@ -49,7 +49,7 @@ export interface PageOptions {
   /** The sheet's. */
   readonly name: string;
   /** The full form has a line on which FLOAT confirms the results. */
-  readonly form: Form;
+  readonly form: SheetForm;
   readonly heading?: Heading;
   /** Cells of another sheet that fill in the head, as a package's summary does. */
   readonly headingCells?: Heading;

@@ -1,7 +1,7 @@
 /** Turns a published example into cells. */
 import { rangeAddress } from "../../address";
 import type { Calculation } from "../calculation";
-import type { Form, Range, Sheet } from "../../model";
+import type { SheetForm, Range, Sheet } from "../../model";
 import { SheetBuilder } from "../../layout/builder";
 import { CHECK, CONSTANT_CALL, CONSTANT_CALL_LABEL, highlightChecks } from "../../layout/checks";
 import { Columns, type ColumnName } from "./columns";
@@ -88,7 +88,7 @@ function putChecksLine({ sheet, columns, symbols }: Frame): void {
   sheet.highlight(sheet.columnSince(sheet.row, 0), "bad", symbols.formula("disagreeing>0"));
 }
 
-export function layOut(calculation: Calculation, name: string, form: Form): LaidOut {
+export function layOut(calculation: Calculation, name: string, form: SheetForm): LaidOut {
   const { comparison } = calculation;
   const columns = new Columns(form === "reviewer" ? ["float"] : []);
   const frame = { sheet: new SheetBuilder(columns.widths), columns, symbols: new Symbols("US") };

@@ -7,7 +7,7 @@ import { SheetBuilder } from "../../layout/builder";
 import { CHECK, CONSTANT_CALL, CONSTANT_CALL_LABEL, highlightChecks, ifFloatAnswers } from "../../layout/checks";
 import { isValidFormula, putInput, unitOfInput } from "../../layout/input-cell";
 import { Symbols } from "../../layout/symbols";
-import type { Form, Range, Sheet } from "../../model";
+import type { SheetForm, Range, Sheet } from "../../model";
 import { belowWater, ratioOrNoUplift } from "../authoring";
 import type { SheetStep } from "../calculation";
 import { stepFormat } from "../layout/step-rows";
@@ -142,7 +142,7 @@ function putFloatGrid(sheet: SheetBuilder, symbols: Symbols, { depths, extension
   return spilled;
 }
 
-export function sensitivitySheet(name: string, form: Form): Sheet {
+export function sensitivitySheet(name: string, form: SheetForm): Sheet {
   const sheet = new SheetBuilder([156, 72, 72, ...EXTENSIONS.map(() => 60)]);
   const symbols = new Symbols("US");
   sheet.line("Sensitivity: FS over water depth against base extension", "title", 24);
