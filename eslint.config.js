@@ -26,7 +26,7 @@ const MAY_IMPORT = {
   sheets: ["core"],
   workbook: ["sheets"],
   trace: ["core", "input", "lists", "functions", "sheets", "workbook"],
-  project: ["core", "input", "lists", "functions", "files", "sheets"],
+  project: ["core", "input", "lists", "files", "sheets"],
 };
 const SHELLS = ["taskpane", "preview", "cli"];
 const OFFICE = ["Office", "OfficeExtension", "Excel"];

@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import { logErrorMessage, parseNumber } from "office-addin-cli";
 import { packageVersion } from "./build-folder";
-import type { CheckOptions } from "./check";
+import type { CheckFlags } from "./flags";
 import { preview } from "./preview";
 import { serve } from "./serve";
 import { site } from "./site";
@@ -30,22 +30,39 @@ const program = new Command("float-excel")
 program
   .command("check")
   .description("check every structure and pipe in a file, and print the verdicts as CSV")
-  .argument("<file>", "LandXML, a SWMM .inp file, CSV or .xlsx")
+  .argument("<file>", "LandXML, a SWMM .inp file, CSV, .xlsx, .dbf or GeoJSON")
   .option("--set <name=value>", 'a default for every row, such as "water depth=0"; may be repeated', repeated)
   .option(
     "--column <heading=name>",
     'what a heading means, such as "Top=rim (m)" or "Cover=ignore"; may be repeated',
     repeated
   )
+  .option("--sheet <name>", "read only this sheet or table; may be repeated", repeated)
+  .option("--lookup <file>", "a table of details by size or code, or of borings; may be repeated", repeated)
+  .option("--case <name: input=value; …>", 'a load case, such as "Flood: water depth=0"; may be repeated', repeated)
+  .option(
+    "--fix <measure[=sizes]>",
+    'give each failing item the least that passes, such as "extension" or "extension=6,12,18"; repeat it for a second choice',
+    repeated
+  )
+  .option("--basis <file>", "take the settings of an earlier package, and say what has changed; other flags beat it")
   .option("--out <file>", "write the calculation package to this .xlsx file")
   .option("--force", "replace that file if it exists")
+  .option("--project <text>", "for the package's title block: the project")
+  .option("--firm <text>", "the firm")
+  .option("--job <text>", "the job number")
+  .option("--revision <text>", "the revision")
+  .option("--by <text>", "who made it")
+  .option("--checked <text>", "who checked it")
+  .option("--date <text>", "its date")
+  .option("--reason <text>", "why this required FS")
   .addHelpText(
     "after",
     "\nExits 0 when every checked row is OK, 1 when any is NOT OK or CHECK INPUT or none\n" +
       "could be checked, and 2 when the file or a flag cannot be read."
   )
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : UNREADABLE))
-  .action(async (file: string, options: CheckOptions) => {
+  .action(async (file: string, options: CheckFlags) => {
     try {
       process.exitCode = await (await import("./check")).check(file, options);
     } catch (error) {

@@ -36,7 +36,7 @@ const isDbf = ([version, , month, day, ...rest]: Uint8Array): boolean =>
 
 const SWMM_SECTION = /^[ \t]*\[(?:TITLE|OPTIONS?|JUNCTIONS?|OUTFALLS?|CONDUITS?|STORAGE|RAINGAGES?)\][ \t]*(?:;.*)?$/im;
 
-async function tablesIn(file: Blob): Promise<Table[]> {
+async function tablesIn(file: Blob, isWanted?: (sheet: string) => boolean): Promise<Table[]> {
   requireSize(file.size, MOST_BYTES.network);
   const head = await bytesOf(file, 0, HEAD);
   if (OFFICE_97.every((byte, at) => head[at] === byte))
@@ -49,7 +49,7 @@ async function tablesIn(file: Blob): Promise<Table[]> {
   if (start.trim() === "" && file.size <= HEAD) throw new BadFile("is empty");
   if (start.startsWith("PK\x03\x04")) {
     requireSize(file.size, MOST_BYTES.list);
-    return (await import("./xlsx/read")).readXlsx(await bytesOf(file));
+    return (await import("./xlsx/read")).readXlsx(await bytesOf(file), isWanted);
   }
   const other = OTHER_KINDS.find(([sign]) => sign.test(start));
   if (other) throw new BadFile(other[1]);
@@ -60,9 +60,13 @@ async function tablesIn(file: Blob): Promise<Table[]> {
   return [await (await import("./csv")).readCsv(await textOf(file, head))];
 }
 
-/** One table, or one for each sheet of a workbook or layer of a map. Throws a BadFile. */
-export async function readTables(file: Blob): Promise<Table[]> {
-  const tables = (await tablesIn(file)).filter(({ rows }) => rows.some((cells) => cells.some((cell) => cell !== null)));
-  if (tables.length === 0) throw new BadFile("is empty");
+/**
+ * One table, or one for each sheet of a workbook or layer of a map. Throws a BadFile.
+ * @param isWanted Which sheets of a workbook to read, hidden or not. There may be none.
+ */
+export async function readTables(file: Blob, isWanted?: (sheet: string) => boolean): Promise<Table[]> {
+  const all = await tablesIn(file, isWanted);
+  const tables = all.filter(({ rows }) => rows.some((cells) => cells.some((cell) => cell !== null)));
+  if (tables.length === 0 && !isWanted) throw new BadFile("is empty");
   return tables;
 }

@@ -1,40 +1,61 @@
-/** A list's columns, each with the name by which its meaning can be changed. */
-import type { Rows } from "../files/table";
-import type { ColumnReading, List } from "./old-list";
+/** How a project's columns were read. */
+import { columnReadings, type ColumnReading } from "../lists";
+import type { Lists, SheetList } from "./lists";
+import { headingOf } from "./options";
+import type { Survey } from "./project";
 
-export interface Column extends ColumnReading {
-  /** Its heading, which holds when columns are moved; or "#3" where two share one. */
-  readonly key: string;
+export interface Line {
+  readonly label: string;
+  readonly text: string;
 }
 
-const SEARCHED_ROWS = 50;
+/** One list of them for each table that is read. */
+export function readingsIn(lists: readonly SheetList[]): ColumnReading[][] {
+  return lists.flatMap(({ list, read }) => read.map((at) => columnReadings(list, at)));
+}
 
-/** Where no header is recognised, the user is offered the first row with the most words. */
-function likeliestHeader(rows: Rows): ColumnReading[] {
-  const words = rows
-    .slice(0, SEARCHED_ROWS)
-    .map((cells) => cells.filter((cell) => typeof cell === "string" && /^\W*\p{L}/u.test(cell)).length);
-  const at = words.indexOf(Math.max(...words));
-  const below = rows.slice(at + 1, at + SEARCHED_ROWS);
-  return rows[at].flatMap((cell, index) => {
-    const sample = below.find((cells) => cells[index] !== null)?.[index];
-    return typeof cell === "string" && cell.trim()
-      ? [{ index, heading: cell.trim(), isUnitStated: false, sample }]
-      : [];
+/** Such as "rim (m)". */
+export function meaningOf({ column, inputs, unit }: ColumnReading): string {
+  if (column.role === "unclear") return column.choices.map(({ name }) => name).join(" or ");
+  if (inputs.length === 0) return "ignored";
+  const end = column.role === "input" && column.end ? `${column.end} ` : "";
+  return `${end}${inputs[0].name}${unit ? ` (${unit})` : ""}${column.by === "values" ? ", by its values" : ""}`;
+}
+
+const isIgnored = (reading: ColumnReading): boolean => meaningOf(reading) === "ignored";
+
+/** Two lines for each different header: the columns that were read, and those that were not. */
+export function columnLines({ lists, settings }: Pick<Lists, "lists" | "settings">): Line[] {
+  // A network's headings say just what they mean.
+  const told = lists.filter(({ table }) => table.kind !== "network" || settings.columns.length > 0);
+  const lines = readingsIn(told).flatMap((readings) => {
+    const read = readings.filter((one) => !isIgnored(one)).map((one) => `${one.column.heading} = ${meaningOf(one)}`);
+    const ignored = readings.filter(isIgnored).map(({ column }) => column.heading);
+    return [
+      { label: "Columns read", text: read.join("; ") },
+      { label: "Columns ignored", text: ignored.join("; ") },
+    ];
   });
+  return [...new Map(lines.filter(({ text }) => text).map((line) => [line.text, line])).values()];
 }
 
-export function columnsOf(rows: Rows, list?: List): Column[] {
-  const headers = list?.headers.map(({ columns }) => columns) ?? [likeliestHeader(rows)];
-  const byKey = new Map<string, Column>();
-  for (const columns of headers) {
-    for (const column of columns) {
-      const isShared = columns.some(
-        (other) => other !== column && other.heading.toLowerCase() === column.heading.toLowerCase()
-      );
-      const key = isShared ? `#${column.index + 1}` : column.heading;
-      if (!byKey.has(key)) byKey.set(key, { ...column, key });
-    }
+/**
+ * The user's meanings, and those of the other columns as they were read, for a user who has looked them over.
+ * A column stays a guess while a question on it is open, or where two tables read one heading in two ways.
+ */
+export function everyMeaning({ settings, findings }: Survey, lists: readonly SheetList[]): string[] {
+  const asked = findings.questions.flatMap(({ answers }) =>
+    answers.flatMap(({ option: [name, value] }) => (name === "column" ? value : []))
+  );
+  const kept = new Set([...asked, ...settings.columns].map((meaning) => headingOf(meaning).toLowerCase()));
+  const tables = readingsIn(lists.filter(({ table }) => table.kind !== "network"));
+  const options = new Map<string, string | undefined>();
+  for (const { key, option, column } of tables.flat()) {
+    const heading = key.toLowerCase();
+    const isOpen = kept.has(heading) || kept.has(column.heading.toLowerCase()) || column.by === "user";
+    const isAmbiguous =
+      (options.has(heading) && options.get(heading) !== option) || (/^#\d+$/.test(key) && tables.length > 1);
+    options.set(heading, isOpen || isAmbiguous ? undefined : option);
   }
-  return [...byKey.values()];
+  return [...settings.columns, ...[...options.values()].flatMap((option) => option ?? [])];
 }

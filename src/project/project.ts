@@ -1,76 +1,76 @@
-/** A list with its assumptions, checked just as its SCHEDULE formula checks it. */
-import type { System } from "../core/quantities";
-import type { Table } from "../files/table";
-import { readList, resultRow, type List, type ListRow } from "./old-list";
-import { columnOptions } from "./source";
+/** A source with its settings: checked just as SCHEDULE checks it, and then fixed. */
+import { marginOf } from "../core/load-cases";
+import { grouped } from "../files/table";
+import { Findings } from "../lists";
+import { Defaults, type Default } from "./defaults";
+import { isChecked, itemOf, itemsOf, rulesIn, VERDICTS, type CheckedItem, type Item, type Verdict } from "./items";
+import { listsOf, type Lists } from "./lists";
+import type { Settings } from "./settings";
+import type { Source } from "./source";
 
-/** One of SCHEDULE's options. */
-export type Assumption = readonly [name: string, value: string | number];
+export { adoptedBy, isChecked, VERDICTS, type CheckedItem, type Item, type Verdict } from "./items";
+export { isMetric } from "./lists";
 
-export interface Settings {
-  /** Such as "Top=rim (m)". */
-  readonly columns: readonly string[];
-  readonly assumptions: readonly Assumption[];
+/** What is known of a project without holding its items. */
+export interface Survey extends Lists {
+  /** What the items lack and leave open, after their fixes. */
+  readonly findings: Findings;
+  readonly defaults: readonly Default[];
 }
 
-export const VERDICTS = ["NOT OK", "CHECK INPUT", "OK", "NOT CHECKED"] as const;
-export type Verdict = (typeof VERDICTS)[number];
-
-export interface Item {
-  /** Its ID, or else its row's number. */
-  readonly name: string;
-  readonly verdict: Verdict;
-  readonly note: string;
-  readonly row: Exclude<ListRow, { kind: "none" }>;
-}
-
-export type CheckedItem = Item & { readonly row: { readonly kind: "case" } };
-
-export const isChecked = (item: Item): item is CheckedItem => item.row.kind === "case";
-
-export interface Project {
-  readonly table: Table;
-  readonly settings: Settings;
-  readonly system: System;
-  readonly list: List;
+export interface Project extends Survey {
   readonly items: readonly Item[];
 }
 
-/** Throws a Refusal where SCHEDULE would fail as a whole. */
-export function projectOf(table: Table, settings: Settings): Project {
-  const list = readList(table.rows, [...columnOptions(settings.columns), ...settings.assumptions]);
-  const items = list.rows.flatMap((row, index): Item[] => {
-    if (row.kind === "none") return [];
-    const [id, , , verdict, , note] = resultRow(row);
-    return [{ name: String(id) || `Row ${index + 1}`, verdict: verdict as Verdict, note: String(note), row }];
-  });
-  return { table, settings, system: list.system, list, items };
+/** @param onItem Is given each item in turn. */
+export function surveyOf(lists: Lists, onItem: (item: Item) => void, items: Iterable<Item> = itemsOf(lists)): Survey {
+  const [findings, defaults] = [new Findings(), new Defaults()];
+  for (const item of items) {
+    findings.add(item.row, item.after?.judgements);
+    if (isChecked(item)) defaults.add(item.row);
+    onItem(item);
+  }
+  return { ...lists, findings, defaults: defaults.in(lists.system) };
 }
 
+function projectWith(lists: Lists, all?: Iterable<Item>): Project {
+  const items: Item[] = [];
+  return { ...surveyOf(lists, (item) => items.push(item), all), items };
+}
+
+/** Throws as `listsOf` does. */
+export function projectOf(source: Source, settings: Settings): Project {
+  return projectWith(listsOf(source, settings));
+}
+
+/** For settings that differ only in their fixes and their title, without reading the list again. */
+export function refixed(project: Project, settings: Settings): Project {
+  const [before, after] = [rulesIn(project.settings), rulesIn(settings)];
+  const isSame = (name: string): boolean => JSON.stringify(before(name)) === JSON.stringify(after(name));
+  const items = project.items.map((item) => (isSame(item.name) ? item : itemOf(item.name, item.row, after(item.name))));
+  return projectWith({ ...project, settings }, items);
+}
+
+type Judged = readonly { readonly verdict: Verdict }[];
+
 /** Such as "2 NOT OK, 14 OK". */
-export function countsOf(items: readonly Item[]): string {
+export function countsOf(items: Judged): string {
   const counts = VERDICTS.map((verdict) => [items.filter((item) => item.verdict === verdict).length, verdict] as const);
   const found = counts.filter(([count]) => count > 0);
-  return found.map(([count, verdict]) => `${count.toLocaleString("en-US")} ${verdict}`).join(", ") || "No rows";
+  return found.map(([count, verdict]) => `${grouped(count)} ${verdict}`).join(", ") || "No rows";
 }
 
 /** Some row was checked, and none fails or is in doubt. */
-export function isClear(items: readonly Item[]): boolean {
+export function isClear(items: Judged): boolean {
   const checked = items.filter(({ verdict }) => verdict !== "NOT CHECKED");
   return checked.length > 0 && checked.every(({ verdict }) => verdict === "OK");
 }
 
-/** The farthest below its required FS comes first. */
+/** Those that fail as listed, fixed or not. The farthest below its required FS comes first. */
 export function failuresOf(items: readonly Item[]): CheckedItem[] {
-  const share = ({ row: { outcome } }: CheckedItem): number => Number(outcome.factor) / outcome.required || 0;
+  const margin = ({ before }: CheckedItem): number => marginOf(before.judgements[before.governing]);
   return items
     .filter(isChecked)
-    .filter(({ verdict }) => verdict === "NOT OK")
-    .sort((a, b) => share(a) - share(b));
-}
-
-/** Most of the units that its headings state are metric. */
-export function isMetric({ headers }: Pick<List, "headers">): boolean {
-  const units = headers.flatMap(({ columns }) => columns.filter((column) => column.meaning && column.isUnitStated));
-  return units.filter(({ unit = "" }) => /^(?:[cm]?m|k[gNP].*)$/.test(unit)).length > units.length / 2;
+    .filter(({ row }) => row.verdict === "NOT OK")
+    .sort((a, b) => margin(a) - margin(b));
 }

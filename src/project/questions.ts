@@ -1,8 +1,18 @@
 /** What to ask the user: what the list lacks, and what FLOAT would otherwise assume. */
 import type { Input } from "../core/input";
-import type { Lack } from "./old-list";
-import { inputNamed, lacksWater } from "./basis";
-import { isChecked, type Project } from "./project";
+import { countsMoistSoil } from "../core/remarks";
+import type { Lack } from "../lists";
+import { readingsIn } from "./columns";
+import { lacksWater } from "./defaults";
+import { inputNamed } from "./options";
+import { isChecked, type Project, type Survey } from "./project";
+import type { Assumption } from "./settings";
+
+/** The round figures of SI practice, in kN/m³, to offer in place of the defaults as converted. */
+export const SI_WEIGHTS: readonly Assumption[] = [
+  ["concrete", 24],
+  ["water", 9.81],
+];
 
 export interface Question {
   /** The ways to answer it, of which one is enough. */
@@ -18,8 +28,8 @@ const WATER = ["water depth", "groundwater level"];
 const LEVELS = ["rim", "grade level"];
 const CRITERION = ["required FS", "design code", "weight factor"];
 
-export function lacksToAsk({ list }: Project): Lack[] {
-  return list.lacks.filter(({ input, isInEveryRow }) => isInEveryRow || !OWN_TO_A_ROW.includes(input.key));
+export function lacksToAsk({ findings }: Survey): Lack[] {
+  return findings.lacks.filter(({ input, isInEveryRow }) => isInEveryRow || !OWN_TO_A_ROW.includes(input.key));
 }
 
 function waysToGive(input: Input, meanings: ReadonlySet<string | undefined>): Input[] {
@@ -29,19 +39,33 @@ function waysToGive(input: Input, meanings: ReadonlySet<string | undefined>): In
 
 /** @param bare The project before any answer. @param answered The same with the answers so far, which may show more lacks. */
 export function questionsOf(bare: Project, answered: Project = bare): Question[] {
-  const meanings = new Set(bare.list.headers.flatMap(({ columns }) => columns.map(({ meaning }) => meaning)));
+  const meanings = new Set(
+    readingsIn(bare.lists)
+      .flat()
+      .flatMap(({ inputs }) => inputs.map(({ name }) => name))
+  );
   const questions = new Map<string, Question>();
   for (const { input, rows, isInEveryRow } of [bare, answered].flatMap(lacksToAsk)) {
     if (questions.has(input.name)) continue;
     questions.set(input.name, { inputs: waysToGive(input, meanings), rows: isInEveryRow ? undefined : rows });
   }
-  const cases = answered.items.filter(isChecked).map(({ row }) => row);
+  const cases = answered.items
+    .filter(isChecked)
+    .flatMap(({ row }) => row.cases.map((one, at) => ({ one, ...row.judgements[at] })));
+  // What the settings' tables give to every row need not be asked for.
+  const { lookups, loadCases } = answered.settings;
+  const isUntold = (names: readonly string[]): boolean =>
+    !names.some((name) => meanings.has(name)) &&
+    ![loadCases, ...lookups.map(({ rows }) => rows)].some(([headings = []]) =>
+      headings.some((heading) => names.includes(inputNamed(String(heading))?.name ?? ""))
+    );
   const wouldAssume = {
-    "water depth": !WATER.some((name) => meanings.has(name)) || cases.some((row) => lacksWater(row.case)),
-    soil: !meanings.has("soil") || cases.some((row) => row.case.stated.soil === undefined),
-    "required FS":
-      !CRITERION.some((name) => meanings.has(name)) ||
-      cases.some((row) => row.case.stated.requiredFS === undefined && !row.outcome.code),
+    "water depth": isUntold(WATER) || cases.some(({ one }) => lacksWater(one)),
+    soil: isUntold(["soil"]) || cases.some(({ one }) => one.stated.soil === undefined),
+    "required FS": isUntold(CRITERION) || cases.some(({ one, code }) => one.stated.requiredFS === undefined && !code),
+    "moist soil":
+      answered.settings.assumptions.some(([name]) => name === "moist soil") ||
+      cases.some(({ one }) => one.stated.moistSoil === undefined && countsMoistSoil(one)),
   };
   for (const [name, isAssumed] of Object.entries(wouldAssume)) {
     if (!isAssumed) continue;

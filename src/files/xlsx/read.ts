@@ -8,29 +8,32 @@ import { sharedStrings, sheetRows } from "./sheet";
 const PIECE = 2 ** 20;
 
 /** By path, in lower case and without a leading slash. */
-type Parts = ReadonlyMap<string, Uint8Array>;
+type Parts = (path: string) => Uint8Array | undefined;
 
 const damaged = (): BadFile => new BadFile("is cut off or damaged; save or copy it again");
 const pathOf = (name: string): string => name.toLowerCase().replaceAll("\\", "/").replace(/^\//, "");
 
-function unpack(bytes: Uint8Array): Parts {
+/** Each part is unpacked when it is asked for, since of a package's thousands of sheets only two are read. */
+function partsOf(bytes: Uint8Array): Parts {
   let size = 0;
-  try {
-    const parts = unzipSync(bytes, {
-      filter({ name, originalSize }) {
-        if (!/\.(?:xml|rels)$/i.test(name) || /drawings|pivot|calcChain|styles/i.test(name)) return false;
-        requireSize((size += originalSize), MOST_BYTES.unpacked, "unpacks to");
-        return true;
-      },
-    });
-    return new Map(Object.entries(parts).map(([name, part]) => [pathOf(name), part]));
-  } catch (error) {
-    throw error instanceof BadFile ? error : damaged();
-  }
+  return (path) => {
+    try {
+      const found = unzipSync(bytes, {
+        filter({ name, originalSize }) {
+          if (pathOf(name) !== path) return false;
+          requireSize((size += originalSize), MOST_BYTES.unpacked, "unpacks to");
+          return true;
+        },
+      });
+      return Object.values(found)[0];
+    } catch (error) {
+      throw error instanceof BadFile ? error : damaged();
+    }
+  };
 }
 
 function* piecesOf(parts: Parts, path: string | undefined): Iterable<string> {
-  const part = parts.get(path ?? "");
+  const part = parts(path ?? "");
   if (!part) throw damaged();
   const decoder = new TextDecoder(markedEncoding(part.subarray(0, 64)));
   for (let start = 0; start < part.length; start += PIECE)
@@ -43,9 +46,9 @@ async function elementsOf(parts: Parts, path: string, wanted: string): Promise<A
   return found;
 }
 
-export async function readXlsx(bytes: Uint8Array): Promise<Table[]> {
-  const parts = unpack(bytes);
-  if (!parts.has("xl/workbook.xml"))
+export async function readXlsx(bytes: Uint8Array, isWanted?: (sheet: string) => boolean): Promise<Table[]> {
+  const parts = partsOf(bytes);
+  if (!parts("xl/workbook.xml"))
     throw new BadFile("is a zip file, but not an .xlsx workbook; save the list as .xlsx or CSV");
   const links = (await elementsOf(parts, "xl/_rels/workbook.xml.rels", "Relationship")).map(
     ({ Id, Type = "", Target = "" }) => ({
@@ -63,7 +66,7 @@ export async function readXlsx(bytes: Uint8Array): Promise<Table[]> {
       ? [`Hidden sheets were not read: ${hidden.map(({ name = "" }) => quoted(name)).join(", ")}.`]
       : [];
   const tables: Table[] = [];
-  for (const sheet of sheets.filter((each) => !hidden.includes(each))) {
+  for (const sheet of sheets.filter((each) => isWanted?.(each.name ?? "") ?? !hidden.includes(each))) {
     const id = Object.entries(sheet).find(([key]) => localName(key) === "id")?.[1];
     const link = links.find((each) => each.id === id);
     if (link && link.kind !== "worksheet") continue;

@@ -90,6 +90,7 @@ export const FUNCTIONS: Readonly<Record<string, WorksheetFunction>> = {
   EXACT: ofTexts((a, b) => a === b),
   FALSE: () => false,
   FIXED: ofNumbers(fixed),
+  HYPERLINK: ([, shown]) => shown.value(),
   IF: ([test, yes, no]) => (toFlag(test.value()) ? yes.value() : no ? no.value() : false),
   IFERROR: ([first, otherwise]) => {
     const result = attempt(first.value);

@@ -1,41 +1,13 @@
-/** The calculation package: a summary, then a page for each chosen item. All of it is native. */
-import type { Case } from "../../core/case";
-import type { Raised } from "../../core/concerns";
-import { freeSheetName, onSheet } from "../address";
-import { CHECK } from "../layout/checks";
+/** The calculation package: a summary, its Basis, then a page for each chosen item. All of it is native. */
+import { onSheet, sheetNamer } from "../address";
 import type { Sheet } from "../model";
-import type { Heading } from "../page/options";
 import { calculationPage, type Page } from "../page/page";
-import { startSummary } from "./summary";
-
-export interface PackageItem {
-  readonly id: string;
-  /** As the schedule gave them. The summary shows these for an item that has no page. */
-  readonly verdict: string;
-  readonly factor?: number | string;
-  readonly required?: number;
-  readonly note?: string;
-  /** The list's, whose doubts withhold a page's OK too. */
-  readonly concerns?: readonly Raised[];
-  /** Given for an item that gets a page. */
-  readonly case?: Case;
-}
-
-export interface PackageContents {
-  readonly heading?: Omit<Heading, "id">;
-  /** The file or the range that was read. */
-  readonly source?: string;
-  readonly assumptions: readonly { readonly label: string; readonly text: string }[];
-  readonly items: readonly PackageItem[];
-}
-
-function concernsFor({ concerns = [], verdict, note }: PackageItem): { doubts: string[]; cautions: string[] } {
-  const doubts = concerns.filter(({ doubts }) => doubts !== undefined).map(({ text }) => text);
-  const cautions = concerns.filter(({ doubts }) => doubts === undefined).map(({ text }) => text);
-  // A page must never pass what the list did not.
-  const isUnexplained = verdict === CHECK.badInput && doubts.length === 0;
-  return { doubts: isUnexplained ? [note || "See the list."] : doubts, cautions };
-}
+import { basisSheet, NOT_FOLLOWED } from "./basis";
+import { changesSheet } from "./changes";
+import type { PackageContents, PackageItem } from "./contents";
+import { lineOf, type ItemLine } from "./item-line";
+import { summarySheet } from "./summary";
+import { TITLE_FIELDS, titleCell } from "./title-block";
 
 /** With room for a " (2)". */
 const LONGEST_ID = 27;
@@ -55,30 +27,31 @@ export async function packageSheets(
   taken: readonly string[] = [],
   afterPage?: (done: number) => Promise<void>
 ): Promise<Sheet[]> {
-  const name = freeSheetName("Summary", taken);
-  const names = [...taken, name];
-  const summary = startSummary(contents);
-  const headingCells = Object.fromEntries(
-    Object.entries(summary.fields).map(([field, cell]) => [field, onSheet(name, cell)])
-  );
-  const pages: Page[] = [];
+  const { title, changes } = contents;
+  const nameFor = sheetNamer(taken);
+  const summary = nameFor("Summary");
+  const basis = basisSheet(contents.basis, nameFor("Basis"));
+  const changed = changes?.items.length ? [changesSheet(changes.line, changes.items, nameFor("Changes"))] : [];
+  const headingCells = Object.fromEntries(TITLE_FIELDS.map((field) => [field, onSheet(summary, titleCell(field))]));
+  const pageOf = ({ id, design, page }: PackageItem): Page | undefined => {
+    if (!design || !page) return undefined;
+    const { of, tests } = page.links(basis.addressOf);
+    return calculationPage(design.set, {
+      name: nameFor(shortId(id)),
+      form: "reviewer",
+      heading: { ...title, id },
+      headingCells,
+      cautions: page.cautions,
+      links: { of, tests: [{ text: NOT_FOLLOWED, formula: basis.isFollowed }, ...tests] },
+    });
+  };
+  const [pages, lines] = [[] as Sheet[], [] as ItemLine[]];
   for (const item of contents.items) {
-    let page: Page | undefined;
-    if (item.case) {
-      const pageName = freeSheetName(shortId(item.id), names);
-      const heading = { ...contents.heading, id: item.id };
-      page = calculationPage(item.case, {
-        name: pageName,
-        form: "reviewer",
-        heading,
-        headingCells,
-        ...concernsFor(item),
-      });
-      names.push(pageName);
-      pages.push(page);
-      await afterPage?.(pages.length);
-    }
-    summary.putItem(item, page);
+    const page = pageOf(item);
+    lines.push(lineOf(item, page, basis.isAsIssued));
+    if (!page) continue;
+    pages.push(page.sheet);
+    await afterPage?.(pages.length);
   }
-  return [summary.finish(name), ...pages.map(({ sheet }) => sheet)];
+  return [summarySheet(contents, lines, basis, summary), basis.sheet, ...changed, ...pages];
 }

@@ -1,96 +1,223 @@
-/** A package's first sheet: the assumptions, then every item, with its figures read from its page. */
-import { notes } from "../../core/check";
-import { onSheet } from "../address";
-import { SheetBuilder, type Span } from "../layout/builder";
-import { CHECK, highlightVerdicts } from "../layout/checks";
+/** A package's first sheet, fit to copy onto a drawing: the title block, the totals, and a line for each item. */
+import { scaleOf, unitOf, type System } from "../../core/quantities";
+import { cellAddress, onSheet } from "../address";
+import { SheetBuilder, type Look, type Span } from "../layout/builder";
+import { highlightVerdicts } from "../layout/checks";
 import { numberFormat } from "../layout/number-formats";
-import type { Sheet } from "../model";
+import { widthOf } from "../layout/text-size";
+import { sum, type Picture, type Sheet } from "../model";
 import { decimalsToTell } from "../page/figures";
-import { OWN, ROW } from "../page/frame";
-import { FIELD_LABELS, FIELD_ROW, IN_DOUBT, putTitle } from "../page/head";
-import type { Page } from "../page/page";
+import { quoted, ROW } from "../page/frame";
+import { FIELD_ROW } from "../page/head";
 import { putVerdictCounts } from "../schedule/counts";
-import type { PackageContents, PackageItem } from "./package";
+import { STYLES, type StyleName } from "../styles";
+import { FOLLOWED, NOT_FOLLOWED, type Basis } from "./basis";
+import type { FixTotal, PackageContents, PackageItem } from "./contents";
+import { SUMMARY } from "./format";
+import { CHANGED_FIX, contentOf, LINE_FIELDS, type ItemLine, type LineField } from "./item-line";
+import { drawPlot } from "./plot";
+import { putSheetTitle } from "./title";
+import { TITLE_FIELDS, TITLE_LABELS } from "./title-block";
 
-/** Each heading, its width in points, and its style. */
-const COLUMNS = [
-  ["ID", 99, "pageHeading"],
-  ["FS", 48, "pageHeadingRight"],
-  ["Required", 48, "pageHeadingCenter"],
-  ["Verdict", 69, "pageHeadingCenter"],
-  ["Result and note", 186, "pageHeadingInset"],
-  ["Sheet", 81, "pageHeading"],
-] as const;
-const [ID, FACTOR, REQUIRED, VERDICT, NOTE, SHEET] = COLUMNS.keys();
-const REST: Span = [FACTOR, SHEET];
-const FIELDS = ["project", "by", "checked", "date", "reason"] as const;
+type Field = "id" | LineField | "notes";
 
-export interface Summary {
-  /** The cells that are filled in once for all the pages. */
-  readonly fields: Readonly<Record<string, string>>;
-  putItem(item: PackageItem, page: Page | undefined): void;
-  finish(name: string): Sheet;
+interface Column {
+  readonly field: Field;
+  readonly heading: string;
+  /** Points. */
+  readonly width: number;
+  readonly style: StyleName;
 }
 
-function putLabelled(sheet: SheetBuilder, label: string, text: string | undefined, isField = false): string {
-  sheet.nextRow(isField ? FIELD_ROW : ROW);
-  sheet.put(ID, label, { style: isField ? "pageStrong" : "pageText" });
-  return sheet.put(REST, text, { style: isField ? "pageField" : "pageText", format: "@" });
-}
+/** Points. */
+const PRINTED_WIDTH = 531;
+const PLOT = { width: 246, height: 150, textSize: 9 };
+/** After a gap: the record of what was issued, and what each page says. */
+const UNPRINTED = [18, 300, 84, 240, 420];
 
-/** A factor is not shown where its page's inputs are bad. */
-function readFrom({ sheet, symbols, results, caution }: Page): (() => string)[] {
-  const cell = (symbol: string): string => onSheet(sheet.name, symbols.address(symbol));
-  const figure = (formula: string) => (): string => `IF(${cell(OWN.problems)}>0,"",${formula})`;
-  const { factor = "", required, utilisation = "" } = results;
-  return [
-    figure(cell(factor)),
-    figure(required ? cell(required) : `IFERROR(${cell(factor)}*${cell(utilisation)},"")`),
-    () => cell(OWN.verdict),
-    () => (caution ? `${cell(OWN.headline)}&" · "&${cell(OWN.caution)}` : cell(OWN.headline)),
-  ];
-}
+const HEADING_STYLES: Partial<Record<StyleName, StyleName>> = {
+  pageNumber: "pageHeadingRight",
+  pageInset: "pageHeadingInset",
+  pageVerdictStep: "pageHeadingCenter",
+  pageCenter: "pageHeadingCenter",
+};
 
-function putItem(sheet: SheetBuilder, item: PackageItem, page: Page | undefined): void {
-  const [factor, required, verdict, result] = page
-    ? readFrom(page)
-    : [item.factor, item.required, item.verdict, item.note];
-  const decimals = typeof item.factor === "number" ? decimalsToTell(item.factor, ">=", item.required ?? 0, 3) : 3;
-  const doubt = item.concerns?.find(({ doubts }) => doubts !== undefined)?.text ?? item.note;
-  const headline = item.verdict === CHECK.badInput ? IN_DOUBT + doubt : "Utilisation 0.000 is within the limit of 1";
-  const mayShow = [notes(headline, page?.caution && `· ${page.caution}`)];
-  sheet.nextRow(ROW);
-  sheet.put(ID, item.id, { style: "pageText" });
-  sheet.put(FACTOR, factor, { style: "pageNumber", format: numberFormat(decimals) });
-  sheet.put(REQUIRED, required, { style: "pageCenter", format: "0.00#" });
-  sheet.put(VERDICT, verdict, { style: "pageVerdictStep" });
-  sheet.put(NOTE, result, { style: "pageInset", mayShow });
-  sheet.put(SHEET, page?.sheet.name ?? "No page", { style: "pageQuiet" });
-}
-
-export function startSummary({ heading, source, assumptions, items }: PackageContents): Summary {
-  const sheet = new SheetBuilder(COLUMNS.map(([, width]) => width));
-  putTitle(sheet, "Flotation checks: summary", SHEET);
-  const fields = Object.fromEntries(
-    FIELDS.map((field) => [field, putLabelled(sheet, FIELD_LABELS[field], heading?.[field], true)])
-  );
-  if (source) putLabelled(sheet, "Read from", source);
-  sheet.nextRow(ROW / 2);
-  // Below the counts, the assumptions, and the lines around them.
-  const headingRow = sheet.row + assumptions.length + 6;
-  const verdicts = { row: headingRow + 1, column: VERDICT, rows: Math.max(items.length, 1), columns: 1 };
-  putVerdictCounts(sheet, verdicts);
-  sheet.nextRow(ROW / 2);
-  sheet.line("Assumptions, wherever the list is silent. Each page holds its own copy.", "pageHeading", ROW);
-  for (const { label, text } of assumptions) putLabelled(sheet, label, text);
-  sheet.line("An item with a page is read from it, live. Any other stands as it was checked.", "pageAside", 1.5 * ROW);
-  sheet.nextRow(ROW / 2);
-  sheet.nextRow(ROW);
-  COLUMNS.forEach(([text, , style], column) => sheet.put(column, text, { style }));
-  highlightVerdicts(sheet, verdicts);
-  return {
-    fields,
-    putItem: (item, page) => putItem(sheet, item, page),
-    finish: (name) => sheet.finish(name, { headingRow, print: { orientation: "portrait" } }),
+/** Those for words share what the figures leave, each by its need. Without fixes or load cases, theirs are left out. */
+function columnsFor({ items, system }: PackageContents, lines: readonly ItemLine[]): Column[] {
+  const needOf = (texts: readonly unknown[], style: StyleName, least: number, most: number): number => {
+    const widest = [...new Set(texts)].reduce(
+      (wide: number, text) => (text ? Math.max(wide, widthOf(String(text), STYLES[style])) : wide),
+      0
+    );
+    return widest && Math.min(Math.max(widest, least), most);
   };
+  const inWords = (field: LineField, heading: string, style: StyleName, least: number, most: number): Column => ({
+    field,
+    heading,
+    style,
+    width: needOf(
+      lines.map(({ values }) => values[field]),
+      style,
+      least,
+      most
+    ),
+  });
+  const unit = unitOf("length", system);
+  const all: Column[] = [
+    {
+      field: "id",
+      heading: "ID",
+      style: "pageText",
+      width: needOf([" ", ...items.map(({ id }) => id)], "pageText", 54, 135),
+    },
+    {
+      ...inWords("shape", "Taken to be", "pageText", 72, 120),
+      ...(items.some(({ design }) => design) ? {} : { width: 72 }),
+    },
+    { field: "depth", heading: `Depth (${unit})`, style: "pageNumber", width: 33 },
+    { field: "water", heading: `Water (${unit})`, style: "pageNumber", width: 33 },
+    inWords("adopted", "Adopted", "pageInset", 90, 150),
+    inWords("governs", "Governing case", "pageInset", 54, 90),
+    { field: "factor", heading: "FS", style: "pageNumber", width: 42 },
+    { field: "required", heading: "Req. FS", style: "pageCenter", width: 30 },
+    { field: "verdict", heading: "Verdict", style: "pageVerdictStep", width: 66 },
+    { field: "notes", heading: "Note", style: "pageCenter", width: 27 },
+  ];
+  const columns = all.filter(({ width }) => width > 0);
+  const isOfWords = ({ style }: Column): boolean => style === "pageText" || style === "pageInset";
+  const [words, figures] = [true, false].map((kind) =>
+    sum(columns.filter((one) => isOfWords(one) === kind).map(({ width }) => width))
+  );
+  const share = (PRINTED_WIDTH - figures) / words;
+  return columns.map((one) =>
+    isOfWords(one) ? { ...one, width: 0.75 * Math.floor((one.width * share) / 0.75) } : one
+  );
+}
+
+/** The plot stands to its right. */
+function putTitleBlock(
+  sheet: SheetBuilder,
+  { title, source, plotted, system }: PackageContents,
+  last: number
+): Picture | undefined {
+  const widthFrom = (column: number): number => sum(sheet.widths.slice(column, last + 1));
+  let plotAt = last;
+  while (plotAt > 2 && widthFrom(plotAt) < PLOT.width) plotAt--;
+  const span: Span = [1, plotted.length > 0 ? plotAt - 1 : last];
+  const first = sheet.row + 1;
+  for (const field of TITLE_FIELDS) {
+    sheet.nextRow(FIELD_ROW);
+    sheet.put(0, TITLE_LABELS[field], { style: "pageStrong" });
+    sheet.put(span, title[field], { style: "pageField", format: "@" });
+  }
+  sheet.nextRow(FIELD_ROW);
+  sheet.put(0, "Read from", { style: "pageStrong" });
+  sheet.put(span, source, { style: "pageText" });
+  sheet.nextRow(Math.max(plotted.length > 0 ? PLOT.height - sheet.heightSince(first) : 0, ROW / 2));
+  if (plotted.length === 0) return undefined;
+  const drawing = drawPlot(plotted, system, { ...PLOT, width: widthFrom(plotAt) - 1.5 });
+  return { drawing, row: first, column: plotAt };
+}
+
+function putTotals(sheet: SheetBuilder, totals: readonly FixTotal[], system: System, last: number): void {
+  const putRow = (cells: readonly (string | number | undefined)[], styles: readonly StyleName[]): void => {
+    const spans: Span[] = [
+      [0, last - 4],
+      [last - 3, last - 2],
+      [last - 1, last],
+    ];
+    const formats = [undefined, numberFormat(0), numberFormat(system === "SI" ? 2 : 1)];
+    sheet.nextRow(ROW);
+    cells.forEach((cell, at) => sheet.put(spans[at], cell, { style: styles[Math.min(at, 1)], format: formats[at] }));
+  };
+  const volume = (concrete: number): number | undefined => concrete * scaleOf("volume", system) || undefined;
+  putRow(
+    ["Fixes adopted", "Items", `Added concrete (${unitOf("volume", system)})`],
+    ["pageHeading", "pageHeadingRight"]
+  );
+  for (const { title, count, concrete } of totals) putRow([title, count, volume(concrete)], ["pageText", "pageNumber"]);
+  const [count, concrete] = [sum(totals.map((total) => total.count)), sum(totals.map((total) => total.concrete))];
+  putRow(["Total", count, volume(concrete)], ["pageStrong", "pageResult"]);
+  sheet.nextRow(ROW / 2);
+}
+
+function lookOf({ field, style }: Column, { values }: ItemLine): Look {
+  const { factor, required } = values;
+  if (field === "depth" || field === "water") return { style, format: "0.00" };
+  if (field === "required") return { style, format: "0.00#" };
+  if (field === "factor")
+    return {
+      style,
+      format: numberFormat(typeof factor === "number" ? decimalsToTell(factor, ">=", Number(required), 3) : 3),
+    };
+  const text = String(values[field as LineField] ?? "");
+  return { style, mayShow: field === "adopted" && text ? [text, CHANGED_FIX] : [text] };
+}
+
+/** @param numberOf A note's number. */
+function putItem(
+  sheet: SheetBuilder,
+  columns: readonly Column[],
+  item: PackageItem,
+  line: ItemLine,
+  numberOf: (note: string) => number
+): void {
+  const { id, verdict, fix, notes, design } = item;
+  const last = columns.length - 1;
+  const record = last + 2;
+  sheet.nextRow(ROW);
+  const link = line.page && `HYPERLINK(${quoted(`#${onSheet(line.page, "A1")}`)},${cellAddress(sheet.row, record)})`;
+  sheet.put(0, link ? () => link : id, { style: link ? "pageStrong" : "pageText", mayShow: [id] });
+  if (!design) sheet.put([1, last - 2], notes.join(" "), { style: "pageQuiet" });
+  columns.forEach((column, at) => {
+    const field = LINE_FIELDS.find((one) => one === column.field);
+    if (field && (design || field === "verdict")) sheet.put(at, contentOf(line, field), lookOf(column, line));
+  });
+  sheet.put(last, design && notes.map(numberOf).join(", "), { style: "pageCenter" });
+  [id, verdict, fix?.title].forEach((text, at) => sheet.put(record + at, text, { style: "pageQuiet" }));
+  const { headline } = line.formulas;
+  if (headline) sheet.put(record + 3, () => headline, { style: "pageQuiet" });
+}
+
+const LEGEND =
+  "Sizes are inside. Depth is from grade to a floor or an invert, and Water from grade to the water table, in the governing case. " +
+  "An ID in bold opens its page, from which its line is read. The assumptions are on Basis.";
+
+export function summarySheet(contents: PackageContents, lines: readonly ItemLine[], basis: Basis, name: string): Sheet {
+  const { items, totals, system, changes } = contents;
+  const columns = columnsFor(contents, lines);
+  const last = columns.length - 1;
+  const sheet = new SheetBuilder([...columns.map(({ width }) => width), ...UNPRINTED], true);
+  const putLine = (text: string | (() => string), look: Look): void => {
+    sheet.nextRow(ROW);
+    sheet.put([0, last], text, look);
+  };
+  putSheetTitle(sheet, SUMMARY.title, last);
+  const picture = putTitleBlock(sheet, contents, last);
+
+  const linesAbove = [LEGEND, ...(changes ? [changes.line] : [])];
+  // Below the counts, the warning, the totals with their heading, sum and gap, and those lines.
+  const headingRow = sheet.row + 3 + (totals.length > 0 ? totals.length + 3 : 0) + linesAbove.length;
+  const verdicts = { row: headingRow + 1, column: last - 1, rows: Math.max(items.length, 1), columns: 1 };
+  putVerdictCounts(sheet, verdicts, [0, last]);
+  putLine(() => basis.warning, { style: "pageAside", mayShow: [FOLLOWED, NOT_FOLLOWED] });
+  sheet.highlight(sheet.columnSince(sheet.row, 0), "caution", (cell) => `${cell}<>""`);
+  if (totals.length > 0) putTotals(sheet, totals, system, last);
+  for (const text of linesAbove.reverse()) putLine(text, { style: "pageAside" });
+
+  sheet.nextRow(ROW);
+  columns.forEach(({ heading, style }, at) =>
+    sheet.put(at, heading, { style: HEADING_STYLES[style] ?? "pageHeading" })
+  );
+  [...SUMMARY.record, "What its page says. These columns are not printed."].forEach((heading, at) =>
+    sheet.put(last + 2 + at, heading, { style: "pageHeading" })
+  );
+  const notes = new Map<string, number>();
+  const numberOf = (note: string): number => notes.get(note) ?? notes.set(note, notes.size + 1).size;
+  items.forEach((item, at) => putItem(sheet, columns, item, lines[at], numberOf));
+  highlightVerdicts(sheet, verdicts);
+  if (notes.size > 0) sheet.nextRow(ROW / 2);
+  for (const [note, number] of notes) putLine(`Note ${number}. ${note}`, { style: "pageAside" });
+  const area = { row: 0, column: 0, rows: sheet.row + 1, columns: last + 1 };
+  return sheet.finish(name, { headingRow, picture, print: { orientation: "portrait", area } });
 }

@@ -1,4 +1,5 @@
 /** Who and what a package is for. It is typed once, on the summary, and every page reads it there. */
+import { cellAddress } from "../address";
 
 export const TITLE_LABELS = {
   project: "Project",
@@ -16,3 +17,6 @@ export type TitleField = keyof typeof TITLE_LABELS;
 export const TITLE_FIELDS = Object.keys(TITLE_LABELS) as TitleField[];
 
 export type TitleBlock = Readonly<Partial<Record<TitleField, string>>>;
+
+/** On the summary: under its title, and beside the labels. */
+export const titleCell = (field: TitleField): string => cellAddress(1 + TITLE_FIELDS.indexOf(field), 1);
