@@ -26,7 +26,7 @@ export interface Project extends Survey {
 export function surveyOf(lists: Lists, onItem: (item: Item) => void, items: Iterable<Item> = itemsOf(lists)): Survey {
   const [findings, defaults] = [new Findings(), new Defaults()];
   for (const item of items) {
-    findings.add(item.row, item.after?.judgements);
+    findings.add(item.row);
     if (isChecked(item)) defaults.add(item.row);
     onItem(item);
   }

@@ -8,26 +8,12 @@ const { axeViolations, openView, press, view } = require("../support/pane");
 const { outputFile } = require("../support/paths");
 const { eventually, openPreview } = require("../support/preview");
 const { describeWith } = require("../support/programs");
+const { answer, expectCounts, pick, textOf } = require("../support/project-view");
 
 const SITE = { "Water table depth": 0, "Top slab": 8, "Bottom slab": 8, "Saturated soil": 120, "Required FS": 1.1 };
 
 const manhole = (_, at) => struct({ name: `MH-${at}`, elevRim: 100, elevSump: 90 }, round(48, 0.5));
 const manholes = (length) => landXml(FEET, network("Storm", Array.from({ length }, manhole)));
-
-const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, " ");
-const expectCounts = (page, text) =>
-  eventually(async () => expect(await textOf(page.locator(".counts"))).toMatch(text));
-
-async function pick(page, name, content) {
-  const chooser = page.waitForEvent("filechooser");
-  await view(page).getByRole("button", { name: "Open a file" }).click();
-  await (await chooser).setFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
-}
-
-async function answer(page, answers) {
-  for (const [label, value] of Object.entries(answers))
-    await view(page).locator(".fields").getByLabel(label).fill(String(value));
-}
 
 describeWith("Chromium", "the Project view", () => {
   const site = useBrowser();
@@ -49,14 +35,14 @@ describeWith("Chromium", "the Project view", () => {
     await answer(page, SITE);
     await expectCounts(page, "2 NOT OK, 4 OK, 1 NOT CHECKED");
     expect(await textOf(view(page).getByRole("list", { name: "NOT OK, worst first" }))).toMatch(
-      /^WW-1 FS 0\.\d+, needs 1.1 Base extension of \d+ in Open MH-1 /
+      /^WW-1 FS 0\.\d+, required 1.1 Base extension of \d+ in would do Fix Open MH-1 /
     );
     expect(await axeViolations(page)).toEqual([]);
     expect(await view(page).evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
     await page.screenshot({ path: outputFile("project.png") });
 
     await view(page).getByLabel("A page for").selectOption("Those not OK");
-    expect(await press(page, "Insert package")).toBe("Inserted 3 sheets.");
+    expect(await press(page, "Insert package")).toBe("Inserted 4 sheets.");
     expect(book.names.slice(-2)).toEqual(["MH-1", "WW-1"]);
 
     await view(page).getByRole("button", { name: "Open WW-1 in Check" }).click();
@@ -81,8 +67,8 @@ describeWith("Chromium", "the Project view", () => {
     await pick(page, "city.xml", manholes(300));
     await answer(page, SITE);
     await expectCounts(page, /300/);
-    expect(await press(page, "Insert package")).toBe("Inserted 301 sheets.");
-    expect(book.sheets.filter(({ picture }) => picture?.png)).toHaveLength(300);
+    expect(await press(page, "Insert package")).toBe("Inserted 302 sheets.");
+    expect(book.sheets.filter(({ name, picture }) => /^MH-/.test(name) && picture?.png)).toHaveLength(300);
     expect(Math.max(...host.batches.map(({ bytes }) => bytes))).toBeLessThan(5e6);
     expect([host.faults, book.rangesKept]).toEqual([[], 0]);
   });
@@ -154,6 +140,6 @@ describeWith("Chromium", "the Project view", () => {
     const download = page.waitForEvent("download");
     await press(page, "Download package");
     const file = await new ExcelJS.Workbook().xlsx.load(fs.readFileSync(await (await download).path()));
-    expect(file.worksheets).toHaveLength(7);
+    expect(file.worksheets).toHaveLength(8);
   });
 });

@@ -91,7 +91,7 @@ export function LoadCases({ cases, inputs, onAdd, onAddInput, onRename, onRemove
       ))}
       {cases.length < MOST_LOAD_CASES && (
         <div className="adders">
-          <small>Add a case</small>
+          <small>{cases.length > 0 ? "Add" : "Load cases"}</small>
           {presetsFor(inputs, names).map((preset) => (
             <Button
               key={preset.label}

@@ -3,13 +3,12 @@ import { Select } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { figureKindOf } from "../../core/input";
 import { unitOf, type Kind } from "../../core/quantities";
-import type { Rows } from "../../files/table";
 import { quote } from "../../input/cell";
 import { COLUMN_MEANINGS } from "../../lists";
-import { columnsOf, type Column } from "../../project/columns";
+import { Proposal } from "./proposal";
+import { IGNORE, proposalOf, shownColumns, type ShownColumn } from "./shown-columns";
 import type { ProjectState } from "./use-project";
 
-const IGNORE = "ignore";
 const LENGTHS = ["ft", "in", "m", "cm", "mm"];
 const MORE_UNITS: Partial<Record<Kind, readonly string[]>> = {
   length: LENGTHS,
@@ -18,36 +17,39 @@ const MORE_UNITS: Partial<Record<Kind, readonly string[]>> = {
   lineLoad: ["kg/m"],
   unitWeight: ["kg/m³"],
 };
-const NAMES = [...new Set(COLUMN_MEANINGS.map(({ name }) => name))].sort((a, b) => a.localeCompare(b));
+const END = /^(?:up|down)stream /;
+const AT_ENDS = ["invert", "grade level", "cover"].flatMap((name) => [`upstream ${name}`, `downstream ${name}`]);
+const NAMES = [...new Set([...COLUMN_MEANINGS.map(({ name }) => name), ...AT_ENDS])].sort((a, b) => a.localeCompare(b));
 
-function unitsOf(meaning: string | undefined): string[] {
-  const input = COLUMN_MEANINGS.find(({ name }) => name === meaning);
-  const kind = input && figureKindOf(input);
+function unitsOf(meaning: string): string[] {
+  const input = COLUMN_MEANINGS.find(({ name }) => name === meaning.replace(END, ""));
+  const kind = input && (input.key === "size" ? "size" : figureKindOf(input));
   return kind ? [...(MORE_UNITS[kind] ?? []), unitOf(kind, "US"), unitOf(kind, "SI")].filter(Boolean) : [];
 }
 
-function ColumnRow({ column, state }: { column: Column; state: ProjectState }): ReactElement {
-  const { key, heading, sample, readings, isUnitStated } = column;
-  // Where the header is refused, only the user's own choices are known.
-  const [, chosen, chosenUnit] = /^(.+?)(?: \((.*)\))?$/.exec(state.meanings[key] ?? "") ?? [];
-  const meaning = chosen ?? (readings ? "" : (column.meaning ?? (state.bare instanceof Error ? "" : IGNORE)));
-  const unit = chosenUnit ?? column.unit;
+function ColumnRow({ column, state: { draft, change } }: { column: ShownColumn; state: ProjectState }): ReactElement {
+  const { key, heading, sample, choices, hasOwnUnit } = column;
+  // Where the list is refused, only the user's own choices are known.
+  const [, chosen, chosenUnit] = /^(.+?)(?: \((.*)\))?$/.exec(draft.meanings[key] ?? "") ?? [];
+  const [meaning, unit] = [chosen ?? column.meaning, chosenUnit ?? column.unit];
   const units = unitsOf(meaning);
   const choose = (name: string, inUnit?: string): void =>
-    state.setMeaning(key, inUnit && unitsOf(name).includes(inUnit) ? `${name} (${inUnit})` : name);
+    change({
+      meanings: { ...draft.meanings, [key]: inUnit && unitsOf(name).includes(inUnit) ? `${name} (${inUnit})` : name },
+    });
   return (
     <li>
       <span>
-        <strong>{heading}</strong> <small>{sample === undefined ? "empty" : `such as ${quote(sample)}`}</small>
+        <strong>{heading}</strong> {sample !== undefined && <small>such as {quote(sample)}</small>}
       </span>
       <Select
         size="small"
         aria-label={`Meaning of ${heading}`}
         value={meaning}
-        onChange={(_, { value }) => choose(value, isUnitStated || chosenUnit ? unit : undefined)}
+        onChange={(_, { value }) => choose(value, hasOwnUnit || chosenUnit ? unit : undefined)}
       >
-        {meaning === "" && <option value="">{readings ? `${readings.join(" or ")}?` : "choose"}</option>}
-        {[IGNORE, ...NAMES].map((name) => (
+        {meaning === "" && <option value="">{choices ? `${choices.join(" or ")}?` : "choose"}</option>}
+        {[...new Set([IGNORE, ...NAMES, meaning])].filter(Boolean).map((name) => (
           <option key={name}>{name}</option>
         ))}
       </Select>
@@ -67,24 +69,28 @@ function ColumnRow({ column, state }: { column: Column; state: ProjectState }): 
   );
 }
 
-export function Columns({ state, rows }: { state: ProjectState; rows: Rows }): ReactElement {
-  const { bare } = state;
-  const columns = useMemo(() => columnsOf(rows, bare instanceof Error ? undefined : bare.list), [rows, bare]);
-  const isRead = ({ meaning, readings }: Column): boolean => Boolean(meaning ?? readings) || bare instanceof Error;
+export function Columns({ state, startsOpen }: { state: ProjectState; startsOpen: boolean }): ReactElement {
+  const { bare, unaided } = state;
+  const columns = useMemo(() => {
+    const [asRead, atFirst] = [shownColumns(bare), shownColumns(unaided)];
+    return asRead.length > 0 ? asRead : atFirst;
+  }, [bare, unaided]);
   // A column stays in its group when its meaning is changed, so that it does not move from under the pointer.
-  const [wereIgnored] = useState(() => new Set(columns.filter((column) => !isRead(column)).map(({ key }) => key)));
-  const [startsOpen] = useState(state.table?.kind !== "network");
+  const [wereIgnored] = useState(
+    () => new Set(columns.filter(({ meaning }) => meaning === IGNORE).map(({ key }) => key))
+  );
   const others = columns.filter(({ key }) => wereIgnored.has(key));
-  const list = (some: readonly Column[]): ReactElement => (
+  const list = (some: readonly ShownColumn[]): ReactElement => (
     <ul className="columns">
       {some.map((column) => (
         <ColumnRow key={column.key} column={column} state={state} />
       ))}
     </ul>
   );
-  const ignored = others.filter((column) => !isRead(column)).map(({ heading }) => heading);
+  const ignored = others.filter(({ meaning }) => meaning === IGNORE).map(({ heading }) => heading);
   return (
     <>
+      <Proposal state={state} columns={proposalOf(bare)} />
       <details open={startsOpen}>
         <summary>How the columns are read</summary>
         {list(columns.filter(({ key }) => !wereIgnored.has(key)))}
@@ -93,7 +99,7 @@ export function Columns({ state, rows }: { state: ProjectState; rows: Rows }): R
         <details>
           <summary>
             Other columns
-            {ignored.length > 0 && <small>Ignored: {ignored.join(", ")}</small>}
+            {ignored.length > 0 && <small className="clipped">Ignored: {ignored.join(", ")}</small>}
           </summary>
           {list(others)}
         </details>

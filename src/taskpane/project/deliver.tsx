@@ -2,15 +2,18 @@
 import { Button, Field, Input, Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { grouped } from "../../files/table";
-import { isChecked, type CheckedItem, type Project } from "../../project/project";
-import { freeSheetName } from "../../sheets/address";
+import type { Earlier } from "../../project/earlier";
+import { adoptedBy, isChecked, type CheckedItem, type Project } from "../../project/project";
+import { TITLE_LABELS, type TitleBlock } from "../../project/settings";
 import type { Sheet } from "../../sheets/model";
 import type { Tasks } from "../use-tasks";
 import { changedSource, type PaneSource } from "./range-source";
+import type { ProjectState } from "./use-project";
 
 interface DeliverProps {
+  readonly state: ProjectState;
   readonly project?: Project;
-  readonly isStale: boolean;
+  readonly earlier?: Earlier;
   readonly source: PaneSource;
   readonly tasks: Tasks;
   onChanged(source: PaneSource): void;
@@ -20,13 +23,13 @@ const MOST_PAGES = 1000;
 const PAGES_AT_A_TIME = 20;
 const MOST_COPIED_ROWS = 50_000;
 const PICKED = "Those that I pick";
-const HEADING = { project: "Project", by: "By", reason: "Why this required FS" } as const;
 
 /** The sets of items that can be given a page. */
 function choicesOf(checked: readonly CheckedItem[]): Map<string, readonly CheckedItem[]> {
-  const labelOf = ({ row }: CheckedItem): string => `${row.case.family.label} only`;
+  const labelOf = ({ row }: CheckedItem): string => `${row.cases[0].family.label} only`;
   const subsets = [
     ["Those not OK", checked.filter(({ verdict }) => verdict !== "OK")] as const,
+    ["Those with a fix", checked.filter(adoptedBy)] as const,
     ...[...new Set(checked.map(labelOf))].map(
       (label) => [label, checked.filter((item) => labelOf(item) === label)] as const
     ),
@@ -37,19 +40,21 @@ function choicesOf(checked: readonly CheckedItem[]): Map<string, readonly Checke
   ]);
 }
 
-export function Deliver({ project, isStale, source, tasks, onChanged }: DeliverProps): ReactElement | null {
+export function Deliver({ state, project, earlier, source, tasks, onChanged }: DeliverProps): ReactElement | null {
   const [choice, setChoice] = useState("");
   const [picked, setPicked] = useState<readonly string[]>([]);
-  const [heading, setHeading] = useState<Partial<Record<keyof typeof HEADING, string>>>({});
   if (!project) return null;
   const checked = project.items.filter(isChecked);
   const choices = choicesOf(checked);
   const chosen =
     choice === PICKED ? checked.filter(({ name }) => picked.includes(name)) : (choices.get(choice) ?? checked);
   const { workbook } = tasks;
+  const { title } = state.draft;
+  const titled = { ...project, settings: { ...project.settings, title } };
 
   const button = (label: string, task: () => Promise<string>, isPrimary = false): ReactElement => {
     const onCurrentList = async (): Promise<string> => {
+      if (state.fixFault) throw new Error("Correct the stocked sizes first.");
       const changed = await changedSource(source, workbook);
       if (!changed) return task();
       onChanged(changed);
@@ -58,7 +63,7 @@ export function Deliver({ project, isStale, source, tasks, onChanged }: DeliverP
     return (
       <Button
         appearance={isPrimary ? "primary" : "secondary"}
-        disabledFocusable={tasks.isBusy || isStale}
+        disabledFocusable={tasks.isBusy || state.isStale}
         onClick={() => tasks.run(onCurrentList)}
       >
         {label}
@@ -66,12 +71,12 @@ export function Deliver({ project, isStale, source, tasks, onChanged }: DeliverP
     );
   };
   const schedule = async (taken: readonly string[]): Promise<Sheet[]> => {
-    if (!source.link && project.table.rows.length > MOST_COPIED_ROWS)
+    if (!source.link && project.lists.some(({ table }) => table.rows.length > MOST_COPIED_ROWS))
       throw new Error(
         `A Schedule sheet takes at most ${grouped(MOST_COPIED_ROWS)} rows of a file. Split it, or use float-excel check.`
       );
     const { scheduleOf } = await import("../../project/schedule");
-    return [scheduleOf(project, freeSheetName("Schedule", taken), { source: source.name, link: source.link })];
+    return scheduleOf(titled, taken, source.link);
   };
   const pages = async (taken?: readonly string[]): Promise<Sheet[]> => {
     if (chosen.length > MOST_PAGES)
@@ -86,7 +91,7 @@ export function Deliver({ project, isStale, source, tasks, onChanged }: DeliverP
       await new Promise((resolve) => setTimeout(resolve));
       signal.throwIfAborted();
     };
-    return packageOf(project, { source: source.name, chosen: new Set(chosen), heading, taken, afterPage });
+    return packageOf(titled, { chosen: new Set(chosen), hasSeenColumns: true, earlier, taken, afterPage });
   };
   const download = async (): Promise<string> => {
     const file = `${source.link?.sheet ?? source.name.replace(/\.\w+$/, "")} flotation.xlsx`;
@@ -128,13 +133,21 @@ export function Deliver({ project, isStale, source, tasks, onChanged }: DeliverP
         </select>
       )}
       <details>
-        <summary>Project, author and reason</summary>
-        {(Object.keys(HEADING) as (keyof typeof HEADING)[]).map((key) => (
-          <Field key={key} size="small" label={HEADING[key]}>
+        <summary>
+          Title block
+          <small className="clipped">{Object.values(title).filter(Boolean).join(", ")}</small>
+        </summary>
+        {(Object.keys(TITLE_LABELS) as (keyof TitleBlock)[]).map((key) => (
+          <Field
+            key={key}
+            size="small"
+            label={TITLE_LABELS[key]}
+            hint={key === "revision" && earlier?.revision ? `Last time: ${earlier.revision}` : undefined}
+          >
             <Input
-              value={heading[key] ?? ""}
+              value={title[key] ?? ""}
               maxLength={200}
-              onChange={(_, { value }) => setHeading({ ...heading, [key]: value })}
+              onChange={(_, { value }) => state.change({ title: { ...title, [key]: value } })}
             />
           </Field>
         ))}

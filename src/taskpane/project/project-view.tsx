@@ -1,61 +1,85 @@
 /** From a file or a range to a schedule and a calculation package. */
 import { Button } from "@fluentui/react-components";
-import { useRef, useState, type ChangeEvent, type ReactElement } from "react";
+import { useRef, useState, type ReactElement } from "react";
+import { earlierIn, earlierOfFile, isPackage, type Earlier } from "../../project/earlier";
 import { sourceOfFile } from "../../project/source";
 import type { Tasks } from "../use-tasks";
+import { FileButton } from "./file-button";
 import { OpenProject } from "./open-project";
 import { sourceOfRange, type PaneSource } from "./range-source";
 import "./project.css";
 
-export function ProjectView({ tasks }: { tasks: Tasks }): ReactElement {
-  // Each list that is opened starts with no answers.
-  const [opened, setOpened] = useState<{ source: PaneSource; serial: number }>();
+export function ProjectView({ tasks, isDark }: { tasks: Tasks; isDark: boolean }): ReactElement {
+  const [source, setSource] = useState<PaneSource>();
+  const [earlier, setEarlier] = useState<{ name: string; package: Earlier }>();
+  // Each list or package that is opened starts the answers afresh.
   const serial = useRef(0);
-  const picker = useRef<HTMLInputElement>(null);
+  const startFrom = (name: string, found: Earlier): string => {
+    serial.current++;
+    setEarlier({ name, package: found });
+    return `Took the answers from ${name}.${source ? "" : " Now open the list."}`;
+  };
   const open = (read: () => Promise<PaneSource>): void =>
     tasks.run(async () => {
-      setOpened(undefined);
-      const source = await read();
-      setOpened({ source, serial: ++serial.current });
-      return `Read ${source.name}.`;
+      const found = await read().catch((error: unknown) => {
+        // Its results must not be taken for those of the file that could not be read.
+        setSource(undefined);
+        throw error;
+      });
+      if (isPackage(found)) return startFrom(found.name, earlierIn(found));
+      serial.current++;
+      setSource(found);
+      return `Read ${found.name}.`;
     });
-  const onPick = ({ target }: ChangeEvent<HTMLInputElement>): void => {
-    const file = target.files?.[0];
-    // So that the same file can be picked again once it has changed.
-    target.value = "";
-    if (file) open(() => sourceOfFile(file, file.name));
-  };
   return (
     <div className="project stack">
-      {!opened && (
+      {!source && (
         <p>
-          Check a whole network, and get a calculation for each structure. Open LandXML, a SWMM .inp file, CSV or .xlsx,
-          or select a list in this workbook. Files stay on this machine.
+          Check a whole network, and get a calculation for each structure. Open LandXML, a SWMM .inp file, CSV, .xlsx,
+          .dbf or GeoJSON, or select a list in this workbook. Files stay on this machine.
         </p>
       )}
       <div className="buttons">
-        <Button
-          appearance={opened ? "secondary" : "primary"}
-          disabledFocusable={tasks.isBusy}
-          onClick={() => picker.current?.click()}
+        <FileButton
+          appearance={source ? "secondary" : "primary"}
+          tasks={tasks}
+          onPick={(file) => open(() => sourceOfFile(file, file.name))}
         >
           Open a file
-        </Button>
+        </FileButton>
         <Button
           disabledFocusable={tasks.isBusy}
           onClick={() => open(async () => sourceOfRange(await tasks.workbook.selectedRange()))}
         >
           Use the selection
         </Button>
-        {/* No `accept`: a Mac may grey out an ending that it does not know, such as .inp. */}
-        <input ref={picker} type="file" hidden onChange={onPick} />
       </div>
-      {opened && (
+      <div className="adders">
+        <small className="earlier">{earlier ? `Answers from ${earlier.name}` : "A new revision?"}</small>
+        {earlier ? (
+          <Button
+            size="small"
+            title="Lists that you open from now on start with no answers"
+            onClick={() => setEarlier(undefined)}
+          >
+            Stop using it
+          </Button>
+        ) : (
+          <FileButton
+            size="small"
+            tasks={tasks}
+            onPick={(file) => tasks.run(async () => startFrom(file.name, await earlierOfFile(file, file.name)))}
+          >
+            Pick last time&apos;s package
+          </FileButton>
+        )}
+      </div>
+      {source && (
         <OpenProject
-          key={opened.serial}
-          source={opened.source}
-          tasks={tasks}
-          onChanged={(source) => setOpened({ ...opened, source })}
+          key={serial.current}
+          {...{ source, tasks, isDark }}
+          earlier={earlier?.package}
+          onChanged={setSource}
         />
       )}
     </div>

@@ -1,69 +1,75 @@
-/** The counts, what fails with its least fix, and what could not be checked. */
+/** The items by their verdicts: what fails with what would fix it, what was fixed, and what could not be checked. */
 import { Button } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import type { Outcome } from "../../core/family";
 import { fixesOf } from "../../core/fixes";
-import { loneCase } from "../../core/load-cases";
-import { toDigits } from "../../core/quantities";
 import { grouped } from "../../files/table";
-import { defaultLines } from "../../project/basis";
-import {
-  countsOf,
-  failuresOf,
-  isChecked,
-  isClear,
-  type CheckedItem,
-  type Item,
-  type Project,
-} from "../../project/project";
+import { adoptedBy, failuresOf, isChecked, type CheckedItem, type Item, type Project } from "../../project/project";
+import { resultText } from "../check/figures";
 import type { Tasks } from "../use-tasks";
+import { failsAsListed, USUAL_MEASURE } from "./fixes";
 
 const [FIRST_ROWS, MORE_ROWS] = [5, 50];
 
-/** A base extension where one works, as it is the usual fix and moves no level. */
-function leastFix({ row }: CheckedItem): string {
-  const fixes = fixesOf(loneCase(row.case)).filter(({ set }) => set);
-  return (fixes.find(({ measure }) => measure === "extension") ?? fixes.at(0))?.title ?? "No one measure is enough";
+function suggestionFor({ before }: CheckedItem): string {
+  const fixes = fixesOf(before.set).filter(({ set }) => set);
+  const fix = fixes.find(({ measure }) => measure === USUAL_MEASURE) ?? fixes.at(0);
+  return fix ? `${fix.title} would do` : "No one measure is enough";
 }
 
-/** A factor that just fails must not be rounded up to one that passes. */
-function factorsOf({ factor, required, passes }: Outcome): string {
-  if (typeof factor !== "number") return factor;
-  return `FS ${(passes ? factor : Math.min(factor, required - 0.001)).toFixed(3)}, needs ${toDigits(required, 4)}`;
+function resultOf({ after: { set, judgements, governing } }: CheckedItem): string {
+  const { name } = set[governing];
+  return `${resultText(judgements[governing])}${name && ` (${name})`}`;
 }
 
-function ItemRow({ item, tasks }: { item: Item; tasks: Tasks }): ReactElement {
-  const { name, verdict, note, row } = item;
-  const fix = useMemo(() => (isChecked(item) && verdict === "NOT OK" ? leastFix(item) : undefined), [item]);
+/** What stands under an item's FS. */
+function remarkOn(item: Item): string | undefined {
+  if (!isChecked(item) || item.verdict === "CHECK INPUT") return item.note;
+  return item.fix?.title ?? (item.verdict === "NOT OK" ? suggestionFor(item) : undefined);
+}
+
+interface Actions {
+  readonly tasks: Tasks;
+  onChangeFix(item: CheckedItem): void;
+}
+
+function ItemRow({ item, tasks, onChangeFix }: Actions & { item: Item }): ReactElement {
+  const remark = useMemo(() => remarkOn(item), [item]);
+  const { name } = item;
   return (
     <li>
       <span>
         <strong>{name}</strong>
-        {row.kind === "case" && <small>{factorsOf(row.outcome)}</small>}
-        {verdict !== "OK" && <small>{fix ?? note}</small>}
+        {isChecked(item) && <small>{resultOf(item)}</small>}
+        <small>{remark}</small>
       </span>
-      {row.kind === "case" && (
-        <Button
-          size="small"
-          aria-label={`Open ${name} in Check`}
-          onClick={() => tasks.openInCheck(loneCase(row.case), name)}
-        >
-          Open
-        </Button>
+      {isChecked(item) && (
+        <span className="item-buttons">
+          {failsAsListed(item) && (
+            <Button size="small" aria-label={`Choose the fix of ${name}`} onClick={() => onChangeFix(item)}>
+              Fix
+            </Button>
+          )}
+          <Button
+            size="small"
+            aria-label={`Open ${name} in Check`}
+            onClick={() => tasks.openInCheck(item.after.set, name)}
+          >
+            Open
+          </Button>
+        </span>
       )}
     </li>
   );
 }
 
-interface GroupProps {
+interface GroupProps extends Actions {
   readonly title: string;
   readonly items: readonly Item[];
   readonly startsOpen?: boolean;
-  readonly tasks: Tasks;
 }
 
 /** Sizing takes time, so only the rows on show are sized. */
-function Group({ title, items, startsOpen, tasks }: GroupProps): ReactElement | null {
+function Group({ title, items, startsOpen, ...actions }: GroupProps): ReactElement | null {
   const [count, setCount] = useState(FIRST_ROWS);
   if (items.length === 0) return null;
   return (
@@ -73,7 +79,7 @@ function Group({ title, items, startsOpen, tasks }: GroupProps): ReactElement | 
       </summary>
       <ul className="rows" aria-label={title}>
         {items.slice(0, count).map((item, at) => (
-          <ItemRow key={at} item={item} tasks={tasks} />
+          <ItemRow key={at} item={item} {...actions} />
         ))}
       </ul>
       {items.length > count && (
@@ -85,34 +91,17 @@ function Group({ title, items, startsOpen, tasks }: GroupProps): ReactElement | 
   );
 }
 
-export function Results({
-  project,
-  obstacle,
-  tasks,
-}: {
-  project?: Project;
-  obstacle?: string;
-  tasks: Tasks;
-}): ReactElement {
-  const items = project?.items ?? [];
-  const failures = useMemo(() => failuresOf(items), [project]);
-  const defaults = useMemo(() => (project ? defaultLines(project) : []), [project]);
+export function Results({ project: { items }, ...actions }: Actions & { project: Project }): ReactElement {
+  const failures = useMemo(() => failuresOf(items).filter(({ verdict }) => verdict === "NOT OK"), [items]);
   const withVerdict = (wanted: string): Item[] => items.filter(({ verdict }) => verdict === wanted);
-  const tone = failures.length > 0 ? "fails" : isClear(items) ? "passes" : "unknown";
+  const passing = withVerdict("OK");
   return (
     <section>
-      <p className={`counts ${tone}`} aria-live="polite">
-        {obstacle ?? <strong>{countsOf(items)}</strong>}
-      </p>
-      {defaults.length > 0 && (
-        <small>
-          Unless you add others: {defaults.map(({ label, text }) => `${label.toLowerCase()} ${text}`).join("; ")}.
-        </small>
-      )}
-      <Group title="NOT OK, worst first" items={failures} startsOpen tasks={tasks} />
-      <Group title="CHECK INPUT" items={withVerdict("CHECK INPUT")} startsOpen={failures.length === 0} tasks={tasks} />
-      <Group title="NOT CHECKED" items={withVerdict("NOT CHECKED")} tasks={tasks} />
-      <Group title="OK" items={withVerdict("OK")} tasks={tasks} />
+      <Group title="NOT OK, worst first" items={failures} startsOpen {...actions} />
+      <Group title="CHECK INPUT" items={withVerdict("CHECK INPUT")} startsOpen={failures.length === 0} {...actions} />
+      <Group title="NOT CHECKED" items={withVerdict("NOT CHECKED")} {...actions} />
+      <Group title="OK with a fix" items={passing.filter(adoptedBy)} {...actions} />
+      <Group title="OK" items={passing.filter(({ fix }) => !fix)} {...actions} />
     </section>
   );
 }

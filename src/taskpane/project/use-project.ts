@@ -1,33 +1,28 @@
 /** What the user has said of a list so far, and what follows from it. */
 import { useDeferredValue, useMemo, useState } from "react";
-import type { System } from "../../core/quantities";
-import { decimal, type Table } from "../../files/table";
-import { inputNamed, unitFor } from "../../project/basis";
-import { isMetric, projectOf, type Assumption, type Project } from "../../project/project";
+import { inputNamed } from "../../project/options";
+import { isMetric, projectOf, refixed, type Project } from "../../project/project";
 import { isAnswered, questionsOf, type Question } from "../../project/questions";
-import { tableOf, type Source } from "../../project/source";
-
-type Texts = Readonly<Record<string, string>>;
+import { NO_SETTINGS, type Settings } from "../../project/settings";
+import type { Source } from "../../project/source";
+import { checkingSettings, draftOf, fixSettings, type Draft } from "./draft";
 
 export interface ProjectState {
-  readonly system: System;
-  /** Such as "rim (m)", by heading. */
-  readonly meanings: Texts;
-  /** As typed, by the option's name. */
-  readonly answers: Texts;
-  /** The list before any answer, or why it cannot be read. */
+  readonly draft: Draft;
+  /** The list as FLOAT reads it unaided, or why it cannot. */
+  readonly unaided: Project | Error;
+  /** The same with the user's choice of sheets and meanings. */
   readonly bare: Project | Error;
-  /** The same with the answers. */
+  /** The same with every answer and fix. */
   readonly answered: Project | Error;
-  readonly table?: Table;
+  /** Why the fixes cannot be applied. The results are then those without them. */
+  readonly fixFault?: Error;
   readonly questions: readonly Question[];
   /** Those that must be answered before any verdict is shown. */
   readonly open: readonly Question[];
   /** The results lag what was last typed. */
   readonly isStale: boolean;
-  setSystem(system: System): void;
-  setMeaning(heading: string, meaning: string): void;
-  setAnswer(name: string, text: string): void;
+  change(changes: Partial<Draft>): void;
 }
 
 function attempt<Result>(make: () => Result): Result | Error {
@@ -38,55 +33,48 @@ function attempt<Result>(make: () => Result): Result | Error {
   }
 }
 
-function assumptionsOf(answers: Texts): Assumption[] {
-  return Object.entries(answers)
-    .filter(([, text]) => text.trim() !== "")
-    .map(([name, text]) => [name, decimal(text) ?? text.trim()]);
-}
-
-/** So that a change of system does not change what was typed. */
-function withUnits(answers: Texts, system: System): Texts {
-  const withUnit = (name: string, text: string): string => {
-    const input = inputNamed(name);
-    return input && /^[\d\s.,@x;+-]+$/.test(text) && text.trim() ? `${text} ${unitFor(input, system)}`.trim() : text;
-  };
-  return Object.fromEntries(Object.entries(answers).map(([name, text]) => [name, withUnit(name, text)]));
-}
-
-function likelySystem(source: Source): System {
-  const project = attempt(() => projectOf(tableOf(source, []), { columns: [], assumptions: [] }));
-  return !(project instanceof Error) && isMetric(project.list) ? "SI" : "US";
-}
-
-export function useProject(source: Source): ProjectState {
-  const [typed, setTyped] = useState(() => ({ system: likelySystem(source), answers: {} as Texts }));
-  const [meanings, setMeanings] = useState<Texts>({});
-  const settled = useDeferredValue(typed);
-  const { system } = settled;
-  const columns = useMemo(() => Object.entries(meanings).map((entry) => entry.join("=")), [meanings]);
-  const table = useMemo(() => attempt(() => tableOf(source, columns)), [source, columns]);
-  const check = (assumptions: readonly Assumption[]): Project | Error =>
-    table instanceof Error
-      ? table
-      : attempt(() => projectOf(table, { columns, assumptions: [...assumptions, ["units", system]] }));
-  const bare = useMemo(() => check([]), [table, columns, system]);
-  const answered = useMemo(() => check(assumptionsOf(settled.answers)), [table, columns, settled]);
-  const questions = useMemo(
-    () => (bare instanceof Error ? [] : questionsOf(bare, answered instanceof Error ? bare : answered)),
-    [bare, answered]
+/** @param earlier Those of last time's package, to start from. */
+export function useProject(source: Source, earlier?: Settings): ProjectState {
+  const unaided = useMemo(() => attempt(() => projectOf(source, NO_SETTINGS)), [source]);
+  const [draft, setDraft] = useState((): Draft => {
+    if (earlier) return draftOf(earlier);
+    return { ...draftOf(NO_SETTINGS), system: !(unaided instanceof Error) && isMetric(unaided) ? "SI" : "US" };
+  });
+  const settled = useDeferredValue(draft);
+  const { system, sheets, meanings, answers, lookups, loads, fixes, itemFixes } = settled;
+  const bare = useMemo(
+    () => attempt(() => projectOf(source, checkingSettings({ ...settled, answers: {}, lookups: [], loads: [] }))),
+    [source, system, sheets, meanings]
   );
-  const given = assumptionsOf(settled.answers).map(([name]) => name);
+  const settings = useMemo(() => checkingSettings(settled), [system, sheets, meanings, answers, lookups, loads]);
+  const checked = useMemo(() => attempt(() => projectOf(source, settings)), [source, settings]);
+  const fixed = useMemo(
+    () =>
+      checked instanceof Error ? checked : attempt(() => refixed(checked, { ...settings, ...fixSettings(settled) })),
+    [checked, fixes, itemFixes]
+  );
+  const answered = fixed instanceof Error ? checked : fixed;
+  // What the look-up tables and the load cases give is not lacking.
+  const unanswered = useMemo(() => {
+    const hasTables = lookups.length + loads.length > 0;
+    const project = hasTables && attempt(() => projectOf(source, checkingSettings({ ...settled, answers: {} })));
+    return project && !(project instanceof Error) ? project : bare;
+  }, [bare, lookups, loads]);
+  const questions = useMemo(
+    () =>
+      unanswered instanceof Error ? [] : questionsOf(unanswered, answered instanceof Error ? unanswered : answered),
+    [unanswered, answered]
+  );
+  const given = settings.assumptions.map(([name]) => inputNamed(name)?.name ?? name);
   return {
-    ...typed,
-    meanings,
+    draft,
+    unaided,
     bare,
     answered,
-    table: table instanceof Error ? undefined : table,
+    fixFault: fixed instanceof Error && fixed !== checked ? fixed : undefined,
     questions,
     open: questions.filter((question) => question.rows === undefined && !isAnswered(question, given)),
-    isStale: settled !== typed,
-    setSystem: (next) => setTyped({ system: next, answers: withUnits(typed.answers, typed.system) }),
-    setMeaning: (heading, meaning) => setMeanings({ ...meanings, [heading]: meaning }),
-    setAnswer: (name, text) => setTyped((last) => ({ ...last, answers: { ...last.answers, [name]: text } })),
+    isStale: settled !== draft,
+    change: (changes) => setDraft((last) => ({ ...last, ...changes })),
   };
 }
