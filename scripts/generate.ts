@@ -1,7 +1,8 @@
-/** Writes the files that come from the function catalog. With --check, only says whether they are current. */
+/** Writes the files that come from the function catalog and the families. With --check, only says whether they are current. */
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import { functionReference } from "./function-reference";
+import { methodFigures } from "./method-figures";
 import { wrappersSource } from "./wrappers";
 
 const WRAPPERS = "src/functions/functions.ts";
@@ -10,6 +11,7 @@ async function generate(checkOnly: boolean): Promise<void> {
   const files = {
     [WRAPPERS]: await format(wrappersSource(), { ...(await resolveConfig(WRAPPERS)), parser: "typescript" }),
     "docs/functions.md": `${functionReference()}\n`,
+    ...methodFigures(),
   };
   for (const [path, text] of Object.entries(files)) {
     if (!checkOnly) writeFileSync(path, text);

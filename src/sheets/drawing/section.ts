@@ -16,6 +16,8 @@ export interface SectionOptions {
   readonly height?: number;
   readonly textSize?: number;
   readonly palette?: Palette;
+  /** In place of "Section". */
+  readonly title?: string;
   /** For a drawing that follows its inputs. One on a sheet does not, so it has none, and says that it is as inserted. */
   readonly forces?: { readonly down: string; readonly up?: string };
 }
@@ -91,7 +93,7 @@ export function drawSection(outline: Outline, system: System, options: SectionOp
   };
   const frame = frameOf(outline, room, em);
   const title = [
-    forces ? "Section" : "Section as inserted",
+    options.title ?? (forces ? "Section" : "Section as inserted"),
     ...(outline.isExcavated ? ["no backfill"] : []),
     frame.isToScale ? "to scale" : "not to scale",
   ].join(", ");
