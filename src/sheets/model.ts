@@ -62,7 +62,7 @@ export interface PrintSetup {
 }
 
 /** Points. `footer` is from the paper's edge to the footer. */
-export const MARGINS = { left: 25.2, right: 25.2, top: 21.6, bottom: 32.4, footer: 18 } as const;
+export const MARGINS = { left: 25.2, right: 25.2, top: 18, bottom: 32.4, footer: 18 } as const;
 
 /** In Excel's codes: 10 pt, the sheet's name on the left, and the page on the right. */
 export const FOOTER = { left: "&10&A", right: "&10Page &P of &N" } as const;

@@ -31,7 +31,7 @@ const NARROWEST_STEP = 87;
 /** Within the margins of A4, the narrower paper. Points. */
 const WIDTH = 540;
 
-export const USUAL_SPREAD: Spread = { widestStep: 108, share: 0.455 };
+export const USUAL_SPREAD: Spread = { widestStep: 108, share: 0.47 };
 /** Fewer formulas may wrap in this one, and more labels. */
 export const WIDE_SPREAD: Spread = { widestStep: NARROWEST_STEP, share: 0.45 };
 

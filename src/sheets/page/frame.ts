@@ -11,6 +11,8 @@ export interface Frame extends WorkedCase {
   readonly sheet: SheetBuilder;
   readonly symbols: Symbols;
   readonly options: PageOptions;
+  /** The page only just fits its paper, so its rows keep no room for longer figures. */
+  readonly isClosedUp?: boolean;
 }
 
 /** A row, with the case whose symbols it is written in. */

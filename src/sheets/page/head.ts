@@ -11,8 +11,6 @@ import type { Heading } from "./options";
 import { doubtTexts } from "./readings";
 import type { Test } from "./tests";
 
-export { IN_DOUBT };
-
 export const FIELD_LABELS: Readonly<Record<keyof Heading, string>> = {
   project: "Project",
   firm: "Firm",
@@ -27,7 +25,7 @@ export const FIELD_LABELS: Readonly<Record<keyof Heading, string>> = {
 
 /** Points: room for initials by hand. */
 export const FIELD_ROW = 13.5;
-const VERDICT_ROW = 27;
+const VERDICT_ROW = 24;
 
 const NO_VERDICT = "No verdict. ";
 const GOVERNS = " governs. ";

@@ -50,11 +50,11 @@ interface Contents {
   readonly options: PageOptions;
 }
 
-function frameOf({ cases: worked, inCommon, governing, options }: Contents, spread: Spread): PageFrame {
+function frameOf({ cases: worked, inCommon, governing, options }: Contents, { spread, isClosedUp }: Layout): PageFrame {
   const sheet = new SheetBuilder(columnWidths(worked, options, spread), true);
   const symbols = new Symbols(worked[0].case.system);
   const ownSymbols = (): Symbols => (isLone(worked) ? symbols : new Symbols(symbols.system, symbols));
-  const cases = worked.map((one) => ({ ...one, sheet, options, symbols: ownSymbols() }));
+  const cases = worked.map((one) => ({ ...one, sheet, options, isClosedUp, symbols: ownSymbols() }));
   const blocks = blocksOf(cases, inCommon, symbols);
   return { sheet, symbols, options, cases, isLone: isLone(cases), governing: cases[governing], ...blocks };
 }
@@ -107,7 +107,6 @@ const ACROSS: Layout = { placing: "across", spread: USUAL_SPREAD };
 /** From the roomiest to the most compact. */
 const BESIDE: readonly Layout[] = [
   { placing: "beside", spread: USUAL_SPREAD },
-  { placing: "beside", spread: WIDE_SPREAD },
   { placing: "beside", spread: USUAL_SPREAD, isClosedUp: true },
   { placing: "beside", spread: WIDE_SPREAD, isClosedUp: true },
 ];
@@ -120,8 +119,8 @@ interface Draft {
 }
 
 /** Lays out what prints. The rows below it follow, for the layout that is kept. */
-function draft(contents: Contents, { placing, spread, isClosedUp }: Layout): Draft {
-  const page = frameOf(contents, spread);
+function draft(contents: Contents, layout: Layout): Draft {
+  const page = frameOf(contents, layout);
   const { sheet, symbols, cases, options } = page;
   const [tests, caution] = [testsOf(page), contents.caution];
   const comparisons = [
@@ -133,12 +132,12 @@ function draft(contents: Contents, { placing, spread, isClosedUp }: Layout): Dra
   if (caution) symbols.define(OWN.caution, putLine(page, caution, { style: "pageText" }));
   for (const comparison of comparisons) putComparisonLine(page, comparison);
   if (!page.isLone) putCaseTable(page);
-  const draw = putSectionAndInputs(page, contents.outline, placing);
+  const draw = putSectionAndInputs(page, contents.outline, layout.placing);
   const headingRow = putStepHeadings(page);
   for (const step of page.shared.steps) putStep(...step);
   const starts = page.isLone ? [] : cases.map((frame, at) => putCase(frame, page.blocks[at]));
   putFoot(page);
-  if (isClosedUp) sheet.closeUp();
+  if (layout.isClosedUp) sheet.closeUp();
   const area = { row: 0, column: 0, rows: sheet.row + 1, columns: COLUMN.source + 1 };
   const [height, ...below] = [0, ...starts, area.rows].map((row) => sheet.heightSince(row));
   const blocks = starts.map((_, at) => below[at] - below[at + 1]);

@@ -60,8 +60,8 @@ export function withNumbers(frame: Frame, step: PageStep): { formula: string; te
     const value = row && valueIn(system, row);
     if (!row || typeof value !== "number") return String(value);
     // With all its decimals, to leave room for the next value; and more where the zeros are yet to be filled in.
-    const text =
-      "source" in row ? value.toFixed(decimalsIn(frame, row)) : String(Number(value.toFixed(INPUT_DECIMALS)));
+    const padded = value.toFixed(decimalsIn(frame, row));
+    const text = "source" in row && !frame.isClosedUp ? padded : String(Number(padded));
     const figure = frame.options.isGeneral ? text.padStart("source" in row ? 6 : 3, "0") : text;
     return value < 0 ? `(${figure})` : figure;
   };
