@@ -121,8 +121,9 @@
       <bt:LongStrings>
         <bt:String id="GetStarted.Description" DefaultValue="Open FLOAT on the Home tab, or type =FLOAT. in a cell."/>
         <bt:String id="Button.Tip" DefaultValue="Check a buried structure or a whole network against flotation, and get a calculation to sign."/>
-        <bt:String id="Trace.Tip" DefaultValue="Write this cell's flotation check on a new sheet, as one page of native formulas."/>
+        <bt:String id="Trace.Tip" DefaultValue="Write this cell's flotation check on a new sheet, as one page of native formulas (Ctrl+Shift+Alt+T)."/>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>
+  <ExtendedOverrides Url="https://localhost:3000/shortcuts.json"/>
 </OfficeApp>

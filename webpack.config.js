@@ -76,6 +76,7 @@ module.exports = [
       new CopyPlugin({
         patterns: [
           "manifest.xml",
+          "shortcuts.json",
           { from: "assets/*.png" },
           { from: "docs/*.md", to: "help/[name].html", transform: helpPage },
           { from: "docs/images", to: "help/images" },

@@ -5,7 +5,16 @@ const fs = require("node:fs");
 const path = require("node:path");
 
 const ROOT = path.join(__dirname, "..");
-const SOURCES = ["src", "scripts", "docs", "assets", "manifest.xml", "package.json", "package-lock.json"];
+const SOURCES = [
+  "src",
+  "scripts",
+  "docs",
+  "assets",
+  "manifest.xml",
+  "shortcuts.json",
+  "package.json",
+  "package-lock.json",
+];
 const SETTINGS = ["webpack.config.js", "tsconfig.json", "tsconfig.core.json"];
 const STAMPS = path.join(ROOT, ".build");
 

@@ -94,7 +94,7 @@ describe("manifest.xml", () => {
     [
       "OfficeApp",
       0,
-      "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl Hosts Requirements DefaultSettings Permissions VersionOverrides",
+      "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl Hosts Requirements DefaultSettings Permissions VersionOverrides ExtendedOverrides",
     ],
     ["VersionOverrides", 0, "Hosts Resources"],
     ["Host", 1, "Runtimes AllFormFactors DesktopFormFactor"],
@@ -135,6 +135,15 @@ describe("manifest.xml", () => {
     const [name] = [...menu.getElementsByTagName("FunctionName")];
     expect(name.parentNode.getAttribute("xsi:type")).toBe("ExecuteFunction");
     expect(built("taskpane.js").toString()).toContain(`associate("${name.textContent}"`);
+  });
+
+  test("gives that command a shortcut, of the form that Microsoft keeps free for add-ins", () => {
+    const { actions, shortcuts } = JSON.parse(
+      built(all("ExtendedOverrides")[0].getAttribute("Url").replace(BUILT_ADDRESS, ""))
+    );
+    const id = all("FunctionName")[0].textContent;
+    expect(actions).toEqual([{ id, type: "ExecuteFunction", name: expect.any(String) }]);
+    expect(shortcuts).toEqual([{ action: id, key: { default: expect.stringMatching(/^Ctrl\+Shift\+Alt\+[A-Z]$/) } }]);
   });
 
   test("has every resid, of the right kind and within its length", () => {

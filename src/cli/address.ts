@@ -1,8 +1,8 @@
 /** The add-in's address in the manifest and the help links as built. `serve` and `site` put another in its place. */
 export const BUILT_ADDRESS = "https://localhost:3000";
 
-/** The built files that hold it. */
-export const ADDRESSED_FILES = ["manifest.xml", "functions.json"];
+/** The built files that Excel itself fetches. Any address in them is replaced. */
+export const ADDRESSED_FILES = ["manifest.xml", "functions.json", "shortcuts.json"];
 
 /** A site's address without its final slash, safe as it stands in both XML and JSON. */
 export function siteAddress(text: string): string {

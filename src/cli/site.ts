@@ -16,6 +16,6 @@ export function site(folder: string, { url }: { url: string }): void {
     writeFileSync(join(folder, name), readdress(readFileSync(join(build, name), "utf8"), address));
   console.log(`Wrote the site for ${address}/ to ${folder}.
 
-1. Upload the folder's contents to that address. Serve functions.json with "Access-Control-Allow-Origin: *".
+1. Upload the folder's contents to that address. Serve the .json files with "Access-Control-Allow-Origin: *".
 2. In the Microsoft 365 admin centre, open Settings > Integrated apps > Upload custom apps, and give it manifest.xml.`);
 }

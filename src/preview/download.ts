@@ -4,7 +4,8 @@ import type { Sheet } from "../sheets/model";
 import type { ValueAt } from "../sheets/xlsx/workbook";
 import { fileOf } from "../workbook/file";
 import { isError, type Watch } from "../workbook/workbook";
-import { nativeCopy, type LiveSheet } from "./native-copy";
+import type { LiveSheet } from "./live-sheet";
+import { nativeCopy } from "./native-copy";
 
 const FILE_NAME = "FLOAT calculations.xlsx";
 /** Milliseconds. The browser reads the address some time after the click. */
@@ -34,7 +35,7 @@ function valuesIn(live: readonly LiveSheet[]): ValueAt {
 
 /** Returns what to tell the user. */
 export async function saveInserted(live: readonly LiveSheet[], opening: Sheet): Promise<string> {
-  const { sheets, leftOut, hasUsersFormulas } = nativeCopy(live, opening);
+  const { sheets, leftOut, withSpills, hasUsersFormulas } = nativeCopy(live, opening);
   const needy =
     leftOut.length > 0 &&
     `The results of ${leftOut.join(", ")} need the add-in, so they are left out: for a list, download its package from Project.`;
@@ -44,6 +45,8 @@ export async function saveInserted(live: readonly LiveSheet[], opening: Sheet): 
   return notes(
     `Downloaded ${sheets.length === 1 ? `"${sheets[0].name}"` : `${sheets.length} sheets`} as ${FILE_NAME}, which needs no add-in.`,
     needy,
+    withSpills.length > 0 &&
+      `What spills on ${withSpills.join(", ")} is saved as values, which will not follow an edit.`,
     plain.length > 0 &&
       `Rows or columns have changed on ${plain.map(({ name }) => name).join(", ")}, so it has its cells but not its layout.`
   );

@@ -1,32 +1,19 @@
 /** The inserted sheets as they now stand, ready to be saved without the add-in. */
-import { isFunction, isReference, parseA1Ref, tokenize } from "@borgar/fx";
 import type { Cell, Sheet } from "../sheets/model";
 import { placesIn } from "../workbook/cells/areas";
-import { isError, type Area, type CellValue } from "../workbook/workbook";
+import { isError, type CellValue } from "../workbook/workbook";
+import { areasReadBy, keyOf, usersFormulas, type LiveCell, type LiveSheet } from "./live-sheet";
+import { requireSaveable } from "./require-saveable";
+import { callsFloat, obstacleToSaving, savedFormula } from "./saved-formula";
 
-export interface LiveCell {
-  readonly row: number;
-  readonly column: number;
-  readonly formula?: string;
-  readonly value: CellValue;
-  readonly format: string;
-}
-
-export interface LiveSheet {
-  readonly name: string;
-  /** Those with a value or a formula, spilled ones included. */
-  readonly cells: readonly LiveCell[];
-  readonly spills: readonly Area[];
-  /** What FLOAT inserted. Undefined for a sheet of the user's own. */
-  readonly model?: Sheet;
-  /** Rows, columns or merges have changed since, so the model's layout no longer fits. */
-  readonly isReshaped?: boolean;
-}
+type Content = Pick<Cell, "value" | "formula" | "isArrayFormula">;
 
 export interface NativeCopy {
   readonly sheets: readonly Sheet[];
   /** The inserted sheets whose results only the add-in can give. */
   readonly leftOut: readonly string[];
+  /** The sheets on which a native spill has become its values. */
+  readonly withSpills: readonly string[];
   readonly hasUsersFormulas: boolean;
 }
 
@@ -35,27 +22,24 @@ const PLAIN_WIDTH = 90;
 /** A result kept as a number would go stale unseen. FLOAT's pages take an error to mean that there is no add-in. */
 const NO_RESULT = { formula: "=NA()" };
 
-const keyOf = ({ row, column }: { row: number; column: number }): string => `${row},${column}`;
-
-function callsFloat(formula = ""): boolean {
-  return (
-    /float/i.test(formula) && tokenize(formula).some((token) => isFunction(token) && /float[._]/i.test(token.value))
-  );
-}
-
-function constant(value: CellValue): Pick<Cell, "value" | "formula"> {
+function constant(value: CellValue): Content {
   if (isError(value)) return NO_RESULT;
   return typeof value === "boolean" ? { formula: value ? "=TRUE" : "=FALSE" } : { value: value ?? undefined };
 }
 
 /** By place. The file's writer knows no spills, so a native one becomes its values. */
-function contentsOf({ cells, spills, model }: LiveSheet): Map<string, Pick<Cell, "value" | "formula">> {
+function contentsOf(sheet: LiveSheet): Map<string, Content> {
+  const { cells, spills, model } = sheet;
   const live = new Map(cells.map((cell) => [keyOf(cell), cell]));
   const inserted = new Set(model?.cells.map(({ formula }) => formula));
-  const contentOf = ({ formula, value }: LiveCell): Pick<Cell, "value" | "formula"> => {
+  const users = usersFormulas(sheet);
+  const contentOf = (cell: LiveCell): Content => {
+    const { formula, value } = cell;
     if (!formula) return constant(value);
     // The writer leaves out the calls that FLOAT inserted, and their sheets then say so.
-    return callsFloat(formula) && !inserted.has(formula) ? NO_RESULT : { formula };
+    if (callsFloat(formula)) return inserted.has(formula) ? { formula } : NO_RESULT;
+    if (!users.has(cell)) return { formula };
+    return obstacleToSaving(formula) ? NO_RESULT : savedFormula(formula);
   };
   const contents = new Map(cells.map((cell) => [keyOf(cell), contentOf(cell)]));
   for (const spill of spills) {
@@ -80,7 +64,9 @@ function copyOf(sheet: LiveSheet): Sheet {
   for (const { row, column, format } of sheet.cells) {
     const key = keyOf({ row, column });
     const look = laidOut.get(key) ?? { row, column, rows: 1, columns: 1, style: "text", format };
-    laidOut.set(key, { ...look, ...contents.get(key) });
+    const content = contents.get(key);
+    // Excel allows no array formula in merged cells.
+    laidOut.set(key, { ...look, ...content, ...(content?.isArrayFormula && { columns: 1 }) });
   }
   const cells = [...laidOut.values()];
   const columns = cells.reduce((most, cell) => Math.max(most, cell.column + cell.columns), 1);
@@ -88,11 +74,9 @@ function copyOf(sheet: LiveSheet): Sheet {
   return { rowHeights: [], highlights: [], ...layout, name: sheet.name, cells, columnWidths };
 }
 
-function sheetsReadBy({ cells }: LiveSheet): string[] {
-  const references = cells.flatMap(({ formula }) =>
-    formula?.includes("!") ? tokenize(formula).filter(isReference) : []
-  );
-  return references.flatMap(({ value }) => parseA1Ref(value)?.context ?? []).map((name) => name.toLowerCase());
+function sheetsReadBy({ name, cells }: LiveSheet): string[] {
+  const areas = cells.flatMap(({ formula }) => (formula?.includes("!") ? areasReadBy(formula, name) : []));
+  return areas.map(({ sheet }) => sheet);
 }
 
 function needsAddIn({ cells, spills, model }: LiveSheet): boolean {
@@ -101,13 +85,18 @@ function needsAddIn({ cells, spills, model }: LiveSheet): boolean {
   return cells.some((cell) => anchors.has(keyOf(cell)) && inserted.has(cell.formula) && callsFloat(cell.formula));
 }
 
+function hasNativeSpill({ cells, spills }: LiveSheet): boolean {
+  const anchors = new Set(spills.map(keyOf));
+  return cells.some((cell) => anchors.has(keyOf(cell)) && !callsFloat(cell.formula));
+}
+
 function editsOf({ cells, model }: LiveSheet): LiveCell[] {
   const inserted = new Map(model?.cells.map((cell) => [keyOf(cell), cell.formula ?? cell.value]));
   return cells.filter((cell) => inserted.get(keyOf(cell)) !== (cell.formula ?? cell.value));
 }
 
 /**
- * Every inserted sheet that can stand alone, and every sheet that those read.
+ * Every inserted sheet that can stand alone, and every sheet that those read. Throws where one would not hold.
  * @param opening The example that the preview opens on. It is nobody's work until it is changed.
  */
 export function nativeCopy(live: readonly LiveSheet[], opening?: Sheet): NativeCopy {
@@ -122,9 +111,11 @@ export function nativeCopy(live: readonly LiveSheet[], opening?: Sheet): NativeC
     for (const other of live) if (read.has(other.name.toLowerCase())) chosen.add(other);
   }
   const ordered = [...inserted, ...live.filter(({ model }) => !model)].filter((sheet) => chosen.has(sheet));
+  requireSaveable(ordered);
   return {
     sheets: ordered.map(copyOf),
     leftOut: work.filter(needsAddIn).map(({ name }) => name),
+    withSpills: ordered.filter(hasNativeSpill).map(({ name }) => name),
     hasUsersFormulas: ordered.some((sheet) => editsOf(sheet).some(({ formula }) => formula && !callsFloat(formula))),
   };
 }

@@ -3,13 +3,15 @@ import { useRef, useState } from "react";
 import { notes } from "../core/check";
 import type { CaseSet } from "../core/load-cases";
 import type { Sheet } from "../sheets/model";
-import type { Watch, Workbook } from "../workbook/workbook";
+import { SheetsLeft, type Watch, type Workbook } from "../workbook/workbook";
 
 export interface Status {
   readonly intent: "info" | "success" | "error";
   readonly text: string;
   /** While a long step is under way. */
   readonly progress?: { readonly done: number; readonly total: number; cancel(): void };
+  /** What the user can do about it. */
+  readonly remedy?: { readonly label: string; run(): void };
 }
 
 export interface Tasks {
@@ -45,6 +47,10 @@ export function useTasks(workbook: Workbook, openInCheck: Tasks["openInCheck"]):
     setIsBusy(false);
     setStatus(outcome);
   };
+  const remedyFor = (error: unknown): Status["remedy"] =>
+    error instanceof SheetsLeft
+      ? { label: "Remove the sheets", run: () => run(() => error.remove().then(() => "Removed the sheets.")) }
+      : undefined;
   const run: Tasks["run"] = (task) => {
     if (running.current) return;
     const { signal } = (running.current = new AbortController());
@@ -56,7 +62,7 @@ export function useTasks(workbook: Workbook, openInCheck: Tasks["openInCheck"]):
         finish(
           signal.aborted && error === signal.reason
             ? { intent: "success", text: CANCELLED }
-            : { intent: "error", text: messageOf(error) }
+            : { intent: "error", text: messageOf(error), remedy: remedyFor(error) }
         )
     );
   };

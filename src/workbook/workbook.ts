@@ -84,9 +84,20 @@ export interface Watch {
   readonly signal?: AbortSignal;
 }
 
+/** A failure that left sheets of FLOAT's in the workbook, as they could not be removed either. */
+export class SheetsLeft extends Error {
+  /** @param remove Tries again, and throws another of these if it fails. */
+  constructor(
+    message: string,
+    readonly remove: () => Promise<void>
+  ) {
+    super(message);
+  }
+}
+
 export interface Workbook {
   sheetNames(): Promise<string[]>;
-  /** Adds them all and shows the first, or throws and leaves none. Returns any warning for the user. */
+  /** Adds them all and shows the first, or throws and leaves none but those of a `SheetsLeft`. Returns any warning for the user. */
   addSheets(sheets: readonly Sheet[], watch?: Watch): Promise<string | undefined>;
   selectedCell(): Promise<SelectedCell>;
   /** One cell stands for the list around it, and the block ends at the sheet's last value. Refuses several areas. */

@@ -8,6 +8,7 @@ const { fill, openView, press } = require("../support/pane");
 const { outputFile, scratchFolder } = require("../support/paths");
 const { eventually, openPreview } = require("../support/preview");
 const { describeWith } = require("../support/programs");
+const { faultsIn } = require("../support/xlsx");
 
 const folder = scratchFolder();
 
@@ -26,6 +27,7 @@ describeWith("Chromium", "the preview's download", () => {
       await page.getByRole("button", { name: "Download as .xlsx" }).click();
       const file = path.join(folder, `${name}.xlsx`);
       await (await saving).saveAs(file);
+      expect(await faultsIn(file)).toEqual([]);
       const workbook = await read(file);
       const formulas = [];
       workbook.eachSheet((sheet) =>
@@ -68,6 +70,47 @@ describeWith("Chromium", "the preview's download", () => {
         expect(results.get(`V-1!${factor.address}`)).toBeCloseTo(factor.value, 9);
         expect(verdictsIn(results)).toEqual(["OK"]);
       }
+    });
+
+    describe("with a user's formula for an input", () => {
+      const WELLS = Array.from({ length: 40 }, (_, at) => [100, at === 0 ? 99 : 70, at === 0 ? "wet" : "dry"]);
+      const enter = async (label, formula) => preview.fill("Box", (await numberCell(label)).address, [[formula]]);
+      beforeEach(async () => {
+        await preview.fill("Wells", "A1", WELLS);
+        await press(page, "Insert calculation");
+      });
+
+      test("gives the preview's answer for array formulas and newer functions", async () => {
+        // Nothing reads this, so it does not stand in the way.
+        await preview.fill("Wells", "E1", [["=XLOOKUP(99,B1:B40,A1:A40)"]]);
+        await enter("Water table depth", "=MIN(Wells!A1:A40-Wells!B1:B40)");
+        await enter("Wall thickness", '=IFS(MAXIFS(Wells!B1:B40,Wells!C1:C40,"wet")>90,9,TRUE,30)');
+        const factor = await numberCell("Factor of safety");
+        const results = await recalculated((await download("arrays")).file);
+        expect(results.get(`Box!${factor.address}`)).toBeCloseTo(factor.value, 9);
+        expect(verdictsIn(results)).toEqual(["NOT OK"]);
+      });
+
+      test("names the cell, and refuses, where the file could not give it", async () => {
+        await page.evaluate(() => void window.univerAPI.getActiveWorkbook().insertDefinedName("Deep", "Wells!$A$1"));
+        await preview.fill("Wells", "F1", [['=FLOAT.REQUIRED_FS("construction")', "=SEQUENCE(2)"]]);
+        await enter("Water table depth", "=2*Wells!E1");
+        for (const [formula, cause] of [
+          ["=XLOOKUP(99,B1:B40,A1:A40)-100", "E1, which uses the function XLOOKUP"],
+          ["=LET(x,1,x)", "E1, which uses the function LET"],
+          ["=Deep-100", "E1, which uses the name Deep"],
+          ["=SUM(G1#)", "E1, which uses the mark #"],
+          ["=IFERROR(F1,30)", "F1, which uses a FLOAT function"],
+        ]) {
+          await preview.fill("Wells", "E1", [[formula]]);
+          await page.getByRole("button", { name: "Download as .xlsx" }).click();
+          await eventually(async () =>
+            expect(await page.locator("#message").textContent()).toContain(
+              `downloaded: a calculation rests on 'Wells'!${cause}`
+            )
+          );
+        }
+      });
     });
 
     test("has the cells that a Trace page reads, and the page keeps its verdict", async () => {

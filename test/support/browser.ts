@@ -1,7 +1,6 @@
 /** Chromium on the built site. Every request that is not for the test's own server is refused and recorded. */
-import { afterAll, beforeAll } from "@jest/globals";
 import { spawn } from "node:child_process";
-import { chromium, type Browser, type BrowserContextOptions } from "playwright-core";
+import { chromium, type BrowserContextOptions } from "playwright-core";
 import { CLI } from "./paths";
 import { find } from "./programs";
 
@@ -29,20 +28,15 @@ const QUIET = [
   "--no-first-run",
 ];
 
-/** For one suite: a browser, and the preview's server. */
-export function useBrowser() {
-  let browser: Browser;
-  let server: Awaited<ReturnType<typeof startServer>>;
-  beforeAll(async () => {
-    server = await startServer(["preview", "--port", "0"]);
-    browser = await chromium.launch({ executablePath: find("Chromium"), args: QUIET });
-  });
-  afterAll(async () => {
-    await browser?.close();
-    server?.stop();
+/** A browser, and the preview's server. */
+export async function openSite() {
+  const server = await startServer(["preview", "--port", "0"]);
+  const browser = await chromium.launch({ executablePath: find("Chromium"), args: QUIET }).catch((error) => {
+    server.stop();
+    throw error;
   });
   const newPage = async (options?: BrowserContextOptions, address = server.address) => {
-    const page = Object.assign(await (await browser.newContext(options)).newPage(), { problems: [] as string[] });
+    const page = Object.assign(await browser.newPage(options), { problems: [] as string[] });
     page.setDefaultTimeout(90_000);
     page.on("pageerror", (error) => page.problems.push(error.stack ?? String(error)));
     await page.route(
@@ -54,10 +48,13 @@ export function useBrowser() {
     );
     return page;
   };
-  return {
-    newPage,
-    get address() {
-      return server.address;
-    },
-  };
+  return { address: server.address, newPage, close: () => browser.close().finally(server.stop) };
+}
+
+/** A site for the calling suite. */
+export function useBrowser() {
+  const site: Partial<Awaited<ReturnType<typeof openSite>>> = {};
+  beforeAll(async () => void Object.assign(site, await openSite()));
+  afterAll(async () => site.close?.());
+  return site;
 }

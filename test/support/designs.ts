@@ -1,5 +1,4 @@
 /** Seeded random designs, valid by construction, in the core's US units. */
-import { expect } from "@jest/globals";
 import fc from "fast-check";
 
 /** Values by the keys of a family's inputs. */

@@ -6,7 +6,7 @@ export const view = (page) => page.getByRole("tabpanel");
 export const openView = (page, name) => page.locator("#pane").getByRole("tab", { name, exact: true }).click();
 
 /** Clicks a button that works on the workbook, and returns what the pane then says. */
-export async function press(page, name) {
+export async function press(page, name, within = view(page)) {
   await page.evaluate(() => {
     window.taskDone = new Promise((resolve) => {
       const bar = document.querySelector("#pane footer")!;
@@ -16,7 +16,7 @@ export async function press(page, name) {
       observer.observe(bar, { attributes: true, subtree: true, childList: true, characterData: true });
     });
   });
-  await view(page).getByRole("button", { name, exact: true }).click();
+  await within.getByRole("button", { name, exact: true }).click();
   return page.evaluate(() => window.taskDone);
 }
 

@@ -1,4 +1,3 @@
-import { afterAll } from "@jest/globals";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";

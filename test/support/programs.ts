@@ -1,5 +1,4 @@
 /** Programs that some suites need: on PATH, or named in a setting. */
-import { describe, test } from "@jest/globals";
 import fs from "node:fs";
 import path from "node:path";
 

@@ -1,4 +1,5 @@
 /** Inserting sheets through the real office.js: what Excel gets, in what requests, and what is left when it goes wrong. */
+const ExcelJS = require("exceljs");
 const { ALL_ENTRIES, buildSheets } = require("../../src/sheets/catalog");
 const { isMerged, offsetOf } = require("../../src/sheets/model");
 const { STYLES } = require("../../src/sheets/styles");
@@ -6,6 +7,7 @@ const { useBrowser } = require("../support/browser");
 const { addIn } = require("../support/bundle");
 const { HostError, openPane } = require("../support/host/host");
 const { press } = require("../support/pane");
+const { outputFile } = require("../support/paths");
 const { describeWith } = require("../support/programs");
 const { errorsIn, gridsOf, rowsWith } = require("../support/sheets");
 const { withWorkbook } = require("../support/workbook");
@@ -116,8 +118,8 @@ describeWith("Chromium", "inserting in the test host", () => {
   });
 
   describe("and the undo history", () => {
-    test("keeps it, with no call newer than the manifest asks for", async () => {
-      await open();
+    test("keeps it on the web, with no call newer than the manifest asks for", async () => {
+      await open({ platform: "OfficeOnline" });
       await press(page, "Insert NPCA problem");
       expect(book.undoSteps[0]).toBe(USERS_EDIT);
     });
@@ -179,15 +181,76 @@ describeWith("Chromium", "inserting in the test host", () => {
       expect(book.names).toEqual(["Sheet1", "NPCA problem"]);
     });
 
-    test.each([
-      ["they cannot be deleted", ({ Name }) => Name === "Merge" || Name === "Delete"],
-      ["Excel does not say that it made one", ({ Name }) => Name === "Trace"],
-    ])("or says so where %s", async (_, isIt) => {
+    test("or says so where Excel does not say that it made one", async () => {
       await open();
-      failAt(isIt);
+      failAt(({ Name }) => Name === "Trace");
       expect(await press(page, "Insert NPCA problem")).toMatch(
         /could not be removed: delete them, and do not rely on them/
       );
+    });
+  });
+
+  describe("when the user turns to another workbook", () => {
+    const turnAwayAt = (name) => (host.beforeAction = ({ Name }) => void (book.isBehind ||= Name === name));
+
+    test.each(["Merge", "Activate"])("at its first %s, finishes every sheet", async (name) => {
+      await open();
+      turnAwayAt(name);
+      expect(await press(page, "Insert NPCA problem")).toMatch(/^Inserted "NPCA problem"\. Excel would not show it/);
+      expect(book.sheet("NPCA problem").page.Orientation).toBeDefined();
+    });
+
+    test("while sheets are being added, offers to remove them until that works", async () => {
+      await open();
+      host.beforeAction = () => void (book.isBehind = book.sheets.length > 2);
+      const failure = /could not be removed, so do not rely on them\. With this workbook in front/;
+      expect(await press(page, "Insert Summary")).toMatch(failure);
+      expect(await press(page, "Remove the sheets", page.locator("footer"))).toMatch(failure);
+      await page.screenshot({ path: outputFile("sheets-left.png") });
+      [host.beforeAction, book.isBehind] = [() => {}, false];
+      expect(await press(page, "Remove the sheets", page.locator("footer"))).toBe("Removed the sheets.");
+      expect(book.names).toEqual(["Sheet1"]);
+    });
+  });
+
+  describe("a workbook of its own", () => {
+    const openSheets = (count, length) =>
+      withWorkbook(
+        page,
+        (workbook, [sheets, characters]) => {
+          // Seeded, and hard to compress.
+          let seed = 1;
+          const letter = () => String.fromCharCode(0x4e00 + ((seed = (seed * 48271) % 2147483647) % 20_000));
+          const sheet = (_, at) => {
+            const value = Array.from({ length: characters }, letter).join("");
+            const cells = [{ row: 0, column: 0, rows: 1, columns: 1, style: "text", format: "@", value }];
+            return { name: `MH ${at}`, cells, columnWidths: [60], rowHeights: [], highlights: [] };
+          };
+          return workbook.open(Array.from({ length: sheets }, sheet)).catch(({ message }) => message);
+        },
+        [count, length]
+      );
+
+    test.each(["PC", "OfficeOnline"])(
+      "opens on %s in one request, even from a protected workbook",
+      async (platform) => {
+        await open({ platform });
+        book.isProtected = true;
+        expect(await openSheets(30, 10)).toBeUndefined();
+        const { worksheets } = await new ExcelJS.Workbook().xlsx.load(book.opened[0]);
+        expect([worksheets.length, worksheets[0].name, host.batches.length, book.edits]).toEqual([30, "MH 0", 1, 0]);
+      }
+    );
+
+    test("points to the insert where the call fails", async () => {
+      await open({ quirks: { failsCreateWorkbook: true } });
+      expect(await openSheets(1, 10)).toMatch(/^Excel could not open the package: There was.* Press Insert package/);
+    });
+
+    test("points to the insert, and sends nothing, where the file is too large for the web", async () => {
+      await open({ platform: "OfficeOnline" });
+      expect(await openSheets(70, 30_000)).toMatch(/^Excel on the web cannot open 70 sheets.* Press Insert package/);
+      expect(host.batches).toEqual([]);
     });
   });
 });

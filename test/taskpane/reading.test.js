@@ -91,9 +91,12 @@ describeWith("Chromium", "reading in the test host", () => {
   });
 
   test("puts cells in one step to undo, and not in a table, past the last column or on a protected sheet", async () => {
+    await page.close();
+    ({ page, host, book } = await openPane(site, { excelApi: "1.20" }));
     book.active.at("B1").numberFormat = "@";
     await put();
     expect([book.active.at("B1").formula, book.undoSteps.length]).toEqual(["=1+1", 2]);
+    const { edits } = book;
     book.active.fill("A5", [["a", "b"]]).addTable("List", "A5:B9");
     for (const [address, cause] of [
       ["A7", /part of a table/],
@@ -103,6 +106,6 @@ describeWith("Chromium", "reading in the test host", () => {
       expect(await put()).toMatch(cause);
     }
     book.active.isProtected = true;
-    expect([await put(), book.edits]).toEqual([expect.stringMatching(/Sheet1 is protected/), 1]);
+    expect([await put(), book.edits]).toEqual([expect.stringMatching(/Sheet1 is protected/), edits]);
   });
 });

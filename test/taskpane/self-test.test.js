@@ -8,6 +8,7 @@ const { describeWith } = require("../support/programs");
 
 const NEEDING_FUNCTIONS = [
   "Errors and their messages",
+  "A call after an error",
   "Blank cells",
   "One bad cell in a range",
   "A schedule of 1,000 rows",
@@ -48,7 +49,7 @@ describeWith("Chromium", "Test this Excel", () => {
   test("passes a sound build, and copies a report with nothing of the workbook", async () => {
     await open({ quirks: { busyReads: 2, decimalComma: true } });
     const summary = await press(page, "Test this Excel");
-    expect([await troubles(), summary]).toEqual([{}, "All 12 tests passed."]);
+    expect([await troubles(), summary]).toEqual([{}, "All 15 tests passed."]);
     expect(await press(page, "Copy the report")).toBe("Copied the report.");
     const report = await page.evaluate(() => navigator.clipboard.readText());
     expect(report.split("\n").slice(0, 6)).toEqual([
@@ -65,12 +66,13 @@ describeWith("Chromium", "Test this Excel", () => {
 
   test.each([
     [
-      "stale metadata, blanks as 0, and no error as an input",
-      { quirks: { unknown: /^CHECK_/, passesBlanksAsZero: true, errorInputFailsCall: true } },
+      "stale metadata, blanks as 0, no error as an input, and no validation",
+      { quirks: { unknown: /^CHECK_/, passesBlanksAsZero: true, errorInputFailsCall: true, refusesValidation: true } },
       {
         Functions: /^Failed: .*CHECK_FS gave #NAME\?/,
         "Blank cells": /^Failed: This build passes a blank as 0/,
         "One bad cell in a range": /^Caution: .*an error such as #DIV\/0!/,
+        "A calculation page": /^Failed: Excel refused: The requested feature isn't implemented/,
       },
     ],
     [
@@ -84,7 +86,7 @@ describeWith("Chromium", "Test this Excel", () => {
         "Errors and their messages": /^Failed: Bad input gave #VALUE! and #VALUE!/,
         "One bad cell in a range": /^Caution: One bad cell fails the whole spill/,
         "Print set-up": /^Caution: Fitting to the page did not take/,
-        "Spills and undo": /^Caution: Trace can follow a spill, but/,
+        Undo: /^Caution: Whatever an add-in writes in this Excel clears the undo history/,
       },
     ],
     [
@@ -106,7 +108,9 @@ describeWith("Chromium", "Test this Excel", () => {
         "Number formats": /^Failed: 1234.5 to three decimals shows as 1234.5\./,
         "Column widths": /^Caution: Widths of 30, 75, 150 pt became 23, 56, 113\./,
         Pictures: /^Failed: Excel refused: The requested feature isn't implemented/,
-        "Spills and undo": /^Caution: This Excel cannot say where a formula spills/,
+        Spills: /^Caution: This Excel cannot say where a formula spills/,
+        Undo: /^Caution: Whatever/,
+        "A calculation page": /^Failed: Excel refused/,
       },
     ],
   ])("finds %s, and nothing else", async (name, options, expected) => {
@@ -118,8 +122,8 @@ describeWith("Chromium", "Test this Excel", () => {
     await page.screenshot({ path: outputFile(`self-test-${name.split(",")[0].replace(/ /g, "-")}.png`) });
   });
 
-  test("finds a cell that stays busy on the web, manual calculation and a slow schedule", async () => {
-    await open({ platform: "OfficeOnline", quirks: { sticksOnError: true } });
+  test("finds a cell that stays busy on the web, a wrong page, manual calculation and a slow schedule", async () => {
+    await open({ platform: "OfficeOnline", quirks: { sticksAfterError: true, spoilsFormulas: /"No uplift"\)/ } });
     book.calculationMode = "Manual";
     // Six seconds pass at each look at the clock.
     await page.evaluate(() => {
@@ -128,7 +132,8 @@ describeWith("Chromium", "Test this Excel", () => {
     });
     await press(page, "Test this Excel");
     expect(await troubles()).toEqual({
-      "Errors and their messages": expect.stringMatching(/^Failed: .*stayed at #BUSY!/),
+      "A call after an error": expect.stringMatching(/^Failed: .*stayed at #BUSY!.*enter its formula again/),
+      "A calculation page": expect.stringMatching(/^Failed: A page gave FS 1 and .*, not FS 0.848\d and "NOT OK"/),
       "A schedule of 1,000 rows": expect.stringMatching(/^Caution: Every row had its verdict in \d+\.0 s/),
       "Calculation mode": expect.stringMatching(/^Caution: It is manual/),
     });
@@ -157,6 +162,7 @@ describeWith("Chromium", "Test this Excel", () => {
       if (Name === "Delete") throw new HostError("GeneralException", "There was an internal error.");
     };
     expect(await press(page, "Test this Excel")).toMatch(/^The sheet "FLOAT scratch" could not be removed/);
-    book.remove(book.sheet("FLOAT scratch"));
+    host.beforeAction = () => {};
+    await press(page, "Remove the sheets", page.locator("footer"));
   });
 });

@@ -12,12 +12,17 @@ const LIST = [
   ["P2", 30, null, null, null],
   ["P3", "=1/0", true, null, null],
 ];
+const FRENCH = { "#NAME?": "#NOM?", "#VALUE!": "#VALEUR!", "#BUSY!": "#OCCUPÉ!" };
 const error = (basicValue) => ({ type: "Error", basicValue });
 const at = (row, column, more) => ({ sheet: SHEET, row, column, ...more });
 
 const SPREADSHEETS = {
   async Excel(site) {
-    const { page, host, book } = await openPane(site, { excelApi: "1.20", calculates: true, quirks: { busyReads: 2 } });
+    const { page, host, book } = await openPane(site, {
+      excelApi: "1.20",
+      calculates: true,
+      quirks: { busyReads: 2, errorTexts: FRENCH },
+    });
     return {
       page,
       faults: host.faults,
@@ -25,6 +30,10 @@ const SPREADSHEETS = {
       select: (address) => book.select(SHEET, address),
       define: (name, formula) => book.define(name, formula),
       merge: () => book.sheet(SHEET).merges.push({ row: 30, column: 0, rows: 1, columns: 2 }),
+      hide() {
+        book.sheet(SHEET).hiddenRows.push(35);
+        book.sheet(SHEET).hiddenColumns.push(7);
+      },
     };
   },
   async "the preview"(site) {
@@ -38,6 +47,7 @@ const SPREADSHEETS = {
       select: (address) => show(SHEET).then(() => select(address)),
       define: (...parts) => inBook((book, [name, formula]) => void book.insertDefinedName(name, formula), parts),
       merge: () => inBook((book, sheet) => void book.getSheetByName(sheet).getRange("A31:B31").merge(), SHEET),
+      hide: () => inBook((book, sheet) => void book.getSheetByName(sheet).hideRows(35, 1).hideColumns(7, 1), SHEET),
     };
   },
 };
@@ -46,7 +56,7 @@ describeWith("Chromium", "the Workbook", () => {
   const site = useBrowser();
 
   describe.each(Object.keys(SPREADSHEETS))("in %s", (name) => {
-    let page, faults, fill, select, define, merge;
+    let page, faults, fill, select, define, merge, hide;
     const call = (...args) => callWorkbook(page, ...args);
     const read = (texts, options) =>
       call(
@@ -55,11 +65,12 @@ describeWith("Chromium", "the Workbook", () => {
         options
       );
     beforeAll(async () => {
-      ({ page, faults, fill, select, define, merge } = await SPREADSHEETS[name](site));
+      ({ page, faults, fill, select, define, merge, hide } = await SPREADSHEETS[name](site));
       await fill(SHEET, "A1", LIST);
       await define("Bores", "'Bob''s list'!$B$2:$B$3");
       await define("Water", "=62.4");
       await merge();
+      await hide();
     });
     afterEach(() => expect([...faults, ...page.problems]).toEqual([]));
     afterAll(() => page.close());
@@ -164,6 +175,9 @@ describeWith("Chromium", "the Workbook", () => {
       test.each([
         ["D3", /^This needs the empty cells D3:F4, but E3 is in use\. Nothing was written/],
         ["A30", /but some are merged/],
+        ["B30", /but some are merged/],
+        ["A35", /but some are hidden or filtered out/],
+        ["F20", /but some are hidden or filtered out/],
       ])("writes nothing from %s", async (address, message) => {
         await select(address);
         const before = await read(["A1:H40"]);

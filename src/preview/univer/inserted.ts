@@ -2,7 +2,7 @@
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import type { Sheet } from "../../sheets/model";
 import { placesIn } from "../../workbook/cells/areas";
-import type { LiveSheet } from "../native-copy";
+import type { LiveSheet } from "../live-sheet";
 import type { UniverCells } from "./cells";
 
 /** Changes when a row or a column is added, removed or moved. */

@@ -4,9 +4,9 @@ import type { FUniver } from "@univerjs/core/facade";
 import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import { freeSheetName } from "../../sheets/address";
 import { STYLES, type Style } from "../../sheets/styles";
-import { GRID, matrixOf, overlapOf, sizeOf } from "../../workbook/cells/areas";
+import { GRID, matrixOf, overlapOf, placesIn, sizeOf } from "../../workbook/cells/areas";
 import { readReferences, readSelection, SEVERAL_AREAS } from "../../workbook/cells/read";
-import { areaFor, noRoom, requireEmpty } from "../../workbook/cells/room";
+import { areaFor, HIDDEN, MERGED, noRoom, requireEmpty } from "../../workbook/cells/room";
 import { isError, type Area, type CellValue, type Entry, type Place, type Workbook } from "../../workbook/workbook";
 import { addSheets } from "./add-sheets";
 import type { UniverCells } from "./cells";
@@ -128,7 +128,10 @@ export function univerWorkbook(api: FUniver, cells: UniverCells, inserted: Inser
       });
       const worksheet = cells.sheet(origin.sheet);
       if (worksheet.getMergedRanges().some((merged) => overlapOf(area, cells.areaOf(merged))))
-        throw noRoom(area, "some are merged");
+        throw noRoom(area, MERGED);
+      const model = worksheet.getSheet();
+      if (placesIn(area).some(({ row, column }) => !model.getRowVisible(row) || !model.getColVisible(column)))
+        throw noRoom(area, HIDDEN);
       put(worksheet, area, entries);
       await recalculate(api);
       return area;

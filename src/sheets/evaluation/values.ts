@@ -1,4 +1,5 @@
 /** What a formula can give, and how Excel turns one kind into another. */
+import { isAtLeast } from "../../core/safety";
 
 /** Thrown through a formula, and held by its cell. */
 export class CellError {
@@ -43,5 +44,7 @@ export function compare(a: Value, b: Value): number {
     typeof value === "string" ? value.toLowerCase() : value
   );
   if (typeof left !== typeof right) return RANKS.indexOf(typeof left) - RANKS.indexOf(typeof right);
+  if (typeof left === "number" && typeof right === "number")
+    return Number(isAtLeast(left, right)) - Number(isAtLeast(right, left));
   return Number(left > right) - Number(left < right);
 }

@@ -1,33 +1,29 @@
+import { notes } from "../../core/check";
+import { withinLimits } from "../../sheets/limits";
 import type { Sheet } from "../../sheets/model";
-import { pngOf } from "../picture";
 import type { Watch } from "../../workbook/workbook";
-import { addNamed, deleteSheets, requireUnprotected } from "./new-sheets";
-import { codeOf, hasExcelApi, run } from "./run";
+import { pngOf } from "../picture";
+import { addNamed, removeSheets, requireUnprotected } from "./new-sheets";
+import { codeOf, hasExcelApi, run, UNDO_GROUP_API } from "./run";
 import { excelSource } from "./source";
-import { writeSheet } from "./write-sheet";
+import { writeSheet, writeView } from "./write-sheet";
 
 /** Well under the 5 MB that Excel on the web allows, and short enough for Cancel to be prompt. */
 const BYTES_PER_REQUEST = 1_000_000;
 const SHEETS_PER_REQUEST = 50;
 
-export const UNDO_GROUP_API = "1.20";
-
 const MANUAL = "Calculation is set to manual, so no verdict follows its inputs until you press F9.";
+const NOT_SHOWN =
+  "Excel would not show it or hide its gridlines, as happens while another workbook is in front. Nothing else is affected.";
 
-async function write(
+/** Fills each of `worksheets`, and calculates them. Gives a warning where Excel will not do that again by itself. */
+export async function fillSheets(
   context: Excel.RequestContext,
+  worksheets: readonly Excel.Worksheet[],
   sheets: readonly Sheet[],
-  made: string[],
   { onProgress, signal }: Watch
 ): Promise<string | undefined> {
   const application = context.workbook.application.load("calculationMode");
-  // They refer to each other, so all must be there before any is filled.
-  const added: Excel.Worksheet[] = [];
-  while (added.length < sheets.length) {
-    signal?.throwIfAborted();
-    const names = sheets.slice(added.length, added.length + SHEETS_PER_REQUEST).map(({ name }) => name);
-    added.push(...(await addNamed(context, names, made)));
-  }
   let queued = 0;
   const send = async (done: number): Promise<void> => {
     await context.sync();
@@ -37,32 +33,56 @@ async function write(
   };
   for (const [index, sheet] of sheets.entries()) {
     const png = sheet.picture && (await pngOf(sheet.picture.drawing));
-    for (const bytes of writeSheet(added[index], sheet, png)) {
+    for (const bytes of writeSheet(worksheets[index], sheet, png)) {
       queued += bytes;
       if (queued > BYTES_PER_REQUEST) await send(index);
     }
   }
   await send(sheets.length);
-  const isManual = application.calculationMode === "Manual";
+  if (application.calculationMode !== "Manual") return undefined;
   // The first sheet may be a summary of the others.
-  if (isManual) for (const worksheet of [...added].reverse()) worksheet.calculate(true);
-  added[0].activate();
+  for (const worksheet of [...worksheets].reverse()) worksheet.calculate(true);
   await context.sync();
-  return isManual ? MANUAL : undefined;
+  return MANUAL;
 }
 
-/** Whether `unwanted` are now all gone. After a lost reply some may be there that are not known to be FLOAT's. */
-async function cleanUp(made: readonly string[], unwanted: readonly Sheet[]): Promise<boolean> {
-  try {
-    await deleteSheets(made);
-    const left = new Set(await excelSource.sheetNames());
-    return !unwanted.some(({ name }) => left.has(name));
-  } catch {
-    return false;
+/** These calls fail while another workbook is in front, and the sheets are sound without them. Gives a warning then. */
+async function show(
+  context: Excel.RequestContext,
+  worksheets: readonly Excel.Worksheet[],
+  sheets: readonly Sheet[]
+): Promise<string | undefined> {
+  sheets.forEach((sheet, index) => writeView(worksheets[index], sheet));
+  worksheets[0].activate();
+  return context.sync().then(
+    () => undefined,
+    () => NOT_SHOWN
+  );
+}
+
+async function write(
+  context: Excel.RequestContext,
+  sheets: readonly Sheet[],
+  made: string[],
+  watch: Watch
+): Promise<string | undefined> {
+  // They refer to each other, so all must be there before any is filled.
+  const added: Excel.Worksheet[] = [];
+  while (added.length < sheets.length) {
+    watch.signal?.throwIfAborted();
+    const names = sheets.slice(added.length, added.length + SHEETS_PER_REQUEST).map(({ name }) => name);
+    added.push(...(await addNamed(context, names, made)));
   }
+  return notes(await fillSheets(context, added, sheets, watch), await show(context, added, sheets)) || undefined;
 }
 
-async function attempt(sheets: readonly Sheet[], watch: Watch, isOneStep: boolean): Promise<string | undefined> {
+/** After a lost reply some sheets may be there that are not known to be FLOAT's, and so must not be deleted. */
+async function mayBeLeft(sheets: readonly Sheet[]): Promise<boolean> {
+  const present = await excelSource.sheetNames().catch(() => undefined);
+  return sheets.some(({ name }) => present?.includes(name) ?? true);
+}
+
+async function tryAdding(sheets: readonly Sheet[], watch: Watch, isOneStep: boolean): Promise<string | undefined> {
   const made: string[] = [];
   try {
     watch.onProgress?.(0, sheets.length);
@@ -71,16 +91,18 @@ async function attempt(sheets: readonly Sheet[], watch: Watch, isOneStep: boolea
     const isCancelled = watch.signal?.aborted;
     const cause = isCancelled ? "Cancelled." : `Excel stopped part way: ${(error as Error).message}`;
     const isNameTaken = codeOf(error) === "ItemAlreadyExists";
-    if (!(await cleanUp(made, isNameTaken ? [] : sheets)))
-      throw new Error(`${cause} The unfinished sheets could not be removed: delete them, and do not rely on them.`);
+    const unfinished = `${cause} The unfinished sheets could not be removed`;
+    await removeSheets(made, `${unfinished}, so do not rely on them.`);
+    if (!isNameTaken && (await mayBeLeft(sheets)))
+      throw new Error(`${unfinished}: delete them, and do not rely on them.`);
     if (isCancelled) throw watch.signal?.reason;
     // Some builds fail any undo group, or a large one (OfficeDev/office-js#6711, #6491).
-    if (isOneStep && !isNameTaken) return attempt(sheets, watch, false);
+    if (isOneStep && !isNameTaken) return tryAdding(sheets, watch, false);
     throw new Error(`${cause} Nothing was added.`);
   }
 }
 
 export async function addSheets(sheets: readonly Sheet[], watch: Watch = {}): Promise<string | undefined> {
   await requireUnprotected();
-  return attempt(sheets, watch, hasExcelApi(UNDO_GROUP_API));
+  return tryAdding(sheets.map(withinLimits), watch, hasExcelApi(UNDO_GROUP_API));
 }

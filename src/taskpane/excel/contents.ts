@@ -1,7 +1,7 @@
 /** Reads what cells hold, in parts under the 5 MB that Excel on the web allows a reply. */
 import { sizeOf } from "../../workbook/cells/areas";
 import type { Area, Block, CellValue, Watch } from "../../workbook/workbook";
-import { codeOf, rangeIn, run } from "./run";
+import { codeOf, hasExcelApi, rangeIn, run } from "./run";
 
 /** About 1.5 MB of ordinary cells. Long texts can make it more, and the part is then halved. */
 const CELLS_PER_READ = 40_000;
@@ -9,13 +9,42 @@ const AREAS_PER_READ = 200;
 
 export const VALUES = ["values", "valueTypes"];
 
-/** Once its `VALUES` are loaded. Only the type tells an error from a text, and a blank from "". */
+const JSON_VALUES_API = "1.16";
+
+/** The English for each error's text, as far as Excel has been asked. */
+const errorsInEnglish = new Map<string, string>();
+
+/**
+ * Syncs ranges whose `VALUES` are being loaded. Only `valuesAsJson` promises an error's text in English, and it is
+ * bulky, so it is asked of one cell for each new text.
+ */
+export async function syncValues(context: Excel.RequestContext, ranges: readonly Excel.Range[]): Promise<void> {
+  await context.sync();
+  if (!hasExcelApi(JSON_VALUES_API)) return;
+  const samples = new Map<string, Excel.Range>();
+  for (const range of ranges.filter(({ isNullObject }) => !isNullObject))
+    range.values.forEach((line, down) =>
+      line.forEach((text, across) => {
+        if (range.valueTypes[down][across] !== "Error" || errorsInEnglish.has(text) || samples.has(text)) return;
+        samples.set(text, range.getCell(down, across).untrack().load(["values", "valuesAsJson"]));
+      })
+    );
+  if (samples.size === 0) return;
+  await context.sync();
+  // Its value is read again, since a busy cell may have been answered meanwhile.
+  for (const { values, valuesAsJson } of samples.values()) {
+    const [[json]] = valuesAsJson;
+    if (json.type === "Error" && json.basicValue) errorsInEnglish.set(values[0][0], json.basicValue);
+  }
+}
+
+/** After `syncValues`. Only the type tells an error from a text, and a blank from "". */
 export function valuesOf({ values, valueTypes }: Excel.Range): CellValue[][] {
   return values.map((line, down) =>
     line.map((value: number | string | boolean, across) => {
       const type = valueTypes[down][across];
       if (type === "Empty") return null;
-      return type === "Error" ? { type, basicValue: String(value) } : value;
+      return type === "Error" ? { type, basicValue: errorsInEnglish.get(String(value)) ?? String(value) } : value;
     })
   );
 }
@@ -70,7 +99,7 @@ export async function readInParts<Taken>(
     try {
       return await run(async (context) => {
         const ranges = parts.map((part) => rangeIn(context, part).load(properties));
-        await context.sync();
+        await syncValues(context, properties.includes("values") ? ranges : []);
         return ranges.map((range, index) => take(parts[index], range));
       });
     } catch (error) {

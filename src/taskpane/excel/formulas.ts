@@ -8,7 +8,7 @@ import {
   type Rewritten,
   type Watch,
 } from "../../workbook/workbook";
-import { formulasOf, isFormulaText, readInParts, VALUES, valuesOf } from "./contents";
+import { formulasOf, isFormulaText, readInParts, syncValues, VALUES, valuesOf } from "./contents";
 import { askEach, rangeIn, run } from "./run";
 import { excelSource } from "./source";
 
@@ -63,11 +63,11 @@ async function enter(cells: readonly Rewritten[], outcome: Outcome): Promise<voi
       const broken = safe.flatMap((cell) => {
         const range = rangeIn(context, areaAt(cell));
         range.formulas = [[cell.reentry]];
-        return isError(cell.value, NAME_ERROR) ? [range.load("values")] : [];
+        return isError(cell.value, NAME_ERROR) ? [range.load(VALUES)] : [];
       });
-      await context.sync();
+      await syncValues(context, broken);
       outcome.entered.push(...safe);
-      outcome.mended += broken.filter(({ values }) => values[0][0] !== NAME_ERROR).length;
+      outcome.mended += broken.filter((range) => !isError(valuesOf(range)[0][0], NAME_ERROR)).length;
     });
   } catch {
     const half = cells.length >> 1;

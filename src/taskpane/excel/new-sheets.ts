@@ -1,4 +1,5 @@
 /** Adding sheets in such a way that they, and only they, can be removed again. */
+import { SheetsLeft } from "../../workbook/workbook";
 import { askEach, run } from "./run";
 
 const PROTECTED_WORKBOOK =
@@ -38,7 +39,7 @@ export async function addNamed(
 }
 
 /** @param keys Names or ids, of sheets that the user may have deleted meanwhile. */
-export async function deleteSheets(keys: readonly string[]): Promise<void> {
+async function deleteSheets(keys: readonly string[]): Promise<void> {
   const present = await askEach(keys, ({ workbook }, key) => {
     const worksheet = workbook.worksheets.getItemOrNullObject(key);
     // eslint-disable-next-line office-addins/call-sync-before-read -- askEach syncs first
@@ -48,4 +49,18 @@ export async function deleteSheets(keys: readonly string[]): Promise<void> {
     workbook.worksheets.getItem(key).delete();
     return () => undefined;
   });
+}
+
+/**
+ * On Windows and Mac, Excel deletes no sheet while another workbook is in front, so a failure offers another try.
+ * @param failure What to say then.
+ */
+export async function removeSheets(keys: readonly string[], failure: string): Promise<void> {
+  try {
+    await deleteSheets(keys);
+  } catch {
+    throw new SheetsLeft(`${failure} With this workbook in front, press the button below.`, () =>
+      removeSheets(keys, failure)
+    );
+  }
 }

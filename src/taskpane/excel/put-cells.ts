@@ -1,9 +1,9 @@
-/** Writes a small block on the user's own sheet. One request, so it is one step to undo. */
+/** Writes a small block on the user's own sheet. */
 import { STYLES, type Style } from "../../sheets/styles";
-import { GRID, matrixOf } from "../../workbook/cells/areas";
-import { areaFor, noRoom, requireEmpty } from "../../workbook/cells/room";
+import { areaAt, GRID, matrixOf, placesIn } from "../../workbook/cells/areas";
+import { areaFor, HIDDEN, MERGED, noRoom, requireEmpty } from "../../workbook/cells/room";
 import type { Area, Entry, Place } from "../../workbook/workbook";
-import { hasExcelApi, rangeOf, run } from "./run";
+import { hasExcelApi, rangeIn, rangeOf, run, UNDO_GROUP_API } from "./run";
 import { ALIGNMENTS } from "./write-styles";
 
 /** The apostrophe keeps text as text, and unlike the Text format it lets a number be typed there later. */
@@ -22,7 +22,7 @@ function paint({ format }: Excel.Range, { bold, color, fill, align }: Style): vo
   if (fill) format.fill.color = fill;
 }
 
-export function putAtSelection(build: (origin: Place) => readonly (readonly Entry[])[]): Promise<Area> {
+function activePlace(): Promise<Place> {
   return run(async (context) => {
     const active = context.workbook.getActiveCell().load(["rowIndex", "columnIndex"]);
     const worksheet = context.workbook.worksheets.getActiveWorksheet().load("name");
@@ -30,34 +30,68 @@ export function putAtSelection(build: (origin: Place) => readonly (readonly Entr
     await context.sync();
     if (protection.protected)
       throw new Error(`${worksheet.name} is protected. Turn that off under Review > Unprotect Sheet, then try again.`);
-    const origin = { sheet: worksheet.name, row: active.rowIndex, column: active.columnIndex };
-    const entries = build(origin);
-    const area = areaFor(origin, entries);
-    if (area.row + area.rows > GRID.rows || area.column + area.columns > GRID.columns)
-      throw noRoom(area, "the sheet ends before that");
+    return { sheet: worksheet.name, row: active.rowIndex, column: active.columnIndex };
+  });
+}
 
-    const range = rangeOf(worksheet, area).load(["valueTypes", "numberFormat"]);
-    // A table would copy the formula down its whole column, and a merged cell would drop what is written inside it.
+/** Gives the number formats that the area has now. */
+function requireRoom(area: Area): Promise<string[][]> {
+  if (area.row + area.rows > GRID.rows || area.column + area.columns > GRID.columns)
+    throw noRoom(area, "the sheet ends before that");
+  return run(async (context) => {
+    const range = rangeIn(context, area).load(["valueTypes", "numberFormat", "rowHidden", "columnHidden"]);
     const tableCount = range.getTables(false).getCount();
-    const merged = hasExcelApi("1.13") ? range.getMergedAreasOrNullObject().load("areaCount") : undefined;
     await context.sync();
     requireEmpty(area, (down, across) => range.valueTypes[down][across] === "Empty");
+    // A table would copy the formula down its whole column.
     if (tableCount.value > 0) throw noRoom(area, "some are part of a table");
-    if (merged && !merged.isNullObject) throw noRoom(area, "some are merged");
-
-    const entryAt = (down: number, across: number): Entry => entries[down][across] ?? {};
-    const target = rangeOf(worksheet, area);
-    target.numberFormat = matrixOf(area, (down, across) =>
-      formatOf(entryAt(down, across), range.numberFormat[down][across])
-    );
-    target.formulas = matrixOf(area, (down, across) => typed(entryAt(down, across)));
-    entries.forEach((line, down) =>
-      line.forEach(({ style }, across) => {
-        const cell = { row: area.row + down, column: area.column + across, rows: 1, columns: 1 };
-        if (style) paint(rangeOf(worksheet, cell), STYLES[style]);
-      })
-    );
-    await context.sync();
-    return area;
+    // Null where only some are. Excel writes wrongly across a filter (OfficeDev/office-js#224).
+    if (range.rowHidden !== false || range.columnHidden !== false) throw noRoom(area, HIDDEN);
+    return range.numberFormat;
   });
+}
+
+/**
+ * A merged cell drops what is written inside it, so the block is read back, and taken out again unless it is whole.
+ * Asking for merges misses some, and clears the undo history (OfficeDev/office-js#3611, #5918).
+ */
+async function write(
+  context: Excel.RequestContext,
+  area: Area,
+  entries: Entry[][],
+  formats: string[][]
+): Promise<boolean> {
+  const worksheet = context.workbook.worksheets.getItem(area.sheet);
+  const contents = entries.map((line) => line.map(typed));
+  const target = rangeOf(worksheet, area);
+  target.numberFormat = matrixOf(area, (down, across) => formatOf(entries[down][across], formats[down][across]));
+  target.formulas = contents;
+  const written = rangeOf(worksheet, area).load("formulas");
+  await context.sync();
+  const found = written.formulas.flat();
+  const isWhole = contents.flat().every((content, at) => content === null || found[at] !== "");
+  if (isWhole) {
+    const styles = entries.flat().map(({ style }) => style);
+    placesIn(area).forEach((place, at) => styles[at] && paint(rangeOf(worksheet, areaAt(place)), STYLES[styles[at]]));
+  } else {
+    const spoilt = rangeOf(worksheet, area);
+    spoilt.formulas = written.formulas.map((line) => line.map((content) => (content === "" ? null : "")));
+    spoilt.numberFormat = formats;
+  }
+  await context.sync();
+  return isWhole;
+}
+
+export async function putAtSelection(build: (origin: Place) => readonly (readonly Entry[])[]): Promise<Area> {
+  const origin = await activePlace();
+  const lines = build(origin);
+  const area = areaFor(origin, lines);
+  const formats = await requireRoom(area);
+  const entries = matrixOf(area, (down, across): Entry => lines[down][across] ?? {});
+  const put = (options?: Excel.RunOptions): Promise<boolean> =>
+    run((context) => write(context, area, entries, formats), options);
+  // Some builds fail any undo group (OfficeDev/office-js#6711).
+  const isWhole = await (hasExcelApi(UNDO_GROUP_API) ? put({ mergeUndoGroup: true }).catch(() => put()) : put());
+  if (!isWhole) throw noRoom(area, MERGED);
+  return area;
 }

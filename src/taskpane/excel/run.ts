@@ -15,6 +15,8 @@ export function hasExcelApi(version: string): boolean {
   return Office.context.requirements.isSetSupported("ExcelApi", version);
 }
 
+export const UNDO_GROUP_API = "1.20";
+
 export function codeOf(error: unknown): string | undefined {
   return (error as Partial<OfficeExtension.Error>).code;
 }

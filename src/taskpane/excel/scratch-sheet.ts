@@ -3,8 +3,8 @@ import { freeSheetName } from "../../sheets/address";
 import { readSelection } from "../../workbook/cells/read";
 import { GRID } from "../../workbook/cells/areas";
 import { isError, type Area, type CellValue } from "../../workbook/workbook";
-import { VALUES, valuesOf } from "./contents";
-import { addNamed, deleteSheets, requireUnprotected } from "./new-sheets";
+import { syncValues, VALUES, valuesOf } from "./contents";
+import { addNamed, removeSheets, requireUnprotected } from "./new-sheets";
 import { rangeIn, run } from "./run";
 import { excelSource } from "./source";
 
@@ -20,9 +20,7 @@ export async function withScratchSheet<Result>(use: (sheet: string) => Promise<R
     await run((context) => addNamed(context, [name], made));
     return await use(name);
   } finally {
-    await deleteSheets(made).catch(() => {
-      throw new Error(`The sheet "${name}" could not be removed. Nothing needs it: delete it.`);
-    });
+    await removeSheets(made, `The sheet "${name}" could not be removed, and nothing needs it.`);
   }
 }
 
@@ -34,7 +32,7 @@ export function isBusy(value: CellValue): boolean {
 function valuesIn(area: Area): Promise<CellValue[][]> {
   return run(async (context) => {
     const range = rangeIn(context, area).load(VALUES);
-    await context.sync();
+    await syncValues(context, [range]);
     return valuesOf(range);
   });
 }

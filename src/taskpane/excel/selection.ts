@@ -2,7 +2,7 @@
 import { areaAt, sizeOf } from "../../workbook/cells/areas";
 import { readSelection, SEVERAL_AREAS } from "../../workbook/cells/read";
 import type { Block, FormulaCell, Place, SelectedCell } from "../../workbook/workbook";
-import { formulasOf, VALUES, valuesOf } from "./contents";
+import { formulasOf, syncValues, VALUES, valuesOf } from "./contents";
 import { areaOf, hasExcelApi, POSITION, rangeOf, run } from "./run";
 import { excelSource, SPILL_API } from "./source";
 
@@ -18,7 +18,7 @@ export function selectedCell(): Promise<SelectedCell> {
     const active = context.workbook.getActiveCell().load(CELL);
     const parent = hasExcelApi(SPILL_API) ? active.getSpillParentOrNullObject().load(CELL) : undefined;
     const worksheet = context.workbook.worksheets.getActiveWorksheet().load("name");
-    await context.sync();
+    await syncValues(context, parent ? [active, parent] : [active]);
     const cell = cellOf(worksheet.name, active);
     const anchor = parent && !parent.isNullObject ? cellOf(worksheet.name, parent) : undefined;
     if (!anchor?.formula || (anchor.row === cell.row && anchor.column === cell.column)) return cell;

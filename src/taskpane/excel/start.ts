@@ -22,13 +22,13 @@ if (typeof Office === "undefined") {
   fail("FLOAT could not load office.js from Microsoft. Check the network, then reload the add-in.");
 } else {
   const pane = startPane();
-  // The name is the manifest's.
-  Office.actions.associate("traceCell", async (event: Office.AddinCommands.Event) => {
+  // The name is that in manifest.xml and shortcuts.json. Only a menu is documented to pass an event.
+  Office.actions.associate("traceCell", async (event?: Office.AddinCommands.Event) => {
     try {
       await Office.addin.showAsTaskpane();
       (await pane)?.trace();
     } finally {
-      event.completed();
+      event?.completed();
     }
   });
 }

@@ -45,10 +45,8 @@ function* writeRules(worksheet: Excel.Worksheet, { cells, highlights }: Sheet): 
   }
 }
 
-export function* writePage(worksheet: Excel.Worksheet, { print, headingRow, frozenRows }: Sheet): Writing {
+export function* writePage(worksheet: Excel.Worksheet, { print, headingRow }: Sheet): Writing {
   const { pageLayout } = worksheet;
-  worksheet.showGridlines = false;
-  if (frozenRows) worksheet.freezePanes.freezeRows(frozenRows);
   pageLayout.set({
     orientation: print?.orientation === "portrait" ? "Portrait" : "Landscape",
     leftMargin: MARGINS.left,
@@ -76,4 +74,10 @@ export function* writePicture(worksheet: Excel.Worksheet, sheet: Sheet, png?: st
 export function* writeSheet(worksheet: Excel.Worksheet, sheet: Sheet, png?: string): Writing {
   for (const write of [writeContents, writeStyles, writeSizes, writeRules, writePage]) yield* write(worksheet, sheet);
   yield* writePicture(worksheet, sheet, png);
+}
+
+/** How the sheet looks on the screen. */
+export function writeView(worksheet: Excel.Worksheet, { frozenRows }: Sheet): void {
+  worksheet.showGridlines = false;
+  if (frozenRows) worksheet.freezePanes.freezeRows(frozenRows);
 }

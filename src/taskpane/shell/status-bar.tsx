@@ -24,6 +24,11 @@ export function StatusBar({ status }: { status?: Status }): ReactElement {
       <div role="status">{status?.intent === "error" ? "" : status?.text}</div>
       <div role="alert">{status?.intent === "error" ? status.text : ""}</div>
       {status?.progress && <Progress label={status.text} progress={status.progress} />}
+      {status?.remedy && (
+        <Button size="small" onClick={status.remedy.run}>
+          {status.remedy.label}
+        </Button>
+      )}
     </footer>
   );
 }

@@ -80,7 +80,12 @@ function reviewCall(cell: FormulaCell, call: FloatCall, scope: Scope, isInPlace:
 function againstCell(review: CallReview, worked: CellValue | undefined): CallReview {
   const { value } = review.cell;
   if (worked === undefined ? !isError(value) : isSameValue(value, worked)) return review;
-  const advice = isError(value, "#NAME?") ? "Re-enter FLOAT formulas" : isError(value) ? "Mend that" : "Press F9";
+  const advice =
+    isError(value, "#NAME?") || isError(value, "#BUSY!")
+      ? "Re-enter FLOAT formulas"
+      : isError(value)
+        ? "Mend that"
+        : "Press F9";
   const text = `The cell shows ${shownValue(value)}, which is not what its inputs give. ${advice}, then review again.`;
   const findings = review.findings.map((finding): Finding => {
     if (finding.verdict === "OK") return { ...finding, verdict: "NOT READ", text, margin: undefined };

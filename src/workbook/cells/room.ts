@@ -7,6 +7,9 @@ export function areaFor(origin: Place, entries: readonly (readonly Entry[])[]): 
   return { ...origin, rows: entries.length, columns: Math.max(...entries.map((row) => row.length)) };
 }
 
+export const HIDDEN = "some are hidden or filtered out";
+export const MERGED = "some are merged";
+
 /** @param cause Follows "but". */
 export function noRoom(area: Area, cause: string): Error {
   return new Error(

@@ -12,8 +12,12 @@ const QUIRKS = {
   errorSpoilsSpill: false,
   /** Perpetual versions do not pass an error to a function. */
   errorInputFailsCall: false,
-  /** On the web, a cell whose function threw stays at #BUSY! (#3234). */
-  sticksOnError: false,
+  /** On the web, the call after one that gave an error stays at #BUSY!, until the formula is entered again (#3234). */
+  sticksAfterError: false,
+  /** What `values` gives for each error, where it is not the English. */
+  errorTexts: {} as Record<string, string>,
+  /** #3646. */
+  failsCreateWorkbook: false,
   /** Any error shows as a bare #VALUE!. */
   losesErrors: false,
   /** The error that every call shows, where the add-in is registered but did not start. */
@@ -31,6 +35,9 @@ const QUIRKS = {
   ignoresTextFormat: false,
   ignoresNumberFormats: false,
   refusesPictures: false,
+  refusesValidation: false,
+  /** Such a formula is stored as the number 1. */
+  spoilsFormulas: undefined as RegExp | undefined,
   widthScale: 1,
 };
 
@@ -50,6 +57,9 @@ class HostSheet {
   page = {};
   isProtected = false;
   isHidden = false;
+  /** Hidden or filtered out. */
+  hiddenRows: number[] = [];
+  hiddenColumns: number[] = [];
 
   constructor(
     readonly book: Book,
@@ -130,6 +140,10 @@ export class Book {
   readonly quirks: typeof QUIRKS;
   readonly calculates: boolean;
   isProtected = false;
+  /** Another workbook is in front. Microsoft's troubleshooting page lists the calls that then fail on Windows and Mac. */
+  isBehind = false;
+  /** The .xlsx files that were opened as new workbooks. */
+  opened: Buffer[] = [];
   calculationMode = "Automatic";
   /** The sheets that were told to calculate, in turn. */
   calculated: string[] = [];
@@ -152,6 +166,16 @@ export class Book {
 
   get names() {
     return this.sheets.map(({ name }) => name);
+  }
+
+  requireInFront(code = "GeneralException") {
+    demand(!this.isBehind, "There was an internal error.", code);
+  }
+
+  open(base64) {
+    demand(!this.quirks.failsCreateWorkbook, "There was an internal error.", "GeneralException");
+    demand(base64.startsWith("UEsD"), "A workbook must be an .xlsx file in bare base64.");
+    this.opened.push(Buffer.from(base64, "base64"));
   }
 
   /** By name or id. */

@@ -103,12 +103,20 @@ function takeResults(sheet, { gauges }, engine, measured) {
 const NEVER_ANSWERED = [["#BUSY!"]];
 
 function resultOf(reply, quirks) {
-  if (!reply || (reply.error !== undefined && quirks.sticksOnError)) return NEVER_ANSWERED;
+  if (!reply) return NEVER_ANSWERED;
   const error = (code) => new AddInError(quirks.losesErrors ? "#VALUE!" : code);
   if (reply.error !== undefined) return [[error(reply.code)]];
   const result = reply.value.map((row) => row.map((cell) => (cell?.code ? error(cell.code) : (cell ?? 0))));
   const isSpoilt = quirks.errorSpoilsSpill && result.flat().some((cell) => cell instanceof AddInError);
   return isSpoilt ? [[error("#VALUE!")]] : result;
+}
+
+function stickAfterErrors({ cells, results }) {
+  for (const [key, cell] of cells) {
+    if (!/FLOAT\./.test(cell.formula)) continue;
+    if (/^#(VALUE!|N\/A)$/.test(results.get(key))) cell.hasFailed = true;
+    else if (cell.hasFailed) results.set(key, "#BUSY!");
+  }
 }
 
 export class Calculator {
@@ -153,6 +161,7 @@ export class Calculator {
       engine.dispose();
       await Promise.all([...asked].map(async ([key, call]) => this.#answers.set(key, await this.call(...call))));
     }
+    if (book.quirks.sticksAfterError) book.sheets.forEach(stickAfterErrors);
     this.#calculated = this.#contents();
   }
 }

@@ -45,7 +45,7 @@ type PaneOptions = HostOptions & BrowserContextOptions & { address?: string };
 
 class Host {
   /** Each batch from the pane. */
-  batches: { bytes: number; waitsForCellEdit: boolean }[] = [];
+  batches: { bytes: number; actions: number; waitsForCellEdit: boolean }[] = [];
   /** What FLOAT asked for that Excel would refuse or that the host does not know. */
   faults: string[] = [];
   /** A test's hook: it sees each action, and may delay it or throw a HostError. */
@@ -67,6 +67,11 @@ class Host {
     [this.excelApi, this.platform, this.theme] = [excelApi, platform, theme];
     this.book = new Book({ quirks, calculates });
     this.#calculator = new Calculator(this.book, (id, args) => this.#callFromCell(id, args));
+  }
+
+  /** Of 1.`minor`. */
+  hasExcelApi(minor) {
+    return Number(this.excelApi.split(".")[1]) >= minor;
   }
 
   async calculate() {
@@ -101,10 +106,15 @@ class Host {
     const answer = async () =>
       JSON.stringify(await carryOut(this, request, (name) => this.#root(name, bytes), undoGroup));
     if (Object.values<any>(request.ObjectPaths).some(({ Name }) => /^Microsoft\./.test(Name))) return answer();
-    if (undoGroup && Number(this.excelApi.split(".")[1]) < 20) this.faults.push("mergeUndoGroup needs ExcelApi 1.20.");
+    if (undoGroup && !this.hasExcelApi(20)) this.faults.push("mergeUndoGroup needs ExcelApi 1.20.");
+    if (body.includes("valuesAsJson") && !this.hasExcelApi(16)) this.faults.push("valuesAsJson needs ExcelApi 1.16.");
     const reply = bytes > LARGEST_PAYLOAD ? tooLarge("RequestPayloadSizeLimitExceeded") : await answer();
     const replyBytes = Buffer.byteLength(reply);
-    this.batches.push({ bytes: Math.max(bytes, replyBytes), waitsForCellEdit: Boolean(flags & WAITS_FOR_CELL_EDIT) });
+    this.batches.push({
+      bytes: Math.max(bytes, replyBytes),
+      actions: request.Actions.length,
+      waitsForCellEdit: Boolean(flags & WAITS_FOR_CELL_EDIT),
+    });
     return replyBytes > LARGEST_PAYLOAD ? tooLarge("ResponsePayloadSizeLimitExceeded") : reply;
   }
 
@@ -120,6 +130,8 @@ class Host {
     await page.exposeFunction("hostExecute", (body, options) => this.#execute(body, options));
     await page.exposeFunction("hostCommandCompleted", (status) => this.#commandCompleted(status));
     const requirementSets = { ...REQUIREMENT_SETS, excelapi: this.excelApi };
+    // Under the benchmark, tsx wraps each function that is sent to the page in a helper of this name.
+    await page.addInitScript("globalThis.__name = (named) => named;");
     await page.addInitScript(bridge, { requirementSets, theme: this.theme, platform: this.platform });
     await page.goto(`${address}/taskpane.html`, { waitUntil: "commit" });
   }

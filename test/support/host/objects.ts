@@ -78,11 +78,18 @@ function sheetObject(sheet) {
     get: { Id: () => sheet.id, Name: () => sheet.name, Visibility: () => (sheet.isHidden ? "Hidden" : "Visible") },
     set: {
       Name: (name) => book.rename(sheet, name),
-      ...settable({ Gridlines: flag }, (name, value) => (sheet.page[name] = value)).set,
+      ...settable({ Gridlines: flag }, (name, value) => (book.requireInFront(), (sheet.page[name] = value))).set,
     },
     go: {
       PageLayout: () => pageLayout(sheet),
-      FreezePanes: () => ({ call: { FreezeRows: (count) => between(1, 40)((sheet.frozenRows = count), "count") } }),
+      FreezePanes: () => ({
+        call: {
+          FreezeRows(count) {
+            book.requireInFront();
+            between(1, 40)((sheet.frozenRows = count), "count");
+          },
+        },
+      }),
       Shapes: () => ({
         items: () => (sheet.picture ? [shapeObject(sheet.picture)] : []),
         call: { AddImage: (png) => addImage(sheet, png) },
@@ -96,10 +103,11 @@ function sheetObject(sheet) {
       Calculate: () => void book.calculated.push(sheet.name),
       GetUsedRange: () => rangeObject(sheet, sheet.usedRange()),
       Activate() {
+        book.requireInFront();
         demand(!sheet.isHidden, "A hidden sheet cannot be activated.");
         book.select(sheet.name, "A1");
       },
-      Delete: () => book.remove(sheet),
+      Delete: () => (book.requireInFront("InvalidSelection"), book.remove(sheet)),
     },
   };
 }
@@ -109,7 +117,7 @@ export function workbookObject(book) {
   const worksheets = {
     items: () => book.sheets.map(sheetObject),
     call: {
-      Add: (name) => sheetObject(book.add(name)),
+      Add: (name) => (book.requireInFront(), sheetObject(book.add(name))),
       GetItem: (key) => item(key) ?? demand(false, "The requested resource doesn't exist.", "ItemNotFound"),
       GetItemOrNullObject: item,
       GetActiveWorksheet: () => sheetObject(book.active),
@@ -118,7 +126,15 @@ export function workbookObject(book) {
   const tables = () => book.sheets.flatMap((sheet) => sheet.tables.map((table) => tableObject(sheet, table)));
   return {
     go: {
-      Application: () => ({ get: { CalculationMode: () => book.calculationMode } }),
+      Application: () => ({
+        get: { CalculationMode: () => book.calculationMode },
+        call: {
+          CreateWorkbook: (file) => ({
+            identity: { Id: "new" },
+            call: { Open: () => book.open(file), _KeepReference() {} },
+          }),
+        },
+      }),
       Worksheets: () => worksheets,
       Protection: () => ({ get: { Protected: () => book.isProtected } }),
       Names: () => names(book),
@@ -134,6 +150,8 @@ export function workbookObject(book) {
         demand(book.selectedAreas === 1, "The current selection is invalid for this operation.", "InvalidSelection");
         return rangeObject(book.active, book.selection);
       },
+      // What office.js calls in place of CreateWorkbook on the web.
+      CreateAndOpenWorkbook: (file) => book.open(file),
       _RemoveReference() {},
     },
   };

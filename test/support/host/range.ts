@@ -10,15 +10,18 @@ const TYPES = { number: "Double", string: "String", boolean: "Boolean", undefine
 /** As if typed: only a cell that is already text keeps what looks like a formula or a number. */
 function enter(sheet, row, column, typed) {
   demand(!sheet.isProtected, "The sheet is protected.", "AccessDenied");
+  const merge = sheet.merges.find((one) => meet(one, { row, column, rows: 1, columns: 1 }));
+  if (merge && (merge.row !== row || merge.column !== column)) return;
   const cell = sheet.cell(row, column);
   demand(!cell.isInArray, "You can't change part of an array.", "InvalidOperation");
-  Object.assign(cell, { formula: undefined, value: typed, shows: undefined });
+  Object.assign(cell, { formula: undefined, value: typed, shows: undefined, hasFailed: false });
   sheet.entered.push([row, column]);
   if (typeof typed !== "string") return;
   if (typed === "") cell.value = undefined;
   else if (typed.startsWith("'")) cell.value = typed.slice(1);
   else if (cell.numberFormat === "@" && !sheet.book.quirks.ignoresTextFormat) cell.value = typed;
   else if (typed.trim() !== "" && !Number.isNaN(Number(typed))) cell.value = Number(typed);
+  else if (sheet.book.quirks.spoilsFormulas?.test(typed)) cell.value = 1;
   else if (/^[=+\-@]/.test(typed)) {
     rules.formula(typed);
     for (const [, name] of typed.replace(/"[^"]*"/g, "").matchAll(/'((?:[^']|'')+)'!/g))
@@ -67,6 +70,11 @@ export function rangeObject(sheet, range) {
   };
   const isError = (cell, shown) => cell.value === undefined && /^#[A-Z_/0]+[!?]?$/.test(shown);
   const isBusy = (cell) => cell.busyReads > 0;
+  const shownNow = (cell, shown) => (isBusy(cell) ? "#BUSY!" : (shown ?? ""));
+  const areHidden = (hidden, first, count) => {
+    const found = hidden.filter((at) => at >= first && at < first + count).length;
+    return found === count || (found === 0 ? false : null);
+  };
   const other = (found) => (found ? rangeObject(sheet, found) : null);
   const isOneCell = range.rows * range.columns === 1;
   const spill = () => isOneCell && sheet.spills.find((one) => meet(one, range));
@@ -76,7 +84,13 @@ export function rangeObject(sheet, range) {
     range,
     get: {
       Formulas: read((cell, shown) => cell.formula ?? shown ?? ""),
-      Values: read((cell, shown) => (isBusy(cell) ? "#BUSY!" : (shown ?? ""))),
+      Values: read((cell, shown) => book.quirks.errorTexts[shownNow(cell, shown)] ?? shownNow(cell, shown)),
+      ValuesAsJson: read((cell, shown) => ({
+        type: isBusy(cell) || isError(cell, shown) ? "Error" : TYPES[typeof shown],
+        basicValue: shownNow(cell, shown),
+      })),
+      RowHidden: () => areHidden(sheet.hiddenRows, range.row, range.rows),
+      ColumnHidden: () => areHidden(sheet.hiddenColumns, range.column, range.columns),
       ValueTypes: read((cell, shown) => {
         if (isBusy(cell)) return (cell.busyReads--, "Error");
         return isError(cell, shown) ? "Error" : TYPES[typeof shown];
@@ -94,7 +108,10 @@ export function rangeObject(sheet, range) {
     },
     go: {
       Format: () => formatObject(sheet, range),
-      DataValidation: () => settable(validation, (name, value) => (sheet.cell(range.row, range.column)[name] = value)),
+      DataValidation() {
+        demand(!book.quirks.refusesValidation, "The requested feature isn't implemented.", "NotImplemented");
+        return settable(validation, (name, value) => (sheet.cell(range.row, range.column)[name] = value));
+      },
       ConditionalFormats: () => ({ call: { Add: (type) => conditionalFormat(sheet, range, type) } }),
     },
     call: {
@@ -115,12 +132,15 @@ export function rangeObject(sheet, range) {
         demand(rows === range.rows && columns === range.columns, "The size differs."),
       GetRow: (down) => other({ ...range, row: range.row + down, rows: 1 }),
       GetBoundingRect: (another) => other(rules.boundsOf([range, another.range])),
+      GetCell: (down, across) => other({ row: range.row + down, column: range.column + across, rows: 1, columns: 1 }),
       GetSurroundingRegion: () => other(surroundingRegion(sheet, range)),
       GetSpillParentOrNullObject: () => other(spill() && { ...spill(), rows: 1, columns: 1 }),
       GetSpillingToRangeOrNullObject: () => other(spill() && isAnchor(spill()) && spill()),
       GetTables: () => ({ call: { GetCount: () => sheet.tables.filter((table) => meet(table.range, range)).length } }),
+      // It clears the undo history, and misses a merge that starts outside the range (OfficeDev/office-js#5918, #3611).
       GetMergedAreasOrNullObject() {
-        const count = sheet.merges.filter((merge) => meet(merge, range)).length;
+        book.undoSteps = [];
+        const count = sheet.merges.filter((merge) => meet({ ...merge, rows: 1, columns: 1 }, range)).length;
         return count > 0 ? { get: { AreaCount: () => count }, call: { _KeepReference() {} } } : null;
       },
       _KeepReference: () => void book.rangesKept++,

@@ -4,7 +4,8 @@ import { demand, HostError } from "./rules";
 const ACTION = { instantiate: 1, load: 2, method: 3, set: 4, trace: 5 };
 const PATH = { workbook: 1, newObject: 2, method: 3, property: 4, indexer: 5 };
 
-const NEEDS_RESULTS = /^(?:values|valueTypes|text|formulas|GetUsedRange|GetSpill\w+|GetSurroundingRegion)$/;
+const NEEDS_RESULTS =
+  /^(?:values|valuesAsJson|valueTypes|text|formulas|GetUsedRange|GetSpill\w+|GetSurroundingRegion)$/;
 const CHANGES = /^(?:Add|AddImage|Delete|Merge|FreezeRows|SetPrint\w+)$/;
 
 function member(object, table, name) {
@@ -24,6 +25,9 @@ function noteChange(host, { ActionType, Name }, step, undoGroup) {
   const isRename = ActionType === ACTION.set && Name === "Name" && step.object.go?.PageLayout;
   if (Name === "Delete" || (isRename && host.platform !== "OfficeOnline")) {
     demand(!undoGroup, "The operation cannot be undone.", "UndoNotSupported");
+    book.undoSteps = [];
+  } else if (host.platform !== "OfficeOnline" && !host.hasExcelApi(20)) {
+    // So does any other write, on the desktop before ExcelApi 1.20 (OfficeDev/office-js#6170).
     book.undoSteps = [];
   } else if (book.undoSteps.at(-1) !== step.name) book.undoSteps.push(step.name);
 }

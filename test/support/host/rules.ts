@@ -82,10 +82,11 @@ export function matrixOf({ rows, columns }, matrix) {
 }
 
 export function formula(value) {
-  const outsideText = value.replace(/"[^"]*"/g, "");
+  const quoted = /"[^"]*"|'[^']*'/g;
+  const outsideText = value.replace(quoted, "");
   demand(value.length <= 8192, "A formula has more than 8,192 characters.");
   demand(
-    (value.match(/"[^"]*"/g) ?? []).every((literal) => literal.length <= 257),
+    (value.match(quoted) ?? []).every((literal) => literal.length <= 257),
     "A text in a formula has more than 255 characters."
   );
   demand(

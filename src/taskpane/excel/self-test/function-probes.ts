@@ -2,7 +2,7 @@
 import { isError, type CellValue } from "../../../workbook/workbook";
 import { isBusy, settled } from "../scratch-sheet";
 import { writeContents } from "../write-contents";
-import { caution, cellsOf, failed, passed, show, writeThen, type Bench, type Probe } from "./probe";
+import { caution, cellsOf, failed, passed, show, writeThen, type TestSheet, type Probe } from "./probe";
 
 /** Of the NPCA paper's vault without its openings, to three decimals. */
 const VAULT_FS = 0.848;
@@ -21,22 +21,28 @@ const CALLS = {
   blank: vault("10", "8", "C1"),
   overText: vault("A1:A3"),
   overError: vault("B1:B3"),
+  mended: vault("10", "C2"),
 };
 const INPUTS = [
   [10, 10, null],
-  ["ten", "=1/0", null],
+  ["ten", "=1/0", 0.67],
   [10, 10, null],
 ];
 
 /** What each call gave, in its own cell and the two below. */
 export type Answers = Record<keyof typeof CALLS, CellValue[]>;
 
-/** All at once, so that a build which never answers is waited for only once. */
-export async function callFunctions(bench: Bench): Promise<Answers> {
+/** All at once, so that a build which never answers is not waited for call by call. */
+export async function callFunctions(testSheet: TestSheet): Promise<Answers> {
   const names = Object.keys(CALLS);
-  await writeThen(bench, writeContents, { cells: cellsOf(0, [...INPUTS, Object.values(CALLS)]) });
-  const area = { sheet: bench.sheet, row: INPUTS.length, column: 0, rows: 3, columns: names.length };
-  const rows = await settled(area, bench.signal);
+  await writeThen(testSheet, writeContents, { cells: cellsOf(0, [...INPUTS, Object.values(CALLS)]) });
+  const area = { sheet: testSheet.sheet, row: INPUTS.length, column: 0, rows: 3, columns: names.length };
+  await settled(area, testSheet.signal);
+  // The wall in C2 was refused, and is now put right.
+  await writeThen(testSheet, writeContents, { cells: cellsOf(1, [[null, null, 8]]) }, (worksheet) =>
+    worksheet.calculate(false)
+  );
+  const rows = await settled(area, testSheet.signal);
   return Object.fromEntries(names.map((name, column) => [name, rows.map((row) => row[column])])) as Answers;
 }
 
@@ -71,11 +77,6 @@ export const BEHAVIOURS: readonly Probe<Answers>[] = [
   {
     title: "Errors and their messages",
     find({ refused: [refused], unknown: [unknown] }) {
-      // #3234
-      if (isBusy(refused) || isBusy(unknown))
-        return failed(
-          "A call with bad input stayed at #BUSY!. Take a cell that stays so as a refusal: Check will say why."
-        );
       // No API reads a message back. But #N/A can only have come with the error that carries it.
       if (!isError(refused, "#VALUE!") || !isError(unknown, "#N/A"))
         return failed(
@@ -84,6 +85,21 @@ export const BEHAVIOURS: readonly Probe<Answers>[] = [
       return passed(
         "Bad input gave #VALUE! and #N/A as FLOAT sent them. Point at an error's flag to read its message."
       );
+    },
+  },
+  {
+    title: "A call after an error",
+    find({ mended: [mended] }) {
+      // #3234
+      if (isBusy(mended))
+        return failed(
+          "Once its bad input was put right, a call stayed at #BUSY!. When a cell does that, enter its formula again, or press Re-enter FLOAT formulas under Review."
+        );
+      return isVault(mended)
+        ? passed("A call gives its result once its bad input is put right.")
+        : failed(
+            `Once its bad input was put right, a call gave ${show(mended)}, not ${VAULT_FS}. Enter such a formula again.`
+          );
     },
   },
   {

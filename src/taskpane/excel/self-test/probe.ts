@@ -11,7 +11,7 @@ export interface Probe<Evidence> {
 }
 
 /** The scratch sheet. Each probe has rows of its own there. */
-export interface Bench {
+export interface TestSheet {
   readonly sheet: string;
   readonly signal?: AbortSignal;
 }
@@ -42,7 +42,7 @@ export function cellsOf(
 
 /** Writes with the code that inserts FLOAT's sheets, and returns what `read` makes of the sheet afterwards. */
 export function writeThen<Result>(
-  { sheet }: Bench,
+  { sheet }: TestSheet,
   write: (worksheet: Excel.Worksheet, model: Sheet) => Writing,
   parts: Partial<Sheet>,
   read?: (worksheet: Excel.Worksheet) => Result

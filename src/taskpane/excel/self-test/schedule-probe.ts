@@ -3,7 +3,7 @@ import { isError } from "../../../workbook/workbook";
 import { rangeIn, run } from "../run";
 import { settled } from "../scratch-sheet";
 import { writeContents } from "../write-contents";
-import { caution, cellsOf, failed, passed, show, writeThen, type Bench, type Probe } from "./probe";
+import { caution, cellsOf, failed, passed, show, writeThen, type TestSheet, type Probe } from "./probe";
 
 const ROWS = 1000;
 const TOP = 20;
@@ -14,12 +14,12 @@ const VERDICT = 3;
 /** Seconds. FLOAT's own work on these rows is a small part of one. */
 const SLOW = 5;
 
-export const SCHEDULE: Probe<Bench> = {
+export const SCHEDULE: Probe<TestSheet> = {
   title: "A schedule of 1,000 rows",
-  async find(bench) {
-    const { sheet, signal } = bench;
+  async find(testSheet) {
+    const { sheet, signal } = testSheet;
     const rows = Array.from({ length: ROWS }, (_, at) => [`MH-${at + 1}`, 48 + 12 * (at % 7), 6 + (at % 19), 6]);
-    await writeThen(bench, writeContents, { cells: cellsOf(TOP, [HEADINGS, ...rows]) });
+    await writeThen(testSheet, writeContents, { cells: cellsOf(TOP, [HEADINGS, ...rows]) });
     const list = { row: TOP, column: 0, rows: ROWS + 1, columns: HEADINGS.length };
     const call = { sheet, row: TOP, column: HEADINGS.length + 1, rows: 1, columns: 1 };
 

@@ -1,9 +1,10 @@
 /** "Test this Excel": all of a first run that a program can judge. */
 import { version } from "../../../../package.json";
 import type { Finding, SelfTest } from "../../../workbook/self-test";
-import type { Watch } from "../../../workbook/workbook";
+import { SheetsLeft, type Watch } from "../../../workbook/workbook";
 import { withScratchSheet } from "../scratch-sheet";
 import { BEHAVIOURS, callFunctions, functionsRun, REGISTERED } from "./function-probes";
+import { PAGE } from "./page-probe";
 import { failed, type Probe } from "./probe";
 import { SCHEDULE } from "./schedule-probe";
 import { SHEET_PROBES } from "./sheet-probes";
@@ -32,7 +33,7 @@ function environment(): SelfTest["environment"] {
 }
 
 export function selfTest({ onProgress, signal }: Watch = {}): Promise<SelfTest> {
-  const total = BEHAVIOURS.length + SHEET_PROBES.length + 2;
+  const total = BEHAVIOURS.length + SHEET_PROBES.length + 3;
   const findings: SelfTest["findings"][number][] = [];
 
   /** One that Excel refuses must not stop the others. */
@@ -44,6 +45,7 @@ export function selfTest({ onProgress, signal }: Watch = {}): Promise<SelfTest> 
     try {
       findings.push({ title, ...(evidence === undefined ? NO_FUNCTIONS : await find(await evidence)) });
     } catch (error) {
+      if (error instanceof SheetsLeft) throw error;
       findings.push({
         title,
         ...failed(`Excel refused: ${(error as Error).message} An insert that needs this will stop, and add nothing.`),
@@ -53,16 +55,17 @@ export function selfTest({ onProgress, signal }: Watch = {}): Promise<SelfTest> 
   }
 
   return withScratchSheet(async (sheet) => {
-    const bench = { sheet, signal };
-    const calling = callFunctions(bench);
+    const testSheet = { sheet, signal };
+    const calling = callFunctions(testSheet);
     await record(REGISTERED, calling);
     const answers = await calling.then(
       (found) => (functionsRun(found) ? found : undefined),
       () => undefined
     );
     for (const probe of BEHAVIOURS) await record(probe, answers);
-    await record(SCHEDULE, answers && bench);
-    for (const probe of SHEET_PROBES) await record(probe, bench);
+    await record(SCHEDULE, answers && testSheet);
+    for (const probe of SHEET_PROBES) await record(probe, testSheet);
+    await record(PAGE, testSheet);
     return { environment: environment(), findings };
   });
 }

@@ -1,12 +1,11 @@
 /** Whether this Excel writes a sheet as FLOAT asks. */
 import { cornersOf, type Drawing } from "../../../sheets/drawing/shapes";
 import { pngOf } from "../../picture";
-import { UNDO_GROUP_API } from "../add-sheets";
-import { hasExcelApi, rangeOf, run } from "../run";
+import { hasExcelApi, rangeOf, run, UNDO_GROUP_API } from "../run";
 import { SPILL_API } from "../source";
 import { writeContents } from "../write-contents";
 import { writePage, writePicture, writeSizes } from "../write-sheet";
-import { caution, cellsOf, failed, passed, writeThen, type Bench, type Probe } from "./probe";
+import { caution, cellsOf, failed, passed, writeThen, type TestSheet, type Probe } from "./probe";
 
 /** What Excel would take for a formula, a number, a date or its own mark. */
 const TEXTS = ["=1+1", "+44", "1e3", "1-2", "'A"];
@@ -28,12 +27,12 @@ const isNear = (found: number, wanted: number): boolean => Math.abs(found - want
 const rowOf = (worksheet: Excel.Worksheet, row: number, columns: number): Excel.Range =>
   rangeOf(worksheet, { row, column: 0, rows: 1, columns });
 
-export const SHEET_PROBES: readonly Probe<Bench>[] = [
+export const SHEET_PROBES: readonly Probe<TestSheet>[] = [
   {
     title: "Text stays text",
-    async find(bench) {
+    async find(testSheet) {
       const cells = cellsOf(TEXT_ROW, [TEXTS], "@");
-      const { values } = await writeThen(bench, writeContents, { cells }, (worksheet) =>
+      const { values } = await writeThen(testSheet, writeContents, { cells }, (worksheet) =>
         rowOf(worksheet, TEXT_ROW, TEXTS.length).load("values")
       );
       const at = TEXTS.findIndex((text, column) => values[0][column] !== text);
@@ -46,9 +45,9 @@ export const SHEET_PROBES: readonly Probe<Bench>[] = [
   },
   {
     title: "Number formats",
-    async find(bench) {
+    async find(testSheet) {
       const cells = cellsOf(NUMBER_ROW, [["=ROUND(1234.46,1)"]], "#,##0.000");
-      const { text } = await writeThen(bench, writeContents, { cells }, (worksheet) =>
+      const { text } = await writeThen(testSheet, writeContents, { cells }, (worksheet) =>
         rowOf(worksheet, NUMBER_ROW, 1).load("text")
       );
       const [[shown]] = text;
@@ -61,8 +60,8 @@ export const SHEET_PROBES: readonly Probe<Bench>[] = [
   },
   {
     title: "Column widths",
-    async find(bench) {
-      const formats = await writeThen(bench, writeSizes, { columnWidths: WIDTHS }, (worksheet) =>
+    async find(testSheet) {
+      const formats = await writeThen(testSheet, writeSizes, { columnWidths: WIDTHS }, (worksheet) =>
         WIDTHS.map((_, column) =>
           rangeOf(worksheet, { row: 0, column, rows: 1, columns: 1 }).format.load("columnWidth")
         )
@@ -77,10 +76,10 @@ export const SHEET_PROBES: readonly Probe<Bench>[] = [
   },
   {
     title: "Pictures",
-    async find(bench) {
+    async find(testSheet) {
       const png = await pngOf(DRAWING);
       const { items } = await writeThen(
-        bench,
+        testSheet,
         (worksheet, model) => writePicture(worksheet, model, png),
         { picture: { drawing: DRAWING, row: 0, column: 0 } },
         ({ shapes }) => shapes.load("items/width,items/height")
@@ -92,9 +91,9 @@ export const SHEET_PROBES: readonly Probe<Bench>[] = [
   },
   {
     title: "Print set-up",
-    async find(bench) {
+    async find(testSheet) {
       const print = { orientation: "portrait", isOnePage: true } as const;
-      const { orientation, zoom } = await writeThen(bench, writePage, { print }, ({ pageLayout }) =>
+      const { orientation, zoom } = await writeThen(testSheet, writePage, { print }, ({ pageLayout }) =>
         pageLayout.load(["orientation", "zoom"])
       );
       // OfficeDev/office-js#1860
@@ -117,15 +116,22 @@ export const SHEET_PROBES: readonly Probe<Bench>[] = [
       }),
   },
   {
-    title: "Spills and undo",
+    title: "Spills",
+    find: () =>
+      hasExcelApi(SPILL_API)
+        ? passed("Trace can follow a spill.")
+        : caution("This Excel cannot say where a formula spills, so Trace needs the formula's own cell."),
+  },
+  {
+    title: "Undo",
     find() {
-      if (!hasExcelApi(SPILL_API))
-        return caution(
-          "This Excel cannot say where a formula spills, so Trace needs the formula's own cell. An insert is also not one step to undo: delete its sheet instead."
-        );
-      return hasExcelApi(UNDO_GROUP_API)
-        ? passed("Trace can follow a spill, and an insert can be undone in one step.")
-        : caution("Trace can follow a spill, but an insert is not one step to undo: delete its sheet instead.");
+      if (hasExcelApi(UNDO_GROUP_API)) return passed("An insert can be undone in one step.");
+      // OfficeDev/office-js#6170
+      return Office.context.platform === Office.PlatformType.OfficeOnline
+        ? caution("An insert is not one step to undo: delete its sheet instead.")
+        : caution(
+            "Whatever an add-in writes in this Excel clears the undo history, your own edits included. Save before you insert, trace or put a check in cells."
+          );
     },
   },
 ];

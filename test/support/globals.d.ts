@@ -10,3 +10,9 @@ interface Window {
   hostInvoke(message: string): void;
   hostCommand(name: string): void;
 }
+
+declare const afterAll: typeof import("@jest/globals").afterAll;
+declare const beforeAll: typeof import("@jest/globals").beforeAll;
+declare const describe: typeof import("@jest/globals").describe;
+declare const expect: typeof import("@jest/globals").expect;
+declare const test: typeof import("@jest/globals").test;
