@@ -1,5 +1,7 @@
 module.exports = {
   roots: ["<rootDir>/test"],
+  // Installing the package takes minutes. `npm run test:install` runs these, and so does CI.
+  testPathIgnorePatterns: ["<rootDir>/test/install/"],
   // `npm run typecheck` checks the source's types.
   transform: {
     "univer.engine\\.ts$": "<rootDir>/test/support/univer-transform.js",

@@ -1,0 +1,2 @@
+/** Every suite, in one run with one total. */
+module.exports = { ...require("./jest.config"), testPathIgnorePatterns: [] };
