@@ -1,14 +1,11 @@
 /** Which element of a call's result a cell shows. */
-import { concernsOf, type Case } from "../core/case";
-import type { Raised } from "../core/concerns";
-import { openCall, type Call, type Shown } from "../functions/calls";
+import type { Case } from "../core/case";
+import { openCall, type Call, type Shown, type ShownItem } from "../functions/calls";
 import { isError, type CellValue, type Place } from "../workbook/workbook";
 import { idOf } from "./formula/checks";
 import type { FloatCall, Formula } from "./formula/formula";
 import { isByElement } from "./formula/moving";
 import { elementOf, isSameValue, isSingle, resultOf, type Values } from "./formula/values";
-
-export type ShownCase = Extract<Shown, { kind: "case" }>;
 
 /** One call in the formula, and the element of its result that the cell shows. */
 export interface Use {
@@ -18,20 +15,13 @@ export interface Use {
   readonly opened: Call;
   readonly row: number;
   readonly column: number;
-  readonly shown: ShownCase;
+  readonly shown: ShownItem;
   /** The formula rearranges the result, as SORT and MIN do, and the element was found by its value. */
   readonly isByValue: boolean;
 }
 
 /** Its message completes "C2 cannot be traced: ". */
 export class Untraceable extends Error {}
-
-/** Those about how its inputs were read, and then the ones of `adopted`, which is its case with any size. */
-export function concernsWith({ concerns, case: given }: ShownCase, adopted: Case): readonly Raised[] {
-  if (adopted === given) return concerns;
-  const ofTheCase = new Set(concernsOf(given).map(({ text }) => text));
-  return [...concerns.filter(({ text }) => !ofTheCase.has(text)), ...concernsOf(adopted)];
-}
 
 /** A working is one case, but each row of its table shows another step. */
 function asTable(opened: Call, table: Values): Call {
@@ -42,23 +32,27 @@ function asTable(opened: Call, table: Values): Call {
     rows: table.length,
     columns: table[0].length,
     at(row, column) {
-      if (shown.kind !== "case" || column !== valueColumn) return shown;
+      if (shown.kind !== "item" || column !== valueColumn) return shown;
       return { ...shown, step: shown.case.family.steps.find(({ name }) => name === table[row][0])?.name };
     },
   };
 }
 
-function requireCase(shown: Shown): ShownCase {
-  if (shown.kind === "case") return shown;
+function requireItem(shown: Shown): ShownItem {
+  if (shown.kind === "item") return shown;
   if (shown.kind === "refused") throw new Untraceable(shown.refusal.messageIn(shown.system));
   if (shown.kind === "not checked") throw new Untraceable(`its row is not checked. ${shown.reason}`);
   throw new Untraceable("its row holds no structure; select a row that has a verdict.");
 }
 
 /** The same for two elements that check the same thing. */
-export function identityOf({ case: { family, system, stated }, measure, id }: ShownCase): string {
-  const given = Object.entries(stated).filter(([, value]) => value !== undefined);
-  return JSON.stringify([family.name, system, measure, id, given.sort(([a], [b]) => (a < b ? -1 : 1))]);
+export function identityOf({ set, measure, id }: Pick<ShownItem, "set" | "measure" | "id">): string {
+  const { family, system } = set[0].case;
+  const statementOf = ({ stated }: Case): unknown[] =>
+    Object.entries(stated)
+      .filter(([, value]) => value !== undefined)
+      .sort(([a], [b]) => (a < b ? -1 : 1));
+  return JSON.stringify([family.name, system, measure, id, set.map((load) => [load.name, statementOf(load.case)])]);
 }
 
 function elementByValue(opened: Call, result: Values, value: CellValue): [row: number, column: number] | undefined {
@@ -66,7 +60,7 @@ function elementByValue(opened: Call, result: Values, value: CellValue): [row: n
   for (const [row, line] of result.entries()) {
     for (const [column, element] of line.entries()) {
       const shown = !isError(value) && isSameValue(value, element) ? opened.at(row, column) : undefined;
-      if (shown?.kind !== "case") continue;
+      if (shown?.kind !== "item") continue;
       if (found && found.identity !== identityOf(shown)) return undefined;
       found ??= { row, column, identity: identityOf(shown) };
     }
@@ -83,7 +77,7 @@ export function useOf(
   const [called, result] = [openCall(idOf(call), args) as Call, resultOf(idOf(call), args)];
   const opened = called.rows * called.columns === 1 && !isSingle(result) ? asTable(called, result) : called;
   const use = (row: number, column: number, isByValue = false): Use => {
-    return { call, args, opened, row, column, isByValue, shown: requireCase(opened.at(row, column)) };
+    return { call, args, opened, row, column, isByValue, shown: requireItem(opened.at(row, column)) };
   };
   if (opened.rows * opened.columns === 1) return use(0, 0);
 
@@ -96,7 +90,7 @@ export function useOf(
 
   const found = elementByValue(opened, result, cell.value);
   if (found) return use(...found, true);
-  const [only, second] = opened.cases();
+  const [only, second] = opened.items();
   if (only && !second) return use(only.row, only.column, true);
   throw new Untraceable(
     isBare

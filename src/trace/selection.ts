@@ -1,8 +1,7 @@
-/** From the selected cell to the one case that it shows. */
-import type { Case } from "../core/case";
+/** From the selected cell to the one item that it shows. */
+import type { CaseSet } from "../core/load-cases";
 import { scaleOf } from "../core/quantities";
 import { Refusal } from "../core/refusal";
-import { sizeCase, withSize } from "../core/sizing";
 import { cellAddress } from "../sheets/address";
 import type { CellValue, DefinedName, Place, Workbook } from "../workbook/workbook";
 import { identityOf, Untraceable, useOf, type Use } from "./element";
@@ -11,6 +10,7 @@ import { floatCalls, functionName, type Formula } from "./formula/formula";
 import { movedText, whyTied } from "./formula/moving";
 import { readScopes, type Scope } from "./formula/scope";
 import { valuesOf, type Values } from "./formula/values";
+import { sizedItem } from "./sizing";
 
 export interface Selection {
   readonly cell: Place & { readonly value: CellValue };
@@ -20,10 +20,10 @@ export interface Selection {
   readonly formula: Formula;
   readonly scope: Scope;
   readonly definedNames: readonly DefinedName[];
-  /** All are of one case. */
+  /** All are of one item. */
   readonly uses: readonly Use[];
   /** With any size adopted. */
-  readonly case: Case;
+  readonly set: CaseSet;
   /** In US units. `isRounded` where it is the cell's own rounding of FLOAT's answer. */
   readonly sized?: { readonly size: number; readonly isRounded: boolean };
 }
@@ -42,16 +42,16 @@ async function argumentValues(workbook: Workbook, args: readonly Formula[], scop
   return known.map((values) => (values === undefined ? (answers.shift() as Values) : values));
 }
 
-function adopted({ call, shown }: Use, formula: Formula, value: CellValue): Pick<Selection, "case" | "sized"> {
+function adopted({ call, shown }: Use, formula: Formula, value: CellValue): Pick<Selection, "set" | "sized"> {
   const { case: given, measure } = shown;
-  if (!measure || !given.family.design) return { case: given };
+  if (!measure || !given.family.design) return { set: shown.set };
   const [wrapper, more] = formula;
   const rounded = ROUNDING.test(functionName(wrapper) ?? "") && !more ? wrapper.args?.[0] : undefined;
   const isRounded = rounded?.length === 1 && rounded[0] === call && typeof value === "number";
   const scale = scaleOf(given.family.design.measures[measure].kind, given.system);
   try {
-    const size = isRounded ? value / scale : sizeCase(given, measure);
-    return { case: withSize(given, measure, size), sized: { size, isRounded } };
+    const { set, size } = sizedItem(shown, measure, isRounded ? value / scale : undefined);
+    return { set, sized: { size, isRounded } };
   } catch (error) {
     throw error instanceof Refusal ? new Untraceable(error.messageIn(given.system)) : error;
   }
@@ -69,7 +69,7 @@ function requireChecks(formula: Formula): void {
 }
 
 /**
- * Hands `work` the selected cell's case. Where there is none, throws an Error that says why.
+ * Hands `work` the selected cell's item. Where there is none, throws an Error that says why.
  * @param action Completes "C2 cannot be".
  */
 export async function withSelection<Result>(

@@ -1,11 +1,12 @@
 /** Whatever is typed into the user's cells, a traced page gives the right answer or no verdict, without the add-in. */
 const fc = require("fast-check");
-const { concernsOf } = require("../../src/core/case");
 const { stepNamed } = require("../../src/core/check");
+const { judgeSteps } = require("../../src/core/judge-steps");
+const { judgeSet } = require("../../src/core/load-cases");
 const { scaleOf } = require("../../src/core/quantities");
 const { calculated } = require("../../src/preview/univer/engine");
 const { cellAddress } = require("../../src/sheets/address");
-const { selectedCase } = require("../../src/trace/selected-case");
+const { selectedItem } = require("../../src/trace/selected-item");
 const { parseAddress } = require("../support/host/rules");
 const { bookOf, trace } = require("./book");
 const { JOBS } = require("./jobs");
@@ -33,17 +34,19 @@ const JUNK = [
 
 /** The verdict and the main result that FLOAT gives for the cell now. Undefined where it gives none. */
 async function answerOf(book) {
-  const loaded = await selectedCase(book.workbook).catch(() => undefined);
+  const loaded = await selectedItem(book.workbook).catch(() => undefined);
   if (!loaded) return undefined;
-  const { family, given, system } = loaded.case;
-  const step = stepNamed(family, family.results.factor ?? family.results.uplift);
-  const value = step.value(given);
-  const verdict = family.results.factor ? stepNamed(family, "verdict").value(given) : "RESULT";
-  const isInDoubt = loaded.doubts.length > 0 || concernsOf(loaded.case).some(({ doubts }) => doubts);
-  return {
-    verdict: verdict === "OK" && isInDoubt ? "CHECK INPUT" : verdict,
-    result: typeof value === "number" ? expect.closeTo(value * scaleOf(step.kind, system), 7) : value,
-  };
+  const { family, given, system } = loaded.set[0].case;
+  const { factor, uplift } = family.results;
+  if (!factor) {
+    const { value, kind } = stepNamed(family, uplift);
+    return { verdict: "RESULT", result: expect.closeTo(value(given) * scaleOf(kind, system), 7) };
+  }
+  const { judgements, governing } = family.design
+    ? judgeSet(loaded.set)
+    : { judgements: [judgeSteps(loaded.set[0].case, factor)], governing: 0 };
+  const { verdict, factor: result } = judgements[governing];
+  return { verdict, result: typeof result === "number" ? expect.closeTo(result, 7) : result };
 }
 
 function changesOf(cells, seed) {
@@ -81,11 +84,13 @@ test.each(Object.keys(JOBS).map((name, seed) => [name, seed]))("%s", async (name
 
   const engine = await calculated(sheets);
   const judged = trials.flatMap(({ changed, answer }, at) => {
-    const shows = (symbol) => {
-      const { row, column } = parseAddress(page.symbols.address(symbol));
+    const shows = (address) => {
+      const { row, column } = parseAddress(address);
       return engine.value(`Page${at}`, row, column);
     };
-    const [verdict, result] = [shows("verdict"), shows(page.results.factor ?? page.results.uplift)];
+    const { factor, uplift } = page.cases[0].derivation.results;
+    const verdict = shows(page.governing.verdict);
+    const result = shows(factor ? page.governing.factor : page.symbols.address(uplift));
     return verdict === "CHECK INPUT" ? [] : { at, got: { changed, verdict, result }, want: { changed, ...answer } };
   });
   engine.dispose();

@@ -20,6 +20,52 @@ const LIST_DEFAULTS = [
   ["soil", null],
 ];
 
+const MANHOLE = [
+  ["diameter", 48],
+  ["rim", 104.5],
+  ["invert", 92],
+  ["top", 8],
+  ["wall", 5],
+  ["bottom", 8],
+  ["water depth", 4],
+  ["extra weight", 400],
+  ["extension", 6],
+];
+const LOAD_CASES = [
+  ["Load case", "backfilled", "water depth", "required FS", "leave out"],
+  ["Before backfill", false, 6, 1.1, "top, extra weight"],
+  ["Service", null, null, 1.5, null],
+  ["Flood", null, -1, 1.1, null],
+];
+const UNDER_CASES = '"round",A1:B9,"load cases",D1:H4';
+
+/** A list with standard details by size and depth, borings, and a flood level of each row's own. */
+const NETWORK = {
+  A1: [
+    ["ID", "Diameter", "Rim", "Invert", "Boring", "Flood El."],
+    ["MH-1", 48, 104.5, 100.5, "B-1", 103],
+    ["MH-2", 48, 103, 91, "B-2", 102.5],
+    ["MH-3", 96, 102, 84, "B-2", 102],
+  ],
+  A7: [
+    ["Diameter", "Max depth", "Wall", "Top", "Bottom"],
+    [48, 5, 4, 6, 6],
+    [48, null, 5, 8, 8],
+    [96, null, 8, 10, 10],
+  ],
+  A12: [
+    ["Boring", "Ground level", "Depth to water"],
+    ["B-1", 105, 6],
+    ["B-2", 104, 5.5],
+  ],
+  A16: [
+    ["Load case", "groundwater level", "required FS"],
+    ["Service", null, 1.25],
+    ["Flood", "[Flood El.]", 1.1],
+  ],
+};
+const OF_NETWORK = 'A1:F4,"lookup",A7:E10,"lookup",A12:C14,"load cases",A16:C18,"fill",0';
+
 const JOBS = {
   "a box on cells, with options in a range": [
     "G1",
@@ -119,6 +165,31 @@ const JOBS = {
       G1: '=IFERROR(FLOAT.CHECK_FS("horizontal tank",A1:B6),"")',
     },
   ],
+  "a manhole under load cases": ["J1", { A1: MANHOLE, D1: LOAD_CASES, J1: `=FLOAT.CHECK_FS(${UNDER_CASES})` }],
+  "the header of its table of cases": ["J1", { A1: MANHOLE, D1: LOAD_CASES, J1: `=FLOAT.CHECK_CASES(${UNDER_CASES})` }],
+  "a bottom sized for its load cases": [
+    "J1",
+    {
+      A1: MANHOLE,
+      D1: LOAD_CASES.with(2, ["Service", null, null, 4, null]),
+      J1: `=FLOAT.CHECK_SIZE("bottom",${UNDER_CASES})`,
+    },
+  ],
+  "a row with look-ups and load cases": ["K3", { ...NETWORK, H1: `=FLOAT.SCHEDULE(${OF_NETWORK})` }],
+  "a step of such a row": ["H4", { ...NETWORK, H1: `=FLOAT.SCHEDULE_VALUE("uplift",${OF_NETWORK})` }],
+  "a row that is sized": ["H4", { ...NETWORK, H1: `=FLOAT.SCHEDULE_SIZE("extension",${OF_NETWORK})` }],
 };
 
-module.exports = { JOBS, LIST, LIST_DEFAULTS, VAULT, ON_CELLS, column };
+module.exports = {
+  JOBS,
+  NETWORK,
+  OF_NETWORK,
+  MANHOLE,
+  LOAD_CASES,
+  UNDER_CASES,
+  LIST,
+  LIST_DEFAULTS,
+  VAULT,
+  ON_CELLS,
+  column,
+};

@@ -1,8 +1,8 @@
 /** Traced pages, calculated in Univer with the built functions and without them. */
-const { selectedCase } = require("../../src/trace/selected-case");
+const { selectedItem } = require("../../src/trace/selected-item");
 const { call } = require("../support/bundle");
 const { bookOf, trace } = require("./book");
-const { JOBS, LIST, LIST_DEFAULTS, ON_CELLS, VAULT, column } = require("./jobs");
+const { JOBS, LIST, LIST_DEFAULTS, NETWORK, OF_NETWORK, ON_CELLS, VAULT, column } = require("./jobs");
 
 async function traced(address, contents, prepare) {
   const book = bookOf(contents);
@@ -239,15 +239,89 @@ describe("a schedule's row", () => {
     const book = bookOf({ A1: LIST, A8: LIST_DEFAULTS, J1: "=FLOAT.SCHEDULE(A1:H5,A8:B13)" });
     await book.calculate();
     book.select("Job", "O3");
-    expect(await selectedCase(book.workbook)).toMatchObject({
+    expect(await selectedItem(book.workbook)).toMatchObject({
       name: "MH-1",
       address: "Job!O3",
-      doubts: [],
-      case: { system: "SI", stated: { extension: expect.closeTo(150 / 25.4, 9) } },
+      set: [{ case: { system: "SI", stated: { extension: expect.closeTo(150 / 25.4, 9) } } }],
     });
     book.select("Job", "K2");
-    await expect(selectedCase(book.workbook)).rejects.toThrow(/^K2 cannot be loaded: its row holds no structure/);
+    await expect(selectedItem(book.workbook)).rejects.toThrow(/^K2 cannot be loaded: its row holds no structure/);
   });
+});
+
+describe("load cases", () => {
+  const formulasOf = (page) => page.sheet.cells.map(({ formula }) => formula);
+  const governing = ({ book, sheet, governing: cells }) =>
+    [cells.name, cells.verdict].map((address) => {
+      const { row, column } = book.sheet(sheet.name).at(address);
+      return book.sheet(sheet.name).shown(row, column);
+    });
+
+  test("are all on the page, which follows their table to another governing case", async () => {
+    const page = await job("a manhole under load cases");
+    expect(page.cases.map(({ name }) => name)).toEqual(["Before backfill", "Service", "Flood"]);
+    expect(formulasOf(page)).toEqual(expect.arrayContaining(["='Job'!F2", "='Job'!B7", "='Job'!F4", "='Job'!G3"]));
+    expect(governing(page)[1]).toBe("OK");
+    await page.change({ G3: 6 });
+    expect([...governing(page), page.head()[2]]).toEqual(["Service", "NOT OK", "Agrees"]);
+  });
+
+  test.each([
+    ["a blank that is filled", { F3: 0 }, /entries in D1:H4 must still be 15/],
+    ["other words", { H2: "top" }, /Job!H2 must still be top, extra weight/],
+  ])("withhold the verdict for %s in their table", async (_, cells, reason) => {
+    const page = await job("a manhole under load cases");
+    await page.change(cells, true);
+    expect(page.head().slice(0, 2)).toEqual(["CHECK INPUT", expect.stringMatching(reason)]);
+  });
+
+  test("in CHECK_CASES are each compared with their own row", async () => {
+    const page = await traced("M3", JOBS["the header of its table of cases"][1]);
+    await page.change({ F4: -3, B7: 3 });
+    expect([page.shows("tracedValue"), page.head()[2]]).toEqual([page.book.sheet("Job").shown(2, 10), "Agrees"]);
+  });
+
+  test("of a list's row read its look-ups' cells, and its own column", async () => {
+    const page = await job("a row with look-ups and load cases");
+    expect(formulasOf(page)).toEqual(expect.arrayContaining(["='Job'!C9", "='Job'!B14-'Job'!C14", "='Job'!F3"]));
+    // The last two are other rows' details.
+    await page.change({ C9: 6, C14: 4, F3: 102.8, C10: 9, C13: 1 });
+    expect(page.head()).toEqual([expect.stringMatching(/OK$/), expect.any(String), "Agrees"]);
+    for (const [cells, reason] of [
+      [{ B8: 20 }, "Job!B8 must still be 5"],
+      [{ B8: 5, B3: 96 }, "Job!B3 must still be 48"],
+      [{ B3: 48, D3: 100 }, "Job!D3 must still be 91"],
+      [{ D3: 91, A13: "B-2" }, "Job!A13 must still be B-1"],
+    ]) {
+      await page.change(cells, true);
+      expect(page.head().slice(0, 2)).toEqual(["CHECK INPUT", expect.stringContaining(reason)]);
+    }
+  });
+
+  test("of a row that needs no size are traced as they are given", async () => {
+    const page = await traced("H2", {
+      ...NETWORK,
+      H1: `=FLOAT.SCHEDULE_SIZE("extension",${OF_NETWORK},"extension",3)`,
+    });
+    expect([page.book.sheet("Job").shown(1, 7), page.shows("e"), page.head()[2]]).toEqual([0, 3, "Agrees"]);
+  });
+});
+
+test("a pipe's row watches the ground of the structure that it names", async () => {
+  const page = await traced("I6", {
+    A1: [
+      ["ID", "Diameter", "Rim", "Invert", null, null],
+      ["MH-1", 48, 104, 94, null, null],
+      ["MH-2", 48, 103, 93, null, null],
+      [null, null, null, null, null, null],
+      ["Pipe", "From", "To", "Diameter", "Upstream invert", "Downstream invert"],
+      ["P-1", "MH-1", "MH-2", 24, 96, 95],
+    ],
+    H1: '=FLOAT.SCHEDULE(A1:F6,"top",8,"wall",5,"bottom",8,"fill",0,"water depth",0,"pipe wall",3,"material","RCP","soil",120,"required FS",1.25)',
+  });
+  expect([page.cases.length, page.head()[0]]).toEqual([2, "OK"]);
+  await page.change({ C3: 97.5 }, true);
+  expect(page.head().slice(0, 2)).toEqual(["CHECK INPUT", expect.stringContaining("Job!C3 must still be 103")]);
 });
 
 test.each([

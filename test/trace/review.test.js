@@ -3,7 +3,18 @@ const { rewritten } = require("../../src/taskpane/trace/reentry");
 const { reviewWorkbook, summaryOf, tally } = require("../../src/trace/review/review");
 const { placeName } = require("../../src/trace/wording");
 const { addSheet, bookOf } = require("./book");
-const { LIST, LIST_DEFAULTS, ON_CELLS, VAULT, column } = require("./jobs");
+const {
+  LIST,
+  LIST_DEFAULTS,
+  LOAD_CASES,
+  MANHOLE,
+  NETWORK,
+  OF_NETWORK,
+  ON_CELLS,
+  UNDER_CASES,
+  VAULT,
+  column,
+} = require("./jobs");
 
 async function reviewed(book) {
   await book.calculate();
@@ -63,6 +74,34 @@ test("gives a schedule, a spill and a filled-down formula one entry each, withou
     [undefined, "Pits!B3"],
     ["MH-3", "Job!M5"],
   ]);
+});
+
+test("judges an item by its worst load case, once however many cells show it", async () => {
+  const book = bookOf({
+    A1: MANHOLE,
+    D1: LOAD_CASES.with(2, ["Service", null, null, 6, null]),
+    J1: column(`=FLOAT.CHECK_FS(${UNDER_CASES})`, `=FLOAT.CHECK_CASES(${UNDER_CASES})`),
+  });
+  expect(await reviewed(book)).toMatchObject([
+    {
+      otherCells: 1,
+      findings: [
+        { verdict: "NOT OK", text: expect.stringMatching(/Service \(the worst of 3 cases\): FS .*required 6$/) },
+      ],
+    },
+  ]);
+});
+
+test("counts a list's rows once, with steps and sizes beside them", async () => {
+  const book = bookOf({
+    ...NETWORK,
+    H1: [[`=FLOAT.SCHEDULE_VALUE("uplift",${OF_NETWORK})`, `=FLOAT.SCHEDULE_SIZE("extension",${OF_NETWORK})`]],
+    J1: `=FLOAT.SCHEDULE(${OF_NETWORK})`,
+  });
+  const entries = await reviewed(book);
+  expect(linesOf(entries)).toEqual(["Job!J1: 1 NOT OK, 2 OK", "Job!I1: 3 NO VERDICT"]);
+  const shown = entries[0].findings.map(({ place }) => book.sheet("Job").shown(place.row, place.column));
+  expect([entries[0].otherCells, shown]).toEqual([1, entries[0].findings.map(({ verdict }) => verdict)]);
 });
 
 test.each([

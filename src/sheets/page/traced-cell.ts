@@ -2,18 +2,13 @@
 import { CHECK } from "../layout/checks";
 import { NOT_COMPARED, type Comparison } from "./comparison";
 import { OWN, putCheckRow, putLine, quoted, type PageFrame } from "./frame";
-import { cellsOf, type CellOf } from "./governing";
+import { cellsOf } from "./governing";
 import type { Trace } from "./options";
 
 const [SHOWN, STATE] = ["tracedValue", "tracedState"];
 
 export function againstTracedCell(frame: PageFrame, trace: Trace): Comparison {
   const { symbols } = frame;
-  const cellOf: CellOf = (name, of, loadCase) => {
-    const cell = cellsOf(frame)(name, of, loadCase);
-    // The step that a function gives is the verdict before any doubt.
-    return cell && name === "verdict" ? `IF(${cell}="${CHECK.badInput}","OK",${cell})` : cell;
-  };
   const shown = `IF(ISNUMBER(${SHOWN}), ROUND(${SHOWN}, 6), ${SHOWN})`;
   const outcome =
     `IF(${STATE} = "${NOT_COMPARED}", ", which is not compared while it or this page has no result.", ", which shows "&IFERROR(${shown}, "an error")&` +
@@ -24,7 +19,7 @@ export function againstTracedCell(frame: PageFrame, trace: Trace): Comparison {
     longest: `Traced from ${trace.of}, which is not compared while it or this page has no result.`,
     putCells() {
       putLine(frame, "The traced cell", { style: "pageHeading" });
-      const { shown, state } = trace.comparison(cellOf);
+      const { shown, state } = trace.comparison(cellsOf(frame));
       putCheckRow(frame, `What ${trace.of} shows`, () => shown, SHOWN);
       const word = `CHOOSE(IFERROR(${state},-1)+2,"${CHECK.disagrees}","${NOT_COMPARED}","${CHECK.agrees}")`;
       putCheckRow(frame, "The two", () => `IF(${symbols.address(OWN.problems)}>0,"${NOT_COMPARED}",${word})`, STATE);

@@ -1,6 +1,5 @@
 import { Button, Field, Select } from "@fluentui/react-components";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
-import { loneCase } from "../../core/load-cases";
 import type { System } from "../../core/quantities";
 import { DARK, LIGHT } from "../../sheets/drawing/palette";
 import type { Tasks } from "../use-tasks";
@@ -70,9 +69,9 @@ export function CheckView({ tasks, isDark, opened }: { tasks: Tasks; isDark: boo
   };
   useEffect(() => opened && open(opened), [opened]);
   const load = async (): Promise<string> => {
-    const { selectedCase } = await import("../../trace/selected-case");
-    const selected = await selectedCase(tasks.workbook);
-    open({ set: loneCase(selected.case), name: selected.name });
+    const { selectedItem } = await import("../../trace/selected-item");
+    const selected = await selectedItem(tasks.workbook);
+    open({ set: selected.set, name: selected.name });
     return `Loaded ${selected.address}. Changes here do not reach its cells.`;
   };
 

@@ -85,8 +85,8 @@ function EntryLines({
   entry: Entry;
   goTo: GoTo;
 }): ReactElement {
+  const aside = otherCells > 0 ? `Also in ${counted(otherCells, "other cell")}` : undefined;
   if (findings.length === 1) {
-    const aside = otherCells > 0 ? `Also in ${counted(otherCells, "other cell")}` : undefined;
     return <Line finding={findings[0]} address={placeName(findings[0].place)} aside={aside} goTo={goTo} />;
   }
   const first = findings.slice(0, FIRST_FINDINGS).filter(needsALook).length;
@@ -99,6 +99,7 @@ function EntryLines({
         <small>{label}</small>
       </div>
       <strong className="tally">{tally(findings)}</strong>
+      {aside && <small>{aside}</small>}
       <ShortList items={findings} first={first} of={`of ${placeName(cell)}`}>
         {(finding) => (
           <Line finding={finding} address={cellAddress(finding.place.row, finding.place.column)} goTo={goTo} />

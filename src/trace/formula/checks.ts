@@ -1,5 +1,5 @@
 /** The FLOAT checks that a cell's formula makes. */
-import { isCheck } from "../../functions/calls";
+import { isCheck } from "../../functions/calls/index";
 import {
   flattened,
   floatCalls,

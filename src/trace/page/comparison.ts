@@ -1,12 +1,13 @@
 /** How the page checks itself against the traced cell: it puts its own result through the cell's formula. */
 import { stepNamed } from "../../core/check";
 import { scaleOf } from "../../core/quantities";
-import { changesFor } from "../../core/sizing";
-import { SCHEDULE } from "../../functions/catalog/schedules";
+import { changesBetween } from "../../core/sizing";
+import { FACTOR_COLUMN, VERDICT_COLUMN } from "../../functions/calls";
+import { CHECK } from "../../sheets/layout/checks";
 import type { Trace } from "../../sheets/page/options";
 import type { Place } from "../../workbook/workbook";
 import type { Use } from "../element";
-import { catchesErrors, idOf, withoutFloat } from "../formula/checks";
+import { catchesErrors, withoutFloat } from "../formula/checks";
 import { floatId, literalOf, replaced, verbatim, type Formula } from "../formula/formula";
 import { elementFormula, movedText, whyTied } from "../formula/moving";
 import { cellIn, referenceTo } from "../formula/scope";
@@ -16,36 +17,40 @@ import type { Selection } from "../selection";
 type CellOf = Parameters<Trace["comparison"]>[0];
 
 /** The element to compare. A table's is its main result, whichever of its cells was selected. */
-function comparedElement({ opened, row, column, shown, call, isByValue }: Use): Pick<Use, "row" | "column"> & {
+function comparedElement({ opened, row, column, shown, isByValue }: Use): Pick<Use, "row" | "column"> & {
   step?: string;
 } {
-  const isSchedule = idOf(call) === SCHEDULE.id;
-  if (isByValue || shown.measure || (shown.step && !isSchedule)) return { row, column, step: shown.step };
   const { factor, uplift } = shown.case.family.results;
   const step = factor ?? uplift;
-  for (const down of isSchedule ? [row] : Array(opened.rows).keys()) {
+  if (opened.hasVerdictRows && !isByValue) return { row: Math.max(row, 1), column: FACTOR_COLUMN, step };
+  if (isByValue || shown.measure || shown.step || opened.columns === 1) return { row, column, step: shown.step };
+  for (let down = 0; down < opened.rows; down++) {
     for (let across = 0; across < opened.columns; across++) {
       const other = opened.at(down, across);
-      if (other.kind === "case" && other.step === step) return { row: down, column: across, step };
+      if (other.kind === "item" && other.step === step) return { row: down, column: across, step };
     }
   }
   return { row, column };
 }
 
 /** The page's own cell for what a call gives, or the figure itself where the page has no such row. */
-function resultOnPage(use: Use, { case: traced, sized }: Selection, cellOf: CellOf): string | undefined {
-  const { family, given, system } = traced;
-  const measure = use.shown.measure && family.design?.measures[use.shown.measure];
+function resultOnPage(use: Use, { set, sized }: Selection, cellOf: CellOf): string | undefined {
+  const { shown } = use;
+  const { family, given, system } = shown.case;
+  const measure = shown.measure && family.design?.measures[shown.measure];
   if (measure && sized) {
-    const changes = Object.entries(changesFor(use.shown.case, use.shown.measure as string, sized.size));
-    const [key] = changes.find(([, value]) => value === sized.size) ?? [];
+    const holdsSize = (key: string): boolean => set.every((load) => load.case.stated[key] === sized.size);
+    const key = Object.keys(changesBetween(shown.set, set)).find(holdsSize);
     return (key && cellOf(key, "input")) || literalOf(sized.size * scaleOf(measure.kind, system));
   }
   const { step: name } = comparedElement(use);
   if (!name) return undefined;
+  const cell = cellOf(name, "step", shown.loadCase);
+  // Outside a list, the step that a function gives is the verdict before any doubt.
+  if (cell) return name === "verdict" && !shown.showsDoubt ? `IF(${cell}="${CHECK.badInput}","OK",${cell})` : cell;
   const step = stepNamed(family, name);
   const value = step.value(given);
-  return cellOf(name, "step") ?? literalOf(typeof value === "number" ? value * scaleOf(step.kind, system) : value);
+  return literalOf(typeof value === "number" ? value * scaleOf(step.kind, system) : value);
 }
 
 /** The formula of the compared cell alone, for another sheet. */
@@ -93,6 +98,14 @@ function comparedCell({ cell, uses: [use] }: Selection): Place {
   return cellIn(cell, row - use.row, column - use.column);
 }
 
+/** A list may come to doubt a row for a reason that the page cannot see, such as the values of other rows. */
+function isDoubtedByList({ cell, uses: [use] }: Selection, cellOf: CellOf): string | undefined {
+  const own = cellOf("verdict", "step", use.shown.loadCase);
+  if (!use.opened.hasVerdictRows || use.isByValue || !own) return undefined;
+  const verdict = cellIn(cell, comparedElement(use).row - use.row, VERDICT_COLUMN - use.column);
+  return `IFERROR(AND(${referenceTo(verdict)}="${CHECK.badInput}",${own}="OK"),FALSE)`;
+}
+
 export function comparisonOf(selection: Selection): Trace["comparison"] {
   const cell = comparedCell(selection);
   const shown = referenceTo(cellIn(cell));
@@ -102,6 +115,8 @@ export function comparisonOf(selection: Selection): Trace["comparison"] {
     const expected = `(${expectedOf(selection, cell, cellOf) ?? literalOf(selection.cell.value)})`;
     const isClose = `ABS(${shown}-${expected})<=0.000000001*MAX(1,ABS(${shown}))`;
     const agrees = `IF(AND(ISNUMBER(${shown}),ISNUMBER(${expected})),${isClose},${shown}=${expected})`;
-    return { shown, state: `IF(ISERROR(${shown}),0,IF(IFERROR(${agrees},FALSE),1,${otherwise}))` };
+    const isDoubted = isDoubtedByList(selection, cellOf);
+    const byVerdict = isDoubted ? `IF(${isDoubted},-1,1)` : "1";
+    return { shown, state: `IF(ISERROR(${shown}),0,IF(IFERROR(${agrees},FALSE),${byVerdict},${otherwise}))` };
   };
 }

@@ -1,8 +1,7 @@
 /** Where each value that a traced call reads comes from, as a native formula for another sheet. */
 import { isReference } from "@borgar/fx";
-import type { Place as Position } from "../../functions/calls";
+import type { Place as Position, RowCells } from "../../functions/calls/index";
 import { DEFINITIONS } from "../../functions/catalog";
-import { SCHEDULE } from "../../functions/catalog/schedules";
 import { onSheet } from "../../sheets/address";
 import type { CellValue, Place } from "../../workbook/workbook";
 import { idOf } from "../formula/checks";
@@ -60,11 +59,14 @@ function filledCount(range: string, isRange: boolean, label: string, values: rea
 }
 
 export interface Read {
-  readonly positions: Position[];
-  readonly counts: Source[];
+  readonly positions: readonly Position[];
+  /** Those among them that must not change at all, even where an input follows them. */
+  readonly fixed?: readonly Position[];
+  readonly counts: readonly Source[];
 }
 
-function optionRange(use: Use, scope: Scope, argument: number): Read {
+/** A range of options, or a table of load cases. */
+function wholeRange(use: Use, scope: Scope, argument: number): Read {
   const [formula, values] = [use.call.args[argument], use.args[argument] as Values];
   const isRange = formula.length === 1 && scope.block(formula[0]) !== undefined;
   return {
@@ -77,35 +79,47 @@ function optionRange(use: Use, scope: Scope, argument: number): Read {
   };
 }
 
-function scheduleRow(use: Use, scope: Scope): Read {
-  const [formula, table] = [use.call.args[0], use.args[0] as Values];
-  const cells = use.shown.shapedBy();
-  const headers = refersToAnything(formula)
-    ? new Set(cells.map(({ row }) => row).filter((row) => row !== use.row))
-    : [];
-  return {
-    positions: cells.filter(({ row, column }) => row === use.row || isFilled(table[row][column])),
-    counts: [...headers].map((row) =>
-      filledCount(`INDEX(${movedText(formula, scope)},${row + 1},0)`, false, "the list's header", table[row])
-    ),
-  };
+function listRow({ call, args }: Use, scope: Scope, { read, choosing, lines }: RowCells): Read {
+  const counts = lines.flatMap(({ argument, row = -1, column = -1 }) => {
+    const [formula, table] = [call.args[argument], args[argument] as Values];
+    if (!refersToAnything(formula)) return [];
+    const line = `INDEX(${movedText(formula, scope)},${row + 1},${column + 1})`;
+    return row >= 0
+      ? filledCount(line, false, `the header of ${textOf(formula)}`, table[row])
+      : filledCount(
+          line,
+          false,
+          `the first column of ${textOf(formula)}`,
+          table.map((cells) => cells[column])
+        );
+  });
+  return { positions: read, fixed: choosing, counts };
 }
 
-/** All that could change the case, whether or not it gave an input. */
+/** All that could change the item, whether or not it gave an input. */
 export function readBy(use: Use, scope: Scope): Read {
-  const id = idOf(use.call);
-  const element = (argument: number): Read => {
-    const values = use.args[argument];
-    const [row, column] = [values && values.length > 1 ? use.row : 0, values && values[0].length > 1 ? use.column : 0];
-    return { positions: values ? [{ argument, row, column }] : [], counts: [] };
+  const { args, opened, shown } = use;
+  const rowCells = shown.rowCells?.();
+  const readByRow = new Set(rowCells?.lines.map(({ argument }) => argument));
+  const readOf = (argument: number): Read => {
+    const values = args[argument];
+    if (!values || readByRow.has(argument)) return { positions: [], counts: [] };
+    if (opened.isTable(argument) && !isSingle(values)) return wholeRange(use, scope, argument);
+    const [row, column] = [values.length > 1 ? use.row : 0, values[0].length > 1 ? use.column : 0];
+    return { positions: [{ argument, row, column }], counts: [] };
   };
-  const fixedCount = DEFINITIONS.get(id)?.fixed.length ?? 0;
-  const reads: Read[] = [];
-  for (let at = 0; at < use.args.length; at++) {
-    const values = use.args[at];
-    if (at < fixedCount) reads.push(id === SCHEDULE.id ? scheduleRow(use, scope) : element(at));
-    else if (values && !isSingle(values)) reads.push(optionRange(use, scope, at));
-    else reads.push(element(at), element(++at));
+  const fixedCount = DEFINITIONS.get(idOf(use.call))?.fixed.length ?? 0;
+  const ofRow = rowCells && listRow(use, scope, rowCells);
+  const reads = ofRow ? [ofRow] : [];
+  for (let at = 0; at < args.length; at++) {
+    const values = args[at];
+    if (at < fixedCount) reads.push(readOf(at));
+    else if (values && !isSingle(values)) reads.push(wholeRange(use, scope, at));
+    else reads.push(readOf(at), readOf(++at));
   }
-  return { positions: reads.flatMap(({ positions }) => positions), counts: reads.flatMap(({ counts }) => counts) };
+  return {
+    positions: reads.flatMap(({ positions }) => positions),
+    fixed: ofRow?.fixed,
+    counts: reads.flatMap(({ counts }) => counts),
+  };
 }

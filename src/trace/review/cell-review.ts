@@ -1,9 +1,11 @@
 /** Checks one cell's FLOAT calls again, from its inputs. */
 import type { InputValue } from "../../core/input";
+import { loneCase } from "../../core/load-cases";
 import { Refusal } from "../../core/refusal";
-import { openCall, type Call } from "../../functions/calls";
+import { openCall, type Call, type ShownItem } from "../../functions/calls/index";
+import { SCHEDULE, SCHEDULE_VALUE } from "../../functions/catalog/schedules";
 import { isError, type CellValue, type FormulaCell } from "../../workbook/workbook";
-import { identityOf, type ShownCase } from "../element";
+import { identityOf } from "../element";
 import { asReached, catchesErrors, checksIn, idOf, isUnderLambda } from "../formula/checks";
 import { textOf, type FloatCall, type Formula } from "../formula/formula";
 import { isByElement } from "../formula/moving";
@@ -18,7 +20,7 @@ export interface CallReview {
   /** The function's name. */
   readonly label: string;
   readonly findings: readonly Finding[];
-  /** The same for all calls of one case, whatever their required FS, and for all that are unread for one reason. */
+  /** The same for all calls of one item or one list, whatever their required FS, and for all that are unread for one reason. */
   readonly identity?: string;
   /** These two are for a call of one case. */
   readonly requiredFS?: InputValue;
@@ -43,13 +45,22 @@ function isSpare(args: readonly (Values | null)[], { rows, columns }: Call, row:
   return lists.length > 0 && lists.every((values) => (elementOf(values as Values, row, column) ?? "") === "");
 }
 
-function aboutCase(shown: ShownCase): Pick<CallReview, "identity" | "requiredFS" | "shows"> {
-  const { step = "verdict", measure, case: one } = shown;
+function aboutItem(shown: ShownItem): Pick<CallReview, "identity" | "requiredFS" | "shows"> {
+  const { step = "verdict", measure, case: one, set } = shown;
   const { requiredFS, ...stated } = one.stated;
-  const identity = identityOf({ ...shown, case: { ...one, stated } });
+  // Load cases each have their own required FS, which is then part of what is checked.
+  const identity = identityOf(set.length > 1 ? shown : { ...shown, set: loneCase({ ...one, stated }) });
   if (measure || !one.family.results.factor) return { identity, requiredFS };
   const shows = step === one.family.results.factor ? "factor" : OUTCOMES.includes(step) ? "outcome" : "step";
   return { identity, requiredFS, shows };
+}
+
+/** The columns of SCHEDULE_VALUE beside a SCHEDULE check the same list, and so are not listed again. */
+function aboutList(call: FloatCall): Pick<CallReview, "identity" | "shows"> | undefined {
+  const table = [SCHEDULE.id, SCHEDULE_VALUE.id].indexOf(idOf(call));
+  if (table < 0) return undefined;
+  const identity = call.args.slice(table).map(textOf).join().replaceAll("$", "");
+  return { identity, shows: table === 0 ? "factor" : "outcome" };
 }
 
 function reviewCall(cell: FormulaCell, call: FloatCall, scope: Scope, isInPlace: boolean): CallReview {
@@ -62,14 +73,14 @@ function reviewCall(cell: FormulaCell, call: FloatCall, scope: Scope, isInPlace:
   try {
     const opened = openCall(id, args) as Call;
     const findings: Finding[] = [];
-    let first: ShownCase | undefined;
-    for (const { row, column, ...shown } of opened.cases()) {
+    let first: ShownItem | undefined;
+    for (const { row, column, ...shown } of opened.items()) {
       if (shown.kind === "none") continue;
       if (shown.kind === "refused" && isSpare(args as Values[], opened, row, column)) continue;
       findings.push(findingOf(shown, isInPlace ? cellIn(cell, row, column) : cell));
-      if (shown.kind === "case") first ??= shown;
+      if (shown.kind === "item") first ??= shown;
     }
-    return { cell, label: id, findings, ...(first && findings.length === 1 && aboutCase(first)) };
+    return { cell, label: id, findings, ...(first && findings.length === 1 ? aboutItem(first) : aboutList(call)) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { cell, label: id, findings: [{ place: cell, ...withReason("CHECK INPUT", error.message) }] };

@@ -1,15 +1,14 @@
 /** What the review says of one check. */
-import type { Case } from "../../core/case";
+import { concernsOf } from "../../core/case";
 import { stepNamed } from "../../core/check";
 import type { Raised } from "../../core/concerns";
-import type { Outcome } from "../../core/family";
+import { judgeSteps, type StepsJudgement } from "../../core/judge-steps";
+import { judgeSet, type CaseSet } from "../../core/load-cases";
 import { showIn, toDigits } from "../../core/quantities";
 import { Refusal } from "../../core/refusal";
-import type { Factor } from "../../core/safety";
-import { sizeCase, withSize } from "../../core/sizing";
-import type { Shown } from "../../functions/calls";
+import type { Shown, ShownItem } from "../../functions/calls";
 import type { Place } from "../../workbook/workbook";
-import { concernsWith, type ShownCase } from "../element";
+import { sizedItem } from "../sizing";
 
 /** Worst first. */
 export const VERDICTS = ["NOT OK", "CHECK INPUT", "NOT READ", "NOT CHECKED", "OK", "NO VERDICT"] as const;
@@ -50,40 +49,41 @@ function against(figure: number, limit: number): string {
   return figure.toFixed(decimals);
 }
 
-/** The USACE checks have only their steps. */
-function outcomeOf({ family, given }: Case, factorStep: string): Omit<Outcome, "net" | "method"> {
-  if (family.design) return family.design.outcome(given);
-  const factor = stepNamed(family, factorStep).value(given) as Factor;
-  const passes = stepNamed(family, "verdict").value(given) === "OK";
-  return { factor, passes, required: (given as { requiredFS: number }).requiredFS };
+function governingIn(set: CaseSet, factorStep: string): [loadCase: number, StepsJudgement] {
+  if (!set[0].case.family.design) return [0, judgeSteps(set[0].case, factorStep)];
+  const { judgements, governing } = judgeSet(set);
+  return [governing, judgements[governing]];
 }
 
-function judged(one: Case, concerns: Result["concerns"]): Result {
-  const { family, given, stated, system } = one;
+function judged(set: CaseSet): Result {
+  const [{ case: first }] = set;
+  const { family, given, system } = first;
   if (!family.results.factor) {
     const { value, kind } = stepNamed(family, family.results.uplift);
-    return { verdict: "NO VERDICT", text: `${family.label}: ${showIn(system)(Number(value(given)), kind)}`, concerns };
+    const text = `${family.label}: ${showIn(system)(Number(value(given)), kind)}`;
+    return { verdict: "NO VERDICT", text, concerns: concernsOf(first) };
   }
-  const { factor, required, passes, code } = outcomeOf(one, family.results.factor);
-  const isInDoubt = concerns.some(({ doubts }) => doubts !== undefined);
-  const verdict = !passes ? "NOT OK" : isInDoubt ? "CHECK INPUT" : "OK";
-  if (typeof factor !== "number") return { verdict, text: `${family.label}: ${factor.toLowerCase()}`, concerns };
+  const [governing, { factor, required, code, verdict, concerns }] = governingIn(set, family.results.factor);
+  const { name, case: one } = set[governing];
+  const label = set.length > 1 ? `${family.label}, ${name} (the worst of ${set.length} cases)` : family.label;
+  if (typeof factor !== "number") return { verdict, text: `${label}: ${factor.toLowerCase()}`, concerns };
   const result =
     typeof code?.utilisation === "number"
       ? `utilisation ${against(code.utilisation, 1)} by ${code.name}`
-      : `FS ${against(factor, required)}, required ${toDigits(required, 4)}${stated.requiredFS ? "" : " by default"}`;
-  return { verdict, text: `${family.label}: ${result}`, margin: factor / required, concerns };
+      : `FS ${against(factor, required)}, required ${toDigits(required, 4)}${one.stated.requiredFS ? "" : " by default"}`;
+  return { verdict, text: `${label}: ${result}`, margin: factor / required, concerns };
 }
 
 /** A size says what would pass, and nothing of what is built. */
-function sized(shown: ShownCase, name: string): Result {
-  const { case: given } = shown;
-  const { family, system } = given;
+function sized(shown: ShownItem, name: string): Result {
+  const { family, system } = shown.case;
   const measure = family.design?.measures[name];
   try {
-    const size = sizeCase(given, name);
-    const text = `${family.label}: ${measure?.title(showIn(system)(size, measure.kind))}, as sized`;
-    return { verdict: "NO VERDICT", text, concerns: concernsWith(shown, withSize(given, name, size)) };
+    const { set, size } = sizedItem(shown, name);
+    const result = shown.needsNoSize
+      ? `no ${name} is needed`
+      : `${measure?.title(showIn(system)(size, measure.kind))}, as sized`;
+    return { verdict: "NO VERDICT", text: `${family.label}: ${result}`, concerns: judged(set).concerns };
   } catch (error) {
     if (error instanceof Refusal) return withReason("CHECK INPUT", error.messageIn(system));
     throw error;
@@ -95,5 +95,7 @@ export function findingOf(shown: Exclude<Shown, { kind: "none" }>, place: Place)
   if (shown.kind === "not checked") return { place, name, ...withReason("NOT CHECKED", shown.reason) };
   if (shown.kind === "refused")
     return { place, name, ...withReason("CHECK INPUT", shown.refusal.messageIn(shown.system)) };
-  return { place, name, ...(shown.measure ? sized(shown, shown.measure) : judged(shown.case, shown.concerns)) };
+  const result = shown.measure ? sized(shown, shown.measure) : judged(shown.set);
+  const remarks = (shown.remarks ?? []).map((text) => ({ text }));
+  return { place, name, ...result, concerns: [...result.concerns, ...remarks] };
 }
