@@ -48,7 +48,7 @@ describeWith("Chromium", "inserting in the test host", () => {
       const sheet = book.sheet(model.name);
       const { columnWidths, rowHeights, print, picture } = model;
       const { Orientation, Zoom, area } = sheet.page;
-      expect(sheet).toMatchObject({ columnWidths, rowHeights });
+      expect(sheet).toMatchObject({ columnWidths, rowHeights, breaks: print?.breaks ?? [] });
       expect([Orientation.toLowerCase(), Zoom.horizontalFitToPages, Zoom.verticalFitToPages === 1, area]).toEqual([
         print?.orientation ?? "landscape",
         1,
@@ -108,6 +108,15 @@ describeWith("Chromium", "inserting in the test host", () => {
     expect([book.sheets.length, book.sheet("List").entered.length]).toEqual([302, 30_000]);
     expect(book.sheet("List").at("B15000").value).toMatch(/^=29999 é/);
     expect(largestBatch()).toBeLessThan(2e6);
+  });
+
+  test("starts a printed page where the model does", async () => {
+    await open();
+    const print = { orientation: "portrait", breaks: [40] };
+    const cells = [{ row: 50, column: 0, rows: 1, columns: 1, style: "text", format: "@", value: "Flood" }];
+    const sheet = { name: "Cases", cells, columnWidths: [60], rowHeights: [], highlights: [], print };
+    await withWorkbook(page, (workbook, model) => workbook.addSheets([model]), sheet);
+    expect(book.sheet("Cases").breaks).toEqual([40]);
   });
 
   test("under manual calculation calculates the new sheets, the summary last, and warns", async () => {

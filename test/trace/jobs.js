@@ -171,7 +171,7 @@ const JOBS = {
     "J1",
     {
       A1: MANHOLE,
-      D1: LOAD_CASES.with(2, ["Service", null, null, 4, null]),
+      D1: LOAD_CASES.with(2, ["Service", null, null, 2, null]),
       J1: `=FLOAT.CHECK_SIZE("bottom",${UNDER_CASES})`,
     },
   ],

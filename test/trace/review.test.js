@@ -99,7 +99,7 @@ test("counts a list's rows once, with steps and sizes beside them", async () => 
     J1: `=FLOAT.SCHEDULE(${OF_NETWORK})`,
   });
   const entries = await reviewed(book);
-  expect(linesOf(entries)).toEqual(["Job!J1: 1 NOT OK, 2 OK", "Job!I1: 3 NO VERDICT"]);
+  expect(linesOf(entries)).toEqual(["Job!J1: 2 NOT OK, 1 OK", "Job!I1: 3 NO VERDICT"]);
   const shown = entries[0].findings.map(({ place }) => book.sheet("Job").shown(place.row, place.column));
   expect([entries[0].otherCells, shown]).toEqual([1, entries[0].findings.map(({ verdict }) => verdict)]);
 });

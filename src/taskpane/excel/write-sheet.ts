@@ -1,5 +1,5 @@
 /** Queues the writing of one sheet. Nothing here syncs: the caller sends the requests when they have grown enough. */
-import { rangeAddress } from "../../sheets/address";
+import { cellAddress, rangeAddress } from "../../sheets/address";
 import { FOOTER, MARGINS, offsetOf, type Sheet, type Validation } from "../../sheets/model";
 import { TONES } from "../../sheets/styles";
 import { rangeOf } from "./run";
@@ -57,6 +57,7 @@ export function* writePage(worksheet: Excel.Worksheet, { print, headingRow }: Sh
   });
   pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: print?.isOnePage ? 1 : PAGES_TALL };
   if (print?.area) pageLayout.setPrintArea(rangeAddress(print.area));
+  for (const row of print?.breaks ?? []) worksheet.horizontalPageBreaks.add(cellAddress(row, 0));
   if (headingRow !== undefined) pageLayout.setPrintTitleRows(`$${headingRow + 1}:$${headingRow + 1}`);
   pageLayout.headersFooters.defaultForAllPages.set({ leftFooter: FOOTER.left, rightFooter: FOOTER.right });
   yield 4 * STEP;

@@ -55,6 +55,8 @@ class HostSheet {
   results = new Map();
   spills: Range[] = [];
   page = {};
+  /** The rows that start a printed page. */
+  breaks: number[] = [];
   isProtected = false;
   isHidden = false;
   /** Hidden or filtered out. */

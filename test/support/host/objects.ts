@@ -82,6 +82,16 @@ function sheetObject(sheet) {
     },
     go: {
       PageLayout: () => pageLayout(sheet),
+      HorizontalPageBreaks: () => ({
+        call: {
+          Add(address) {
+            const { row } = rules.parseAddress(address);
+            demand(row > 0, "A page cannot break above its first row.");
+            sheet.breaks.push(row);
+            return { identity: { _Id: row } };
+          },
+        },
+      }),
       FreezePanes: () => ({
         call: {
           FreezeRows(count) {
