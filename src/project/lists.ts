@@ -1,10 +1,19 @@
 /** The lists in a source. Each sheet or table stands alone, and one that cannot be read is passed over by name. */
 import type { System } from "../core/quantities";
-import { anyOf, orRefusal, Refusal } from "../core/refusal";
+import { Refusal } from "../core/refusal";
 import { withNumbers, type Role } from "../files/numbers";
 import { BadFile, quoted, type Rows, type Table } from "../files/table";
-import { cellsOfTable, isLookupFor, NoHeader, openList, proposedColumns, type Column, type List } from "../lists";
-import { headingOf, inputNamed, optionsOf } from "./options";
+import {
+  cellsOfTable,
+  isLookupFor,
+  NoHeader,
+  openList,
+  proposedColumns,
+  type Column,
+  type List,
+  type TablePlan,
+} from "../lists";
+import { headingOf, inputNamed, optionsOf, requireUsableOptions } from "./options";
 import { systemOf, type Lookup, type Settings } from "./settings";
 import { lookupOf, sentenceFor, type Source } from "./source";
 
@@ -93,13 +102,33 @@ function attempt(table: Table, settings: Settings): Attempt {
   }
 }
 
-/** Where no sheet holds a list: the first real fault, or else the sheet whose values propose the most. */
+/** Where no sheet holds a list: the first real fault, or else all that the sheets' values propose. */
 function failureOf(attempts: readonly Attempt[], { name }: Source): unknown {
-  const faults = attempts.map(({ fault }) => fault);
-  const weightOf = ({ fault, table }: Attempt): number =>
-    ((fault as NoHeader).proposal.columns.length > 0 ? 1e6 : 0) + table.rows.length;
-  const real = faults.find((fault) => !(fault instanceof NoHeader));
-  return sentenceFor(name, real ?? attempts.reduce((most, one) => (weightOf(one) > weightOf(most) ? one : most)).fault);
+  const real = attempts.find(({ fault }) => !(fault instanceof NoHeader));
+  if (real) return sentenceFor(name, real.fault);
+  const longestFirst = [...attempts].sort((a, b) => b.table.rows.length - a.table.rows.length);
+  const proposals = longestFirst.map(({ fault }) => (fault as NoHeader).proposal);
+  const best = proposals.find(({ columns }) => columns.length > 0) ?? proposals[0];
+  // A column's number means another column on another sheet.
+  const others = proposals.flatMap(({ columns }) => columns.filter((meaning) => !/^#\d+=/.test(meaning)));
+  const all = [...best.columns, ...others];
+  const columns = all.filter((one, at) => all.findIndex((other) => headingOf(other) === headingOf(one)) === at);
+  return new NoHeader({ ...best, columns });
+}
+
+const DEPTHS = ["invert", "floor level", "depth", "height", "outside height", "fill", "cover"];
+
+const givesDepth = ({ columns }: TablePlan): boolean =>
+  columns.some((column) => column.role === "unclear" || (column.role === "input" && DEPTHS.includes(column.name)));
+
+/** Why a table among several is no list of items, though some of its headings are known. */
+function whyNoItems(plan: TablePlan, { rows }: Table, isDepthGiven: boolean): string | undefined {
+  const hasRows = plan.pages.some(({ last, end }) =>
+    rows.slice(last + 1, end).some((cells) => cells.some((cell) => cell !== null))
+  );
+  if (!hasRows) return "It has no rows.";
+  const hasIds = plan.columns.some(({ role }) => role === "id");
+  return hasIds || isDepthGiven || givesDepth(plan) ? undefined : "It has no IDs, and no levels or depths.";
 }
 
 /** Such as "Sheet1", "hw_node", or "The table at row 14". */
@@ -127,60 +156,91 @@ function unmatchedIn(lists: readonly SheetList[], { columns, lookups }: Settings
   ];
 }
 
+/** What becomes of each sheet and table. */
+class Sorting {
+  readonly lists: SheetList[] = [];
+  readonly passedOver: PassedOver[] = [];
+  readonly offered: Lookup[] = [];
+  readonly proposed: Proposed[] = [];
+  /** Those of the settings' that the source has. */
+  readonly sheets: readonly string[];
+  private readonly plans: readonly TablePlan[];
+
+  constructor(
+    private readonly source: Source,
+    private readonly settings: Settings,
+    attempts: readonly Attempt[]
+  ) {
+    this.plans = attempts.flatMap(({ list }) => list?.plan.tables ?? []);
+    const names = [...source.tables, ...this.plans].map(({ name }) => name);
+    this.sheets = settings.sheets.filter((wanted) => names.some((name) => isNamed(wanted, name)));
+    for (const one of attempts) this.sortSheet(one);
+  }
+
+  private isAskedFor(...names: (string | undefined)[]): boolean {
+    return this.sheets.some((wanted) => names.some((name) => isNamed(wanted, name)));
+  }
+
+  isChosen(...names: (string | undefined)[]): boolean {
+    return this.sheets.length === 0 || this.isAskedFor(...names);
+  }
+
+  private sortSheet({ table, list, fault }: Attempt): void {
+    const [name, own] = [table.name ?? this.source.name, list?.plan.tables ?? []];
+    const others = this.plans.filter((plan) => !own.includes(plan) && givesDepth(plan));
+    if (!this.isAskedFor(name) && isLookupFor(table.rows, others)) {
+      this.offered.push(lookupOf(name, table));
+      this.passedOver.push({ name, reason: "It is keyed by a column of a list, so it is a look-up and not a list." });
+    } else if (!this.isChosen(name, ...own.map((plan) => plan.name))) {
+      this.passedOver.push({ name, reason: NOT_CHOSEN });
+    } else if (fault instanceof NoHeader) {
+      this.passedOver.push({ name, reason: NO_HEADER });
+      this.proposed.push({ name, columns: fault.proposal.columns });
+    } else if (list) {
+      const read = own.flatMap((_, at) => (this.takesTable(table, list, at) ? at : []));
+      if (read.length > 0) this.lists.push({ table, list, read });
+    } else {
+      const reason = fault instanceof Refusal ? fault.messageIn(systemOf(this.settings)) : `It ${fault?.message}.`;
+      this.passedOver.push({ name, reason, isFault: true });
+    }
+  }
+
+  private whyPassedOver(table: Table, plan: TablePlan): Omit<PassedOver, "name"> | undefined {
+    if (!this.isChosen(table.name, plan.name)) return { reason: NOT_CHOSEN };
+    const hasOthers = this.plans.some((other) => other !== plan && !other.passedOver && givesDepth(other));
+    if (plan.passedOver || !hasOthers || this.isAskedFor(table.name, plan.name)) return plan.passedOver;
+    const { assumptions, lookups } = this.settings;
+    const given = [...assumptions.map(([name]) => name), ...lookups.flatMap(({ rows }) => rows[0])];
+    const reason = whyNoItems(
+      plan,
+      table,
+      given.some((name) => DEPTHS.includes(inputNamed(String(name))?.name ?? ""))
+    );
+    return reason ? { reason } : undefined;
+  }
+
+  private takesTable(table: Table, list: List, at: number): boolean {
+    const [plan, name] = [list.plan.tables[at], nameOf({ table, list }, at, this.source)];
+    if (plan.lookupFor) this.offered.push(lookupOf(name, { rows: cellsOfTable(table.rows, plan) as Rows }));
+    const passed = this.whyPassedOver(table, plan);
+    if (passed) this.passedOver.push({ name, ...passed });
+    else this.proposed.push({ name, columns: proposedColumns(list, at) });
+    return !passed;
+  }
+}
+
 /** Throws a Refusal, or an Error that names the file, where no list can be read. A NoHeader has a proposal. */
 export function listsOf(source: Source, settings: Settings): Lists {
   // An option's own fault is no sheet's.
-  const bare = orRefusal(() => openList([[null]], optionsOf({ ...settings, lookups: [] }), true));
-  if (bare instanceof Refusal && !(bare instanceof NoHeader)) throw bare;
-
+  requireUsableOptions(optionsOf({ ...settings, lookups: [] }));
   const attempts = source.tables.map((table) => attempt(table, settings));
-  const names = attempts.flatMap(({ table, list }) => [
-    table.name,
-    ...(list?.plan.tables ?? []).map(({ name }) => name),
-  ]);
-  const sheets = settings.sheets.filter((wanted) => names.some((name) => isNamed(wanted, name)));
-  const isChosen = (...own: (string | undefined)[]): boolean =>
-    sheets.length === 0 || sheets.some((wanted) => own.some((name) => isNamed(wanted, name)));
-  const plans = attempts.map(({ list }) => list?.plan.tables ?? []);
-  const isLookup = ({ rows }: Table, at: number): boolean =>
-    plans.some((tables, other) => other !== at && isLookupFor(rows, tables));
-
-  const [lists, passedOver, offered, proposed] = [
-    [] as SheetList[],
-    [] as PassedOver[],
-    [] as Lookup[],
-    [] as Proposed[],
-  ];
-  attempts.forEach(({ table, list, fault }, index) => {
-    const name = table.name ?? source.name;
-    if (isLookup(table, index) && !(sheets.length > 0 && isChosen(name))) {
-      offered.push(lookupOf(name, table));
-      passedOver.push({ name, reason: "It is keyed by a column of a list, so it is a look-up and not a list." });
-    } else if (!isChosen(table.name, ...plans[index].map((one) => one.name))) {
-      passedOver.push({ name, reason: NOT_CHOSEN });
-    } else if (fault instanceof NoHeader) {
-      passedOver.push({ name, reason: NO_HEADER });
-      proposed.push({ name, columns: fault.proposal.columns });
-    } else if (!list) {
-      const reason = fault instanceof Refusal ? fault.messageIn(systemOf(settings)) : `It ${fault?.message}.`;
-      passedOver.push({ name, reason, isFault: true });
-    } else {
-      const read = list.plan.tables.flatMap((plan, at) => {
-        const own = nameOf({ table, list }, at, source);
-        if (plan.lookupFor) offered.push(lookupOf(own, { rows: cellsOfTable(table.rows, plan) as Rows }));
-        const passed = isChosen(table.name, plan.name) ? plan.passedOver : { reason: NOT_CHOSEN };
-        if (passed) passedOver.push({ name: own, ...passed });
-        else proposed.push({ name: own, columns: proposedColumns(list, at) });
-        return passed ? [] : at;
-      });
-      if (read.length > 0) lists.push({ table, list, read });
-    }
-  });
+  const sorting = new Sorting(source, settings, attempts);
+  const { lists, passedOver, sheets } = sorting;
   if (lists.length === 0) {
-    const failed = attempts.filter(({ table, fault }) => fault && isChosen(table.name));
+    const failed = attempts.filter(({ table, fault }) => fault && sorting.isChosen(table.name));
     if (failed.length > 0) throw failureOf(failed, source);
-    const why = passedOver.filter(({ reason }) => reason !== NOT_CHOSEN).map(({ reason }) => reason);
-    throw new Error(`${source.name} has no list in ${anyOf(sheets.map(quoted)) || "it"}. ${why[0] ?? ""}`.trim());
+    const { name, reason } = passedOver.find((one) => one.reason !== NOT_CHOSEN) ?? passedOver[0];
+    throw new Error(`${source.name} has no list to check. ${quoted(name)} was passed over. ${reason}`);
   }
   const isTaken = ({ rows }: Lookup): boolean => settings.lookups.some((one) => String(one.rows) === String(rows));
   return {
@@ -189,8 +249,8 @@ export function listsOf(source: Source, settings: Settings): Lists {
     system: lists[0].list.system,
     lists,
     passedOver,
-    offered: offered.filter((one) => !isTaken(one)),
-    proposed: proposed.filter(({ columns }) => columns.length > 0),
+    offered: sorting.offered.filter((one) => !isTaken(one)),
+    proposed: sorting.proposed.filter(({ columns }) => columns.length > 0),
     unmatched: [
       ...settings.sheets.filter((name) => !sheets.includes(name)).map((name) => ({ setting: "sheets" as const, name })),
       ...unmatchedIn(lists, settings),

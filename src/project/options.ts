@@ -1,7 +1,8 @@
 /** A project's settings as SCHEDULE's options. */
 import { figureKindOf, type Input } from "../core/input";
 import { unitOf, type System } from "../core/quantities";
-import { ANY_NAME, type Option } from "../lists";
+import { orRefusal, Refusal } from "../core/refusal";
+import { ANY_NAME, NoHeader, openList, type Option } from "../lists";
 import type { Settings } from "./settings";
 
 /** In this order: the assumptions, the look-up tables, the load cases, and the columns. */
@@ -12,6 +13,12 @@ export function optionsOf({ assumptions, lookups, loadCases, columns }: Settings
     ...(loadCases.length > 0 ? [["load cases", loadCases] as const] : []),
     ...columns.map((meaning): Option => ["column", meaning]),
   ];
+}
+
+/** Throws the Refusal that any list would give for them. */
+export function requireUsableOptions(options: readonly Option[]): void {
+  const result = orRefusal(() => openList([[null]], options, true));
+  if (result instanceof Refusal && !(result instanceof NoHeader)) throw result;
 }
 
 export function inputNamed(name: string): Input | undefined {

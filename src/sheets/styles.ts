@@ -58,6 +58,7 @@ export const STYLES = {
   pageCenter: { ...text, align: "center" },
   pageInset: { ...text, indent: 1 },
   pageStrong: { ...text, bold: true },
+  pageLink: { ...text, color: input.color, indent: 1 },
   pageQuiet: { ...text, color: aside.color },
   pageNumber: { ...text, align: "right" },
   pageResult: { ...text, align: "right", bold: true },

@@ -111,10 +111,99 @@ test.each([
   [LIST, set("wall=200"), /wall is 200 in.*units=SI/],
   [LIST, ["--column", "Top"], /HEADING=NAME/],
   [LIST, ["--column", "Lid=rim"], /Lid/],
+  [LIST, ["--sheet", "Foul"], /no sheet or table "Foul"/],
+  [LIST, ["--lookup", "lost.csv"], /lost.csv does not exist/],
+  [LIST, ["--case", "water depth=0"], /NAME: INPUT=VALUE/],
+  [LIST, ["--case", "Flood: colour=red"], /colour/],
+  [LIST, ["--case", "Flood: groundwater level=[HWL]"], /"HWL", but the list has no such heading/],
+  [LIST, ["--fix", "piles"], /"piles" is no measure; give .*extension/],
+  [LIST, ["--fix", "anchors=1,000"], /"000" is no size/],
+  [LIST, ["--basis", "list"], /list has no Basis sheet/],
   [LIST, ["--out", "package.pdf"], /must end in .xlsx/],
 ])("exits 2 with only a reason, case %#", (file, flags, cause) => {
   const { status, stdout, stderr } = check(file, ...flags);
   expect({ status, stdout, stderr }).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
+});
+
+describe("each sheet stands alone", () => {
+  const sheet = (name, ...rows) => ({ name, rows: sheetRows(rows) });
+  const BOOK = xlsx([
+    sheet("Notes", ["Mill Road", "Rev B"]),
+    sheet("Storm", [...HEADER, "Boring"], ["S", 48, 104.5, 90.2, "B-1"]),
+    sheet("Foul", ["ID", "Dia", "Rim", "Rim", "Invert"], ["F", 48, 104.5, 104, 90.2]),
+    sheet("Rates", ["Dia", "Length (m)"], [150, 20]),
+    sheet("Borings", ["Boring", "GW Elev"], ["B-1", 102]),
+  ]);
+  const THICKNESSES = set("top=8", "wall=5", "bottom=8");
+
+  test("and those that are passed over are named, with the reason", () => {
+    const { rows, stderr } = check(BOOK, ...THICKNESSES, ...set("water depth=20"));
+    expect(rows.slice(1).map(([id, , , verdict]) => `${id} ${verdict}`)).toEqual(["S OK", "Foul CHECK INPUT"]);
+    for (const line of [/"Notes". It has no header/, /"Foul". .*Rim/, /"Rates". It /, /add --lookup "Borings"/])
+      expect(stderr).toMatch(line);
+  });
+
+  test("and one can be chosen, and another taken as a look-up", () => {
+    const [, [id, factor], ...others] = check(BOOK, ...THICKNESSES, "--sheet", "storm", "--lookup", "Borings").rows;
+    expect([id, Number(factor), others]).toEqual(["S", expect.closeTo(DOWN / UPLIFT, 12), []]);
+  });
+});
+
+/** The flags that a message gives, as a shell would pass them. */
+const flagsIn = (message) => [...message.matchAll(/(--\w+) "([^"]*)"/g)].map(([, flag, value]) => [flag, value]);
+
+test("proposes meanings from the values, with the flags that confirm them", () => {
+  const list = `Schacht,Deckel,Sohle\n${[1, 2, 3, 4].map((at) => `S${at},104.5${at},90.2${at}\n`).join("")}`;
+  const flags = [...SITE, ...set("diameter=48")];
+  const { status, stderr } = check(list, ...flags);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/--column "Deckel=rim"/)]);
+  expect(check(list, ...flags, ...flagsIn(stderr).flat()).rows[1][3]).toBe("NOT OK");
+});
+
+test("asks each open question with the flags that answer it, and never fixes a doubt into an OK", () => {
+  const list = "ID,Dia,Rim,Invert,Floor\nA,96,120,110,95\n";
+  const flags = [...set("wall=9", "top=12", "bottom=12", "groundwater level=119", "required FS=1.25"), "--fix", "slab"];
+  const { rows, stderr } = check(list.replace("Floor", "Floor per survey"), ...flags);
+  expect(rows[1][3]).toBe("CHECK INPUT");
+  const answers = flagsIn(/Open question, for 1 .*/.exec(stderr)[0]);
+  expect(answers.length).toBeGreaterThan(1);
+  for (const answer of answers)
+    expect(check(list.replace("Floor", "Floor per survey"), ...flags, ...answer).status).toBe(0);
+});
+
+test("fixes a list under its load cases, and issues its next revision from the package alone", async () => {
+  fs.writeFileSync(inFolder("details.csv"), "Diameter;Wall;Bottom\n48;5;8\n60;6,5;8\n");
+  const first = check(
+    `${LIST}2,60,104,99.5\n`,
+    ...set("top=8", "groundwater level=102", "required FS=1.25"),
+    ...["--lookup", "details.csv", "--case", "Service", "--case", "Flood: water depth=0; required FS=1.1"],
+    ...["--fix", "extension=4,8", "--fix", "slab", "--job", "0042", "--revision", "A", "--out", "A.xlsx"]
+  );
+  expect([first.status, first.rows[1][5]]).toEqual([0, expect.stringMatching(/^Flood: .*Fix: Base extension of 4 in/)]);
+  fs.rmSync(inFolder("details.csv"));
+  expect(check(`${LIST}2,60,104,99.5\n`, "--basis", "A.xlsx").stdout).toBe(first.stdout);
+
+  const deeper = `${LIST}2,60,104,80\n`;
+  const next = check(deeper, "--basis", "A.xlsx", "--revision", "B", "--out", "B.xlsx");
+  expect([next.status, next.stderr]).toEqual([
+    0,
+    expect.stringMatching(/Since revision A: 1 with another.*\n {2}2: Now OK with base/),
+  ]);
+  const [summary] = (await new ExcelJS.Workbook().xlsx.readFile(inFolder("B.xlsx"))).worksheets;
+  expect(["B4", "B5"].map((cell) => summary.getCell(cell).value)).toEqual(["0042", "B"]);
+
+  const dry = check(
+    deeper,
+    "--basis",
+    "A.xlsx",
+    ...set("water depth=30"),
+    "--case",
+    "Flood: water depth=30",
+    "--fix",
+    "none"
+  );
+  expect(dry.rows.slice(1).map(([, factor]) => factor)).toEqual(["No uplift", "No uplift"]);
+  expect(check(deeper, "--basis", "A.xlsx", ...set("units=SI")).stderr).toMatch(/cannot change the units/);
 });
 
 test("overwrites a file only when told to, and never the list", () => {
@@ -131,7 +220,7 @@ test("overwrites a file only when told to, and never the list", () => {
 
 test("names on each page a criterion that was given by name", async () => {
   check(LIST, ...SITE, ...set("required FS=construction"), "--out", "named.xlsx");
-  const [, page] = (await new ExcelJS.Workbook().xlsx.readFile(inFolder("named.xlsx"))).worksheets;
+  const [, , page] = (await new ExcelJS.Workbook().xlsx.readFile(inFolder("named.xlsx"))).worksheets;
   const [, , line] = page.getSheetValues().find((cells) => cells?.[1] === "Method, criterion");
   expect(line.result).toBe("NPCA method; required FS 1.3, construction (USACE ¶6)");
 });
@@ -160,7 +249,7 @@ describeWith("LibreOffice", "a network's package", () => {
     ]);
     fs.mkdirSync(inFolder("profile/user"), { recursive: true });
     fs.writeFileSync(inFolder("profile/user/registrymodifications.xcu"), RECALCULATE);
-    const [summary, ...pages] = (await new ExcelJS.Workbook().xlsx.readFile(convert("xlsx"))).worksheets;
+    const [summary, , ...pages] = (await new ExcelJS.Workbook().xlsx.readFile(convert("xlsx"))).worksheets;
     const lines = summary.getSheetValues().map((cells) => cells.map((cell) => cell?.result ?? cell?.text ?? cell));
     for (const [id, factor, , verdict] of rows) {
       const line = lines.find((cells) => cells?.includes(id.replace(/^'/, "")));
@@ -168,6 +257,6 @@ describeWith("LibreOffice", "a network's package", () => {
       if (factor) expect(line).toContainEqual(expect.closeTo(Number(factor), 9));
     }
     expect(pages).toHaveLength(6);
-    expect(fs.readFileSync(convert("pdf"), "latin1").match(/\/Type ?\/Page\b/g)).toHaveLength(7);
+    expect(fs.readFileSync(convert("pdf"), "latin1").match(/\/Type ?\/Page\b/g)).toHaveLength(8);
   });
 });

@@ -1,10 +1,10 @@
 const { failuresOf, projectOf } = require("../../src/project/project");
 const { questionsOf } = require("../../src/project/questions");
+const { NO_SETTINGS } = require("../../src/project/settings");
 const { tableIn } = require("../support/files");
 const { STORM, SWMM } = require("../support/networks");
 
-const project = (table, assumptions = {}) =>
-  projectOf(table, { columns: [], assumptions: Object.entries(assumptions) });
+const project = (table) => projectOf({ name: "list", tables: [table] }, NO_SETTINGS);
 
 const asked = (table) =>
   questionsOf(project(table))

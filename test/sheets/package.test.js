@@ -2,16 +2,16 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const JSZip = require("jszip");
-const { caseOf, judge } = require("../../src/core/case");
+const { caseOf } = require("../../src/core/case");
 const { loneCase } = require("../../src/core/load-cases");
 const { familyNamed } = require("../../src/core/registry");
-const { packageSheets } = require("../../src/sheets/package/package");
 const { calculationPage } = require("../../src/sheets/page/page");
 const { xlsxOf } = require("../../src/sheets/xlsx/workbook");
 const { expectClose } = require("../support/designs");
 const { read, recalculated, resultsOf } = require("../support/libreoffice");
 const { scratchFolder } = require("../support/paths");
 const { describeWith } = require("../support/programs");
+const { JOB_LIST, JOB_SETTINGS, linesIn, projectWith, sheetsOf, valuesOn } = require("../support/projects");
 const { gridsOf, verdictOf } = require("../support/sheets");
 
 const folder = scratchFolder();
@@ -23,63 +23,81 @@ function saved(name, bytes) {
   return path.join(folder, name);
 }
 
-function item(id, stated, more) {
-  const one = caseOf(BOX, stated);
-  const { verdict, factor, required } = judge(one);
-  return { id, verdict, factor, required, case: one, ...more };
-}
+const HEADER = ["ID", "Type", "Length", "Width", "Height", "Extension", "Material"];
+const assumptions = Object.entries({ top: 8, wall: 8, bottom: 8, fill: 1, "water depth": 0 });
+const vault = (id, extension = null, material = null) => [id, "vault", 10, 8, 12, extension, material];
 
 describe("a package", () => {
-  const contents = {
-    heading: { project: "=SUM(1,2)", by: "A <B> & _x0041_" },
-    source: "list.csv",
-    assumptions: [{ label: "Soil", text: "120 pcf" }],
-    items: [
-      item("=1+1", VAULT),
-      item("V'2/3", { ...VAULT, extension: 12 }),
-      item(
-        "V'2/3",
-        { ...VAULT, extension: 12 },
-        { verdict: "CHECK INPUT", concerns: [{ text: "Two shapes.", doubts: "length" }] }
-      ),
-      item("V-4", { ...VAULT, extension: 12 }, { verdict: "CHECK INPUT", note: "Metric headings." }),
-      item("V-5", { ...VAULT, extension: 18 }, { case: undefined }),
-      { id: "OF-1", verdict: "NOT CHECKED", note: "An outfall." },
-    ],
-  };
+  const rows = [
+    vault("=1+1"),
+    vault("V'2/3", 12),
+    vault("V'2/3", 12),
+    vault("V-4", 18),
+    ["OF-1", "outfall", ...new Array(5).fill(null)],
+  ];
+  const project = projectWith([HEADER, ...rows], {
+    assumptions,
+    title: { project: "=SUM(1,2)", by: "A <B> & _x0041_" },
+  });
+  const factorOf = ({ after }) => after?.judgements[after.governing].factor;
   let sheets;
-  beforeAll(async () => void (sheets = await packageSheets(contents, ["summary"])));
-  const rowsOf = (grid) => grid.slice(sheets[0].headingRow + 1);
+  beforeAll(async () => {
+    sheets = await sheetsOf(project, { chosen: new Set(project.items.slice(0, 3)), taken: ["summary"] });
+  });
 
-  test("lists every item, and passes none that the list did not", async () => {
-    const [summary, ...pages] = await gridsOf(sheets);
-    expect(sheets.map(({ name }) => name)).toEqual(["Summary (2)", "=1+1", "V'2-3", "V'2-3 (2)", "V-4"]);
-    expect(rowsOf(summary).map(([id, , , verdict]) => [id, verdict])).toEqual(
-      contents.items.map(({ id, verdict }) => [id, verdict])
+  test("lists every item, and gives every page the title block", async () => {
+    const [summary, , ...pages] = await gridsOf(sheets);
+    expect(sheets.map(({ name }) => name)).toEqual(["Summary (2)", "Basis", "=1+1", "V'2-3", "V'2-3 (2)"]);
+    expect(linesIn(summary).map((line) => [line.ID, line.Verdict])).toEqual(
+      project.items.map(({ name, verdict }) => [name, verdict])
     );
-    rowsOf(summary).forEach(([, factor], at) => expectClose(factor, contents.items[at].factor));
-    expect(summary.map(([line]) => line)).toContain("1 NOT OK, 2 to check, 2 OK, 1 not checked");
-    expect(pages.map((grid) => grid[1][1])).toEqual(pages.map(() => "=SUM(1,2)"));
-    expect(verdictOf(pages[3])[1]).toMatch(/Metric headings/);
+    linesIn(summary)
+      .slice(0, 4)
+      .forEach((line, at) => expectClose(line.FS, factorOf(project.items[at])));
+    expect(summary.map(([line]) => line)).toContain("1 NOT OK, 0 to check, 3 OK, 1 not checked");
+    expect(pages.map((grid) => grid.slice(1, 4).flat().includes("=SUM(1,2)"))).toEqual([true, true, true]);
+    expect(verdictOf(pages[0])[0]).toBe("NOT OK");
+    expect(sheets[0].cells.map(({ formula }) => formula)).toContainEqual(
+      expect.stringMatching(/^=HYPERLINK\("#'V''2-3 \(2\)'!A1"/)
+    );
   });
 
-  test("shortens a long ID by its middle, and repeats a page's caution in the summary", async () => {
+  test("shortens a long ID by its middle, and gives a caution that items share once", async () => {
     const ids = ["Pipe - (2) (Storm Sewer) at AI-1 (Storm Sewer)", "Riverside trunk sewer, manhole number 17"];
-    const long = await packageSheets({ ...contents, items: ids.map((id) => item(id, { ...VAULT, material: "HDPE" })) });
-    expect(long.map(({ name }) => name)).toEqual(["Summary", "Pipe - (2) at AI-1", "Riverside tru…ole number 17"]);
-    expect(rowsOf((await gridsOf(long))[0])[0][4]).toMatch(/is below the required.*Caution.*weightless/);
+    const long = await sheetsOf(projectWith([HEADER, ...ids.map((id) => vault(id, null, "HDPE"))], { assumptions }));
+    expect(long.slice(2).map(({ name }) => name)).toEqual(["Pipe - (2) at AI-1", "Riverside tru…ole number 17"]);
+    const summary = valuesOn(long, 0);
+    expect(linesIn(summary).map((line) => [line["Taken to be"], line.Note])).toEqual(
+      ids.map(() => ["Box, 10 × 8 ft, HDPE", "1"])
+    );
+    expect(summary.at(-1)[0]).toMatch(/^Note 1\. .*weightless/);
   });
 
-  test("its summary follows a change on a page", async () => {
-    const changed = (value) => {
-      const cells = sheets[1].cells.map((cell) => (cell.value === 1.1 ? { ...cell, value } : cell));
-      return gridsOf([sheets[0], { ...sheets[1], cells }, ...sheets.slice(2)]);
-    };
-    expect(rowsOf((await changed(2))[0])[0].slice(2, 5)).toEqual([2, "NOT OK", "FS 0.826 is below the required 2.00"]);
-    expect(rowsOf((await changed("two"))[0])[0].slice(1, 4)).toEqual(["", "", "CHECK INPUT"]);
+  test("its summary says what each item was taken to be and what was adopted, and follows a change on a page", async () => {
+    const job = projectWith(JOB_LIST, JOB_SETTINGS);
+    const all = await sheetsOf(job);
+    const described = (line) =>
+      ["Taken to be", "Depth (ft)", "Water (ft)", "Adopted", "Governing case"].map((heading) => line[heading]);
+    const lines = linesIn(valuesOn(all, 0));
+    expect([1, 4, 5].map((at) => described(lines[at]))).toEqual([
+      ["Round, 48 in", expect.closeTo(17, 9), 0, "Base extension of 6 in", "Flood"],
+      ["Box, 10 × 8 ft", expect.closeTo(10, 9), 1, "Thicken walls and slabs by 3 in", "Flood"],
+      ["Pipe, 36 in", expect.closeTo(9, 9), 0, null, "Flood"],
+    ]);
+    // Rings 6 in wide and 8 in thick, around barrels of 60 in and 86 in.
+    const rings = (Math.PI / 4) * (6 ** 2 - 5 ** 2 + (98 / 12) ** 2 - (86 / 12) ** 2) * (8 / 12);
+    const total = valuesOn(all, 0).find(([title]) => title === "Base extension of 6 in");
+    expect(total.filter((cell) => typeof cell === "number")).toEqual([2, expect.closeTo(rings, 9)]);
+    expect(all[0].picture.drawing.description).toMatch(/Passes: 2\. Failed: 4\. After its fix: 3\./);
+
+    const cells = all[3].cells.map((cell) =>
+      cell.style === "pageInput" && cell.value === 6 ? { ...cell, value: 0.5 } : cell
+    );
+    const changed = linesIn(valuesOn(all.with(3, { ...all[3], cells }), 0))[1];
+    expect([changed.Adopted, changed.Verdict]).toEqual(["Changed on its page", "NOT OK"]);
   });
 
-  test("its file keeps text as text, and has a drawing for each page", async () => {
+  test("its file keeps text as text, and has a drawing for the summary and each page", async () => {
     const file = saved("text.xlsx", await xlsxOf(sheets));
     const zip = await JSZip.loadAsync(fs.readFileSync(file));
     const summary = (await read(file)).worksheets[0];

@@ -4,6 +4,8 @@ import { kindOf } from "../../core/input";
 import { scaleOf, toDigits } from "../../core/quantities";
 import { inputOf } from "../../core/statement";
 import type { Origin } from "../../input/case/account";
+import { isLevel } from "../../input/case/levels";
+import { HIGHEST_PLACEHOLDER } from "../../input/placeholders";
 import { factorFrom } from "../../input/units";
 import { ANY_NAME } from "../../lists";
 import type { BasisCell } from "../../sheets/package/contents";
@@ -16,7 +18,6 @@ import type { WrittenBasis } from "./write";
 interface Term {
   readonly cell: BasisCell;
   readonly scale: number;
-  readonly origin: Origin;
 }
 
 /** Where an item's own height is given, these add to the depth by which a look-up's line is chosen. */
@@ -51,24 +52,25 @@ export function linksOf(
     const [cell, kind] = [basis.cellAt(origin), kindOf(inputOf(family, key))];
     const unit = typeof origin.cell === "string" ? figureIn(origin.cell)?.unit : undefined;
     const scale = origin.scale ?? (kind && unit && factorFrom(unit, kind));
-    return cell?.isLive && scale ? { cell, scale, origin } : undefined;
+    return cell?.isLive && scale ? { cell, scale } : undefined;
   };
 
   /** None where the input is not just that cell, or the one cell less the other. */
   const formulaOf = (origin: Origin, key: string, value: unknown): string | undefined => {
-    const parts = origin.difference ?? [origin];
+    const [input, parts] = [inputOf(family, key), origin.difference ?? [origin]];
     const terms = parts.flatMap((part) => termOf(part, key) ?? []);
     const [first, second = 0] = terms.map(({ cell, scale }) => Number(cell.value) * scale);
     if (origin.others?.length || terms.length < parts.length || !isClose(Number(value), first - second))
       return undefined;
-    const written = terms.map(({ cell, scale, origin: { holdsWhile } }) => {
-      const factor = toDigits(scale * scaleOf(kindOf(inputOf(family, key)) ?? "ratio", system), 14);
-      if (holdsWhile)
-        tests.set(
-          holdsWhile(addressOf(cell)),
-          `${named(cell)} now reads as not known. Issue the package again from Basis.`
-        );
-      return addressOf(cell) + (factor === 1 ? "" : `*${factor}`);
+    if (isLevel(key) && first === 0) return undefined;
+    const written = terms.map((term, at) => {
+      const factor = toDigits(term.scale * scaleOf(kindOf(input) ?? "ratio", system), 14);
+      const address = addressOf(term.cell);
+      // A list takes -99 for a level or a depth that is not known, and may take a level of 0 so too.
+      const isKnown = [`${address}>${HIGHEST_PLACEHOLDER}`, ...(at === 0 && isLevel(key) ? [`${address}<>0`] : [])];
+      const text = `${named(term.cell)} may mean "not known". Issue the package again from Basis.`;
+      if (Number(input.limits?.min) < 0) tests.set(`AND(${isKnown.join()})`, text);
+      return address + (factor === 1 ? "" : `*${factor}`);
     });
     return written.join("-");
   };

@@ -5,11 +5,11 @@ import { orRefusal, Refusal } from "../../core/refusal";
 import { BadFile, quoted, type Rows, type Table, type Value } from "../../files/table";
 import { readLoadCases } from "../../input/load-case-table";
 import { nameKey } from "../../input/names";
-import { NoHeader, openList, readOption, type Option } from "../../lists";
+import { readOption } from "../../lists";
 import { cellAddress } from "../../sheets/address";
 import { BASIS, FORMAT_VERSION, SECTIONS, type Section } from "../../sheets/package/format";
 import { fixRuleOf } from "../fix-rule";
-import { inputNamed, unitUnder } from "../options";
+import { inputNamed, requireUsableOptions, unitUnder } from "../options";
 import { isUnits, NO_SETTINGS, systemOf, type Assumption, type ItemFix, type Lookup, type Settings } from "../settings";
 import { figureIn } from "./figure";
 
@@ -122,16 +122,11 @@ class BasisReader {
       if (seen.has(key)) throw this.fault(line.row, 0, `gives ${name} a second time; keep one.`);
       seen.add(key);
       this.at(line, 0, () => readOption(name, null, this.system));
-      this.at(line, 1, () => this.tryOption([name, value]));
+      this.at(line, 1, () =>
+        requireUsableOptions([[name, value], ...(line === units ? [] : [["units", now] as const])])
+      );
       return [name, value];
     });
-  }
-
-  /** Throws the Refusal that any list would give. */
-  private tryOption(option: Option): void {
-    const options = isUnits(option as Assumption) ? [option] : [option, ["units", this.system] as const];
-    const result = orRefusal(() => openList([[null]], options, true));
-    if (result instanceof Refusal && !(result instanceof NoHeader)) throw result;
   }
 
   /** A cell under a heading that names an input is tried as that input. */
@@ -205,7 +200,7 @@ class BasisReader {
 
   private columnOf(line: Line): string {
     const meaning = `${this.filled(line, 0, "the column's heading")}=${this.filled(line, 1, "the column's meaning")}`;
-    this.at(line, 1, () => this.tryOption(["column", meaning]));
+    this.at(line, 1, () => requireUsableOptions([["column", meaning]]));
     return meaning;
   }
 

@@ -35,11 +35,18 @@ function plainCell(value: Value): BasisCell {
 /** A number that was typed with its unit stands as a number, beside that unit. */
 function assumptionRow([name, value]: Assumption, system: System): BasisRow {
   const input = inputNamed(name);
-  const typed = typeof value === "string" && input && kindOf(input) ? figureIn(value) : undefined;
-  const figure = typeof value === "number" ? { amount: value, unit: undefined } : typed;
-  const cell = figure ? { value: figure.amount, isLive: true, written: typed?.unit && String(value) } : { value };
-  const unit = figure ? (figure.unit?.name ?? unitUnder(name, system)) : "";
-  return { kind: "entry", cells: [{ value: name }, cell, { value: unit }, { value: input?.description }] };
+  const isFigure = input !== undefined && kindOf(input) !== undefined;
+  const typed = isFigure && typeof value === "string" ? figureIn(value) : undefined;
+  const cell = { value: typed?.amount ?? value, written: typed?.unit && String(value) };
+  const isNumber = typeof cell.value === "number";
+  const unit = isNumber ? (typed?.unit?.name ?? unitUnder(name, system)) : "";
+  const note = isUnits([name, value])
+    ? "Of every number on this sheet that has no unit of its own"
+    : input?.description;
+  return {
+    kind: "entry",
+    cells: [{ value: name }, { ...cell, isLive: isFigure && isNumber }, { value: unit }, { value: note }],
+  };
 }
 
 /** @param unitOf That of a column's bare numbers. None where the pages cannot follow them. */

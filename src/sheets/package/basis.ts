@@ -43,7 +43,7 @@ const HINTS: Readonly<Record<Section, string>> = {
 const WHEN_EMPTY: Partial<Record<Section, string>> = { sheets: "All that hold a list.", columns: "None given." };
 
 /** Points. */
-const [FIRST_WIDTH, PORTRAIT, NARROWEST] = [126, 531, 45];
+const [FIRST_WIDTH, PORTRAIT, NARROWEST] = [126, 540, 45];
 const LEAST_COLUMNS = 7;
 /** AND takes 255 tests. */
 const TESTS_AT_ONCE = 200;

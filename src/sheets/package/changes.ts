@@ -6,7 +6,7 @@ import { putTitle } from "../page/head";
 import type { Change } from "./contents";
 
 export function changesSheet(line: string, changes: readonly Change[], name: string): Sheet {
-  const sheet = new SheetBuilder([135, 330, 66], true);
+  const sheet = new SheetBuilder([135, 339, 66], true);
   putTitle(sheet, "Flotation checks: changes", 2);
   sheet.line(line, "pageAside", 1.5 * ROW);
   const headingRow = sheet.row + 1;

@@ -1,6 +1,6 @@
 /** A package's first sheet, fit to copy onto a drawing: the title block, the totals, and a line for each item. */
 import { scaleOf, unitOf, type System } from "../../core/quantities";
-import { cellAddress, onSheet } from "../address";
+import { onSheet } from "../address";
 import { SheetBuilder, type Look, type Span } from "../layout/builder";
 import { highlightVerdicts } from "../layout/checks";
 import { numberFormat } from "../layout/number-formats";
@@ -30,10 +30,10 @@ interface Column {
 }
 
 /** Points. */
-const PRINTED_WIDTH = 531;
+const PRINTED_WIDTH = 540;
 const PLOT = { width: 246, height: 150, textSize: 9 };
-/** After a gap: the record of what was issued, and what each page says. */
-const UNPRINTED = [18, 300, 84, 240, 420];
+/** The link to each page and what it says, then the record of what was issued. */
+const UNPRINTED = [150, 420, 300, 90, 240];
 
 const HEADING_STYLES: Partial<Record<StyleName, StyleName>> = {
   pageNumber: "pageHeadingRight",
@@ -113,7 +113,7 @@ function putTitleBlock(
   sheet.nextRow(FIELD_ROW);
   sheet.put(0, "Read from", { style: "pageStrong" });
   sheet.put(span, source, { style: "pageText" });
-  sheet.nextRow(Math.max(plotted.length > 0 ? PLOT.height - sheet.heightSince(first) : 0, ROW / 2));
+  sheet.nextRow(Math.max(plotted.length > 0 ? PLOT.height + ROW / 2 - sheet.heightSince(first) : 0, ROW / 2));
   if (plotted.length === 0) return undefined;
   const drawing = drawPlot(plotted, system, { ...PLOT, width: widthFrom(plotAt) - 1.5 });
   return { drawing, row: first, column: plotAt };
@@ -164,10 +164,9 @@ function putItem(
 ): void {
   const { id, verdict, fix, notes, design } = item;
   const last = columns.length - 1;
-  const record = last + 2;
+  const [link, record] = [last + 1, last + 3];
   sheet.nextRow(ROW);
-  const link = line.page && `HYPERLINK(${quoted(`#${onSheet(line.page, "A1")}`)},${cellAddress(sheet.row, record)})`;
-  sheet.put(0, link ? () => link : id, { style: link ? "pageStrong" : "pageText", mayShow: [id] });
+  sheet.put(0, id, { style: "pageText" });
   if (!design) sheet.put([1, last - 2], notes.join(" "), { style: "pageQuiet" });
   columns.forEach((column, at) => {
     const field = LINE_FIELDS.find((one) => one === column.field);
@@ -175,13 +174,15 @@ function putItem(
   });
   sheet.put(last, design && notes.map(numberOf).join(", "), { style: "pageCenter" });
   [id, verdict, fix?.title].forEach((text, at) => sheet.put(record + at, text, { style: "pageQuiet" }));
-  const { headline } = line.formulas;
-  if (headline) sheet.put(record + 3, () => headline, { style: "pageQuiet" });
+  const [{ page }, { headline }] = [line, line.formulas];
+  if (!page || !headline) return;
+  sheet.put(link, () => `HYPERLINK(${quoted(`#${onSheet(page, "A1")}`)},${quoted(page)})`, { style: "pageLink" });
+  sheet.put(link + 1, () => headline, { style: "pageQuiet" });
 }
 
 const LEGEND =
   "Sizes are inside. Depth is from grade to a floor or an invert, and Water from grade to the water table, in the governing case. " +
-  "An ID in bold opens its page, from which its line is read. The assumptions are on Basis.";
+  "An item that has a page is read from it, and the assumptions are on Basis.";
 
 export function summarySheet(contents: PackageContents, lines: readonly ItemLine[], basis: Basis, name: string): Sheet {
   const { items, totals, system, changes } = contents;
@@ -209,8 +210,8 @@ export function summarySheet(contents: PackageContents, lines: readonly ItemLine
   columns.forEach(({ heading, style }, at) =>
     sheet.put(at, heading, { style: HEADING_STYLES[style] ?? "pageHeading" })
   );
-  [...SUMMARY.record, "What its page says. These columns are not printed."].forEach((heading, at) =>
-    sheet.put(last + 2 + at, heading, { style: "pageHeading" })
+  ["Open its page", "What its page says. These columns are not printed.", ...SUMMARY.record].forEach((heading, at) =>
+    sheet.put(last + 1 + at, heading, { style: "pageHeading" })
   );
   const notes = new Map<string, number>();
   const numberOf = (note: string): number => notes.get(note) ?? notes.set(note, notes.size + 1).size;
