@@ -130,7 +130,7 @@ describe("each sheet stands alone", () => {
   const BOOK = xlsx([
     sheet("Notes", ["Mill Road", "Rev B"]),
     sheet("Storm", [...HEADER, "Boring"], ["S", 48, 104.5, 90.2, "B-1"]),
-    sheet("Foul", ["ID", "Dia", "Rim", "Rim", "Invert"], ["F", 48, 104.5, 104, 90.2]),
+    sheet("Foul", [...HEADER, "Extention"], ["F", 48, 104.5, 90.2, 6]),
     sheet("Rates", ["Dia", "Length (m)"], [150, 20]),
     sheet("Borings", ["Boring", "GW Elev"], ["B-1", 102]),
   ]);
@@ -139,7 +139,7 @@ describe("each sheet stands alone", () => {
   test("and those that are passed over are named, with the reason", () => {
     const { rows, stderr } = check(BOOK, ...THICKNESSES, ...set("water depth=20"));
     expect(rows.slice(1).map(([id, , , verdict]) => `${id} ${verdict}`)).toEqual(["S OK", "Foul CHECK INPUT"]);
-    for (const line of [/"Notes". It has no header/, /"Foul". .*Rim/, /"Rates". It /, /add --lookup "Borings"/])
+    for (const line of [/"Notes". It has no header/, /"Foul". .*Extention/, /"Rates". It /, /add --lookup "Borings"/])
       expect(stderr).toMatch(line);
   });
 
