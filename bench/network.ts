@@ -6,7 +6,11 @@ import { join } from "node:path";
 
 const COMMAND = join(__dirname, "..", "lib", "cli", "main.js");
 const ASSUMPTIONS = ["water depth=0", "top=8", "bottom=8", "soil=120", "required FS=1.1"];
-const LOAD_CASES = ["Before backfill: backfilled=no; water depth=8", "Service: water depth=3; required FS=1.25", "Flood"];
+const LOAD_CASES = [
+  "Before backfill: backfilled=no; water depth=8",
+  "Service: water depth=3; required FS=1.25",
+  "Flood",
+];
 const DESIGN = [...LOAD_CASES.flatMap((one) => ["--case", one]), "--fix", "extension", "--fix", "slab"];
 const RUNS = 3;
 

@@ -18,6 +18,8 @@ import { changeLines, columnFlags, reportOf, SI_HINT, totalLines } from "./repor
 import { requireWritable, save } from "./save";
 
 const MOST_PAGES = 5000;
+/** A page grows with its load cases, and all the pages are held at once. */
+const MOST_LOAD_CASES = 15_000;
 const HEADINGS = ["ID", "FS", "Required", "Verdict", "Net", "Note"];
 const ROWS_AT_ONCE = 1000;
 
@@ -109,6 +111,13 @@ async function readLists(file: string, flags: CheckFlags, earlier?: Earlier): Pr
   return lists;
 }
 
+function requireAtMost(count: number, most: number, what: string): void {
+  if (count <= most) return;
+  throw new Error(
+    `The package would have ${grouped(count)} ${what}, and the limit is ${grouped(most)}. Split the list, or leave out --out.`
+  );
+}
+
 async function writePackage(project: Project, out: string, force?: boolean, earlier?: Earlier): Promise<string> {
   const chosen = new Set(project.items.filter(isChecked));
   const [{ packageOf }, { xlsxOf }] = await Promise.all([
@@ -159,19 +168,20 @@ export async function check(file: string, flags: CheckFlags): Promise<0 | 1 | 2>
   requireOut(file, flags);
   const earlier = basis === undefined ? undefined : await earlierOfFile(await blobOf(basis), basis);
   const [verdicts, totals, issued, items] = [new Verdicts(), new Totals(), [] as Issued[], [] as Item[]];
-  let pages = 0;
+  let [pages, loadCases] = [0, 0];
   const survey = surveyOf(await readLists(file, flags, earlier), (item) => {
     verdicts.add(item);
     totals.add(item);
     issued.push(issuedOf(item));
     pages += Number(isChecked(item));
+    loadCases += item.after?.judgements.length ?? 0;
     if (out !== undefined && pages <= MOST_PAGES) items.push(item);
   });
   if (issued.length === 0) throw new Error(`${file} has a header, but no rows under it.`);
-  if (out !== undefined && pages > MOST_PAGES)
-    throw new Error(
-      `The package would have ${grouped(pages)} pages, and the limit is ${grouped(MOST_PAGES)}. Split the list, or leave out --out.`
-    );
+  if (out !== undefined) {
+    requireAtMost(pages, MOST_PAGES, "pages");
+    requireAtMost(loadCases, MOST_LOAD_CASES, "load cases in all");
+  }
   const written = out === undefined ? [] : [await writePackage({ ...survey, items }, out, force, earlier)];
   const changes = earlier?.items.length ? changesBetween(earlier.items, issued) : undefined;
   const lines = [

@@ -23,7 +23,7 @@ export type CaseInputs = { readonly units?: "US" | "SI"; readonly loadCases?: re
   Record<string, CaseValue | readonly LoadCaseInputs[]>
 >;
 
-function cellOf(name: string, value: unknown): unknown {
+export function cellOf(name: string, value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value) && value.every(isOpening)) return describeOpenings(value, String);
   throw new Refusal(name, `${name} must be a number, text, true or false, or a list of { count, width, length? }.`);
@@ -35,7 +35,7 @@ function isOpening(value: unknown): value is Opening {
 }
 
 /** The table that a worksheet function would be given. Null where there are none. */
-function loadCaseTable(loads: unknown): unknown[][] | null {
+export function loadCaseTable(loads: unknown): unknown[][] | null {
   const isLoadCase = (one: unknown): one is LoadCaseInputs => typeof (one as LoadCaseInputs | null)?.name === "string";
   if (loads === undefined || loads === null) return null;
   if (!Array.isArray(loads) || !loads.every(isLoadCase))

@@ -12,4 +12,5 @@ export {
   type CaseValue,
   type LoadCaseInputs,
 } from "./cases";
+export { checkList, type ListInputs, type ListResult, type ListRows } from "./lists";
 export type { WorkingRow } from "../core/working";
