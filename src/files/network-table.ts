@@ -1,11 +1,11 @@
 /** A network's items as a list, under headings that SCHEDULE reads. */
 import { requireRoom, type Rows } from "./table";
 
-/** Levels and plan sides are in ft or m; diameters and thicknesses in inches or mm. */
+/** Levels, sides and heights are in ft or m; diameters and thicknesses in inches or mm. */
 export interface Item {
   readonly id: string;
   /** "manhole" is a structure whose shape is not given. */
-  readonly type?: "round" | "box" | "manhole" | "pipe";
+  readonly type?: "round" | "box" | "manhole" | "pipe" | "box culvert";
   readonly rim?: number;
   readonly grade?: number;
   readonly floor?: number;
@@ -13,7 +13,10 @@ export interface Item {
   readonly diameter?: number;
   readonly length?: number;
   readonly width?: number;
+  readonly height?: number;
   readonly wall?: number;
+  readonly top?: number;
+  readonly bottom?: number;
   readonly pipeWall?: number;
   readonly openings?: string;
   readonly material?: string;
@@ -40,7 +43,10 @@ export function networkRows(items: readonly Item[], isMetric: boolean): Rows {
     diameter: `Inside diameter (${small})`,
     length: `Length (${large})`,
     width: `Width (${large})`,
+    height: `Height (${large})`,
     wall: `Wall (${small})`,
+    top: `Top slab (${small})`,
+    bottom: `Bottom slab (${small})`,
     pipeWall: `Pipe wall (${small})`,
     openings: `Wall openings (${small})`,
     material: "Material",

@@ -52,6 +52,8 @@ export function questionsOf(bare: Project, answered: Project = bare): Question[]
   const cases = answered.items
     .filter(isChecked)
     .flatMap(({ row }) => row.cases.map((one, at) => ({ one, ...row.judgements[at] })));
+  // A ledge that a fix adds may carry soil above the water.
+  const adopted = answered.items.flatMap(({ after }) => after?.set.map((load) => load.case) ?? []);
   // What the settings' tables give to every row need not be asked for.
   const { lookups, loadCases } = answered.settings;
   const isUntold = (names: readonly string[]): boolean =>
@@ -65,7 +67,7 @@ export function questionsOf(bare: Project, answered: Project = bare): Question[]
     "required FS": isUntold(CRITERION) || cases.some(({ one, code }) => one.stated.requiredFS === undefined && !code),
     "moist soil":
       answered.settings.assumptions.some(([name]) => name === "moist soil") ||
-      cases.some(({ one }) => one.stated.moistSoil === undefined && countsMoistSoil(one)),
+      adopted.some((one) => one.stated.moistSoil === undefined && countsMoistSoil(one)),
   };
   for (const [name, isAssumed] of Object.entries(wouldAssume)) {
     if (!isAssumed) continue;

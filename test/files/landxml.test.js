@@ -127,10 +127,33 @@ test.each([
 test("leaves the shape to the user where the file has none at all", async () =>
   expect(await one(FEET, "")).toEqual({ Type: "manhole", "Rim (ft)": 10, "Floor level (ft)": 6 }));
 
-test.each(["EggPipe", "ElliPipe", "RectPipe", "Channel"])("does not check an %s", async (shape) =>
+test.each(["EggPipe", "ElliPipe", "Channel"])("does not check an %s", async (shape) =>
   expect((await itemsIn(line(FEET, element(shape, { span: 18, height: 24 })))).P).toEqual({
-    "Not checked": "The pipe is not round.",
+    "Not checked": "The pipe is neither round nor rectangular.",
   })
+);
+
+test.each([
+  ["feet", { width: 12, height: 2.5 }],
+  ["inches", { span: 144, height: 30 }],
+])("takes a rectangular pipe in %s as a box culvert", async (_, sizes) =>
+  expect((await itemsIn(line(FEET, element("RectPipe", { ...sizes, thickness: 0.5 }))))["P at B"]).toEqual({
+    Type: "box culvert",
+    "Grade level (ft)": 10,
+    "Invert (ft)": 6.5,
+    "Width (ft)": 12,
+    "Height (ft)": 2.5,
+    "Wall (in)": 6,
+    "Top slab (in)": 6,
+    "Bottom slab (in)": 6,
+  })
+);
+
+test.each([
+  [{ width: 12, height: 12, thickness: 0.5 }, /in just one of its units/],
+  [{ width: 4, height: 2 }, /no thickness/],
+])("does not check a rectangular pipe of %j", async (sizes, reason) =>
+  expect((await itemsIn(line(FEET, element("RectPipe", sizes)))).P["Not checked"]).toMatch(reason)
 );
 
 test.each([

@@ -45,16 +45,27 @@ function structureItem(struct: Struct, { scales, structs, pipesAt, mayLackShape 
   return { ...item, ...openingsOf(item, pipesAt.get(struct) ?? [], scales) };
 }
 
-function whyNoPipe(pipe: Pipe, scales: Scales): string | undefined {
-  if (pipe.shape && pipe.shape !== "CircPipe") return "The pipe is not round.";
-  if (pipe.diameter === undefined) return "The file gives the pipe no diameter.";
-  return scales.isTooThick(pipe) ? TOO_THICK : undefined;
+/** Its type and sizes, with the height from its invert to its top in ft or m; or why it cannot be checked. */
+function sectionOf(pipe: Pipe, scales: Scales): { sizes: Partial<Item>; rise: number } | string {
+  const [wall, perLarge] = [scales.thickness(pipe.thickness), scales.isMetric ? 1000 : 12];
+  if (pipe.shape === "RectPipe") {
+    const cell = scales.cell(pipe);
+    if (!cell)
+      return "The file gives the rectangular pipe no width and height that are a culvert's in just one of its units.";
+    if (wall === undefined) return "The file gives the rectangular pipe no thickness.";
+    const sizes = { type: "box culvert", ...cell, wall, top: wall, bottom: wall } as const;
+    return scales.isTooThick(pipe) ? TOO_THICK : { sizes, rise: cell.height + wall / perLarge };
+  }
+  if (pipe.shape && pipe.shape !== "CircPipe") return "The pipe is neither round nor rectangular.";
+  const diameter = scales.diameter(pipe.diameter);
+  if (diameter === undefined) return "The file gives the pipe no diameter.";
+  const sizes = { type: "pipe", diameter, pipeWall: wall } as const;
+  return scales.isTooThick(pipe) ? TOO_THICK : { sizes, rise: (diameter + (wall ?? 0)) / perLarge };
 }
 
 function pipeItems(pipe: Pipe, { scales, structs, pipes, mayLackShape }: Context): Item[] {
-  const id = pipes.idOf(pipe);
-  const reason = whyNoPipe(pipe, scales);
-  if (reason) return [{ id, reason }];
+  const [id, section] = [pipes.idOf(pipe), sectionOf(pipe, scales)];
+  if (typeof section === "string") return [{ id, reason: section }];
   const ends = [...new Set(pipe.ends)].flatMap((name): Item[] => {
     const struct = structs.find(name, pipe.network);
     const grade = struct && levelsOf(struct, scales).rim;
@@ -62,12 +73,9 @@ function pipeItems(pipe: Pipe, { scales, structs, pipes, mayLackShape }: Context
     const end = `${id} at ${structs.idOf(struct)}`;
     const invert = scales.level(struct.inverts.find((each) => each.pipe === pipe.name)?.level);
     if (invert === undefined) return [{ id: end, reason: "The file gives the pipe no invert at this end." }];
-    const diameter = scales.diameter(pipe.diameter) as number;
-    const pipeWall = scales.thickness(pipe.thickness);
-    const crown = invert + (diameter + (pipeWall ?? 0)) / (scales.isMetric ? 1000 : 12);
-    if (tidied(crown) >= grade && whyNoStructure(struct, mayLackShape))
+    if (tidied(invert + section.rise) >= grade && whyNoStructure(struct, mayLackShape))
       return [{ id: end, reason: "The file gives no ground over the pipe at this end." }];
-    return [{ id: end, type: "pipe", grade, invert, diameter, pipeWall, ...wordsOf(pipe, true) }];
+    return [{ id: end, ...section.sizes, grade, invert, ...wordsOf(pipe, true) }];
   });
   return ends.length > 0
     ? ends
@@ -87,7 +95,9 @@ export async function readLandXml(text: Text): Promise<Table> {
     context.scales.note,
     "A floor is the lower of the sump and the lowest invert.",
     ...(pipes.length > 0
-      ? ["Each pipe is a wall opening. A round one is checked where it meets a rim, but not between its ends."]
+      ? [
+          "Each pipe is a wall opening. A round or rectangular one is checked where it meets a rim, but not between its ends.",
+        ]
       : []),
   ];
   return { rows: networkRows(items, context.scales.isMetric), notes: [...notes, ...text.notes], kind: "network" };

@@ -41,6 +41,8 @@ export interface Scales {
   readonly thickness: Convert;
   /** Of a pipe that is not round, which programs write in either unit. It comes out as a diameter does. */
   readonly span: Convert;
+  /** A rectangular pipe's width and height, as sides. None unless just one of the file's units makes them a culvert's. */
+  cell(part: Part): { width: number; height: number } | undefined;
   /** Its wall is so thick that the file must have meant another unit. */
   isTooThick(part: Part): boolean;
   readonly note: string;
@@ -62,6 +64,8 @@ function likelyDiameterUnit({ structs, pipes }: Networks, { isMetric }: Unit): U
 const [THICKEST, THICK] = [900, 300];
 /** mm: a span of 12 is in inches, and one of 10 in feet. */
 const WIDEST_SPAN = 3600;
+/** mm: the sides of a culvert's cell. */
+const [LEAST_CELL, GREATEST_CELL] = [300, 6200];
 
 export function scalesOf(file: Networks): Scales {
   const { linearUnit, diameterUnit, elevationUnit } = file.units ?? {};
@@ -102,6 +106,13 @@ export function scalesOf(file: Networks): Scales {
     thickness: convert(thickness, small),
     span: (size = NaN) =>
       convert(size * linear.millimetres < WIDEST_SPAN ? linear : diameter, small)(size || undefined),
+    cell({ width = 0, height = 0 }) {
+      const fits = ({ millimetres }: Unit): boolean =>
+        Math.min(width, height) * millimetres >= LEAST_CELL && Math.max(width, height) * millimetres <= GREATEST_CELL;
+      const [unit, other] = [...new Set([linear, diameter])].filter(fits);
+      const inLarge = (size: number): number => convert(unit, large)(size) as number;
+      return unit && !other ? { width: inLarge(width), height: inLarge(height) } : undefined;
+    },
     isTooThick: (part) => isTooThickIn(thickness, part),
     note: `${units.filter(Boolean).join(", ")}.`,
   };
