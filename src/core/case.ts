@@ -68,8 +68,8 @@ export function caseUnder<Given>(one: Case<Given>, { changes }: Reading): Case<G
 
 /** The reading that a likely slip opens, unless the user has closed it. */
 export function slipReading<Given>(one: Case<Given>, concern: Concern<Given>): Reading | undefined {
-  const [{ given, system, written }, { slip }] = [one, concern];
-  if (!slip || !concern.applies(given) || slip.isClosed?.(written(slip.input), given, system)) return undefined;
+  const [{ given, system }, { slip }] = [one, concern];
+  if (!slip || !concern.applies(given) || slip.isClosed?.(one.written(slip.input), given, system)) return undefined;
   return {
     input: slip.input,
     changes: slip.changes?.(given, system),
@@ -79,7 +79,8 @@ export function slipReading<Given>(one: Case<Given>, concern: Concern<Given>): R
 
 /** Those that the names or headings leave open, then those that the values do. */
 export function openReadings<Given>(one: Case<Given>): Reading[] {
-  return [...(one.readings?.() ?? []), ...one.family.concerns.flatMap((concern) => slipReading(one, concern) ?? [])];
+  const named = (one.readings?.() ?? []).filter((reading) => !reading.isOnlyIfWorkable || caseUnder(one, reading));
+  return [...named, ...one.family.concerns.flatMap((concern) => slipReading(one, concern) ?? [])];
 }
 
 export interface Judgement extends Outcome {
@@ -93,6 +94,7 @@ const NONE: readonly never[] = [];
 
 function doubtFrom<Given>(one: Case<Given>, reading: Reading, step: string): Raised | undefined {
   const other = caseUnder(one, reading);
+  if (!other && reading.isOnlyIfWorkable) return undefined;
   const outcome = other && designOf(one.family).outcome(other.given);
   return outcome?.passes ? undefined : { step, text: doubtText(reading, outcome), doubts: reading.input, reading };
 }

@@ -65,7 +65,8 @@ export function meaningText({ name, unit }: Meaning, end?: End): string {
 /** The option that makes the plan's reading of a column the user's own word. None for a column that is still unclear. */
 export function optionOf(column: Column, columns: readonly Column[]): string | undefined {
   const isOwnColumn = !column.derived || column.derived.kind === "label";
-  if (column.role === "unclear" || !isOwnColumn) return undefined;
+  const holdsLabels = columns.some(({ derived }) => derived?.kind === "label" && derived.index === column.index);
+  if (column.role === "unclear" || !isOwnColumn || holdsLabels) return undefined;
   const key = columnKey(column, columns);
   if (column.role === "input") return `${key}=${meaningText(column, column.end)}`;
   return `${key}=${column.role === "unread" ? "ignore" : column.role}`;

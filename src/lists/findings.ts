@@ -1,4 +1,6 @@
 /** What a whole list leaves to ask: the inputs that rows lack, and the open readings on which verdicts hang. */
+import type { Judgement } from "../core/case";
+import { governingOf } from "../core/load-cases";
 import type { Raised } from "../core/concerns";
 import type { Input } from "../core/input";
 import { figureKindOf } from "../core/input";
@@ -67,7 +69,8 @@ export class Findings {
   private readonly asked = new Map<string, OpenQuestion>();
   private readonly materials = new Map<string, UnknownMaterial | undefined>();
 
-  add(row: ListRow): this {
+  /** @param adopted Its judgements once it is fixed, where it is. */
+  add(row: ListRow, adopted?: readonly Judgement[]): this {
     const family =
       row.kind === "checked"
         ? row.cases[0].family
@@ -90,8 +93,9 @@ export class Findings {
     }
     if (row.kind !== "checked") return this;
     this.addMaterial(row.cases[0]);
-    if (row.verdict !== "CHECK INPUT") return this;
-    const doubts = row.judgements.flatMap(({ concerns }, at) =>
+    const judgements = adopted ?? row.judgements;
+    if (judgements[governingOf(judgements)].verdict !== "CHECK INPUT") return this;
+    const doubts = judgements.flatMap(({ concerns }, at) =>
       concerns
         .filter((concern) => concern.doubts !== undefined)
         .map((doubt) => [questionOf(row.cases[at], doubt), doubt.text] as const)

@@ -7,6 +7,7 @@ export { Findings, findingsOf, type Lack, type OpenQuestion, type UnknownMateria
 export { cellsOfTable, List, openList, optionAt, type Option } from "./list";
 export { ANY_NAME, CASE_INPUTS, COLUMN_MEANINGS } from "./names";
 export { OPTIONS, readOption, readOptions } from "./options";
+export { isUnlikeAList } from "./plan";
 export type { Column, LookupPlan, Plan, TablePlan } from "./plan";
 export type { Answer } from "./read/question";
 export { CheckedRow, noteOf, resultRow, type Id, type ListRow, type RefusedRow, type ResultRow } from "./row";

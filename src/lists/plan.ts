@@ -161,3 +161,9 @@ export function inputColumns(columns: readonly Column[], ...names: string[]): In
 export function indexOfRole(columns: readonly Column[], role: Column["role"]): number {
   return columns.find((column) => column.role === role)?.index ?? -1;
 }
+
+/** Its rows have no names and no depths, as a price list's or a take-off's have not. Beside a real list, it is none. */
+export function isUnlikeAList({ columns }: TablePlan): boolean {
+  const depths = inputColumns(columns, "invert", "floor level", "depth", "height", "outside height", "fill");
+  return depths.length === 0 && indexOfRole(columns, "id") < 0;
+}

@@ -12,10 +12,21 @@ export function tableOf(lines) {
   return rows.map((row) => Array.from({ length: width }, (_, at) => row[at] ?? null));
 }
 
-/** SCHEDULE's rows as objects. An option that is undefined is left out, and a list of values gives it once for each. */
+const TABLES = ["lookup", "load cases"];
+
+/**
+ * As names and values. One that is undefined is left out, and a list of values gives it once for each. A table is
+ * written as a list is, with // between its rows.
+ */
+export function optionsOf(options): [string, unknown][] {
+  return Object.entries(options).flatMap(([name, value]) =>
+    [value ?? []].flat().map((one): [string, unknown] => [name, TABLES.includes(name) ? tableOf(String(one).split("//")) : one])
+  );
+}
+
+/** SCHEDULE's rows as objects. */
 export function checked(lines, options = {}) {
-  const pairs = Object.entries(options).flatMap(([name, value]) => [value ?? []].flat().flatMap((one) => [name, one]));
-  return spill("SCHEDULE", tableOf(lines), ...pairs)
+  return spill("SCHEDULE", tableOf(lines), ...optionsOf(options).flat())
     .map((row) => row.map(shown))
     .map(([id, FS, required, verdict, net, note]) => ({ id, FS, required, verdict, net, note }));
 }

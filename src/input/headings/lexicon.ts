@@ -109,6 +109,7 @@ export const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\bdepth of water$/, "liquid"],
   [/^wt$/, "water weight"],
   [/\b(?:sewer|storm|sanitary|drainage) (?=mh|manhole|str)/, ""],
+  [/\b(?:number|no|num) of\b/g, "count"],
   [/\bflow line\b/g, "invert"],
   // "Manhole From GL" is the ground at a pipe's start.
   [/^(manhole |mh |node |structure )?from (?=\w)/, "$1start "],

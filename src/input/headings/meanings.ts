@@ -16,7 +16,7 @@ export interface Sense {
 /** Each name's phrases, in any word order. One that starts with ? is weak. */
 const PHRASES: Readonly<Record<string, string>> = {
   id: "id, ?object id, ?inlet id, ?unit id, ?item",
-  type: "type, inlet type, type code",
+  type: "type, inlet type, type code, ?type id",
   description: "description, type description",
   "plan area": "inside area, barrel area",
   "boring level": "boring level",
@@ -30,7 +30,7 @@ const PHRASES: Readonly<Record<string, string>> = {
     "rim sump height, rim sump depth, floor depth, bottom depth, inside depth",
   "sump depth": "sump depth, sump height",
   diameter: "diameter, barrel diameter",
-  "inside diameter": "inside diameter, barrel id",
+  "inside diameter": "inside diameter, barrel id, diameter id",
   "outside diameter": "outside diameter, overall diameter",
   size: "size, inside size, diameter length w",
   length: "length, inside length",

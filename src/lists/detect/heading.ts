@@ -63,7 +63,9 @@ function fromText(index: number, written: string): Heading {
   // An ID has no unit, and no level is in inches: these are "I.D. (in)" and "Invert In".
   if (!exact || (exact.unit && (basic === "id" || (heading.name === "invert" && !words.unit)))) return heading;
   // Families differ on which of the two a bare "diameter" is.
-  const name = /side diameter/.test(heading.name ?? "") ? heading.name : (basic ?? exact.entry.name);
+  const spelt = /side diameter/.test(heading.name ?? "") ? heading.name : (basic ?? exact.entry.name);
+  // A pipe's cover and a structure's fill are one column.
+  const name = spelt === "cover" ? "fill" : spelt;
   const { isOfPipe, name: synonym } = heading;
   return { index, text: heading.text, words, unit: exact.unit, name, spelling: text, synonym, basic, isOfPipe };
 }

@@ -18,10 +18,12 @@ function rankOf({ text, words, basic, by, isWeak, isOfPipe }: Heading, isOfPipes
   return isWeak ? 3 : 4;
 }
 
-/** "Station" names lift stations, unless it holds chainages. */
-function namesStations(heading: Heading, rows: readonly Row[]): boolean {
-  const cells = !heading.by && hasAny(heading.words, "station") ? filledCells(heading, rows) : [];
-  return cells.length > 0 && cells.every((cell) => !CHAINAGE.test(textOf(cell) ?? "0"));
+/** Under any heading, the first column names the rows if it holds names that differ. So does "Station", unless it holds chainages. */
+function namesRows(heading: Heading, rows: readonly Row[]): boolean {
+  const isStation = hasAny(heading.words, "station");
+  const cells = !heading.by && !heading.name && !heading.choices && (isStation || heading.index === 0) ? filledCells(heading, rows) : [];
+  const isName = (cell: unknown): boolean => !CHAINAGE.test(textOf(cell) ?? "0") && (isStation || /^\s*\p{L}.*\d/u.test(String(cell)));
+  return cells.length > 0 && cells.every(isName) && new Set(cells).size > 0.9 * cells.length;
 }
 
 /** One column is the ID. One headed I.D. that holds diameters may be that instead. */
@@ -31,7 +33,7 @@ export function withOneId(headings: readonly Heading[], rows: readonly Row[], is
   const hasInitials = ({ by, text }: Heading): boolean => !by && /(?:^|[\s_])i\.?d\.?$/i.test(text);
   const bore = hasPlan ? undefined : ids.find((one) => hasInitials(one) && usualSizeUnit(one, rows));
   const isSure = bore !== undefined && ids.length > 1 && bore.text.includes(".");
-  const [id = headings.find((one) => !one.name && namesStations(one, rows))] = ids
+  const [id = headings.find((one) => namesRows(one, rows))] = ids
     .filter((one) => !isSure || one !== bore)
     .sort((a, b) => rankOf(b, isOfPipes) - rankOf(a, isOfPipes));
   return headings.map((heading) => {

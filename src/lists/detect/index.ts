@@ -2,6 +2,7 @@
 import { orRefusal, Refusal } from "../../core/refusal";
 import { quote, type Matrix } from "../../input/cell";
 import { hasAny } from "../../input/headings/words";
+import { isFigure } from "../../input/placeholders";
 import type { ListOptions } from "../options";
 import { indexOfRole, inputColumns, type Column, type Page, type Plan, type Row, type TablePlan } from "../plan";
 import { columnsOf, settleHeadings, type Settled } from "./columns";
@@ -60,6 +61,13 @@ function withNodes({ headings, isOfPipes }: Settled, earlier: readonly TablePlan
   return appended(headings, width, more);
 }
 
+/** Of a model's many tables, one of structures has a ground and a floor, and one of pipes an invert at each end. */
+function listsItems(grid: Matrix, { headings, pages: [{ last, end }] }: FoundTable): boolean {
+  const count = (names: RegExp): number => headings.filter(({ name = "" }) => names.test(name)).length;
+  const [floors, tops] = [count(/^(?:invert|floor level)$/), count(/^(?:rim|grade level)$/)];
+  return floors > 0 && floors + tops > 1 && grid.slice(last + 1, end).some((cells) => cells.some(isFigure));
+}
+
 function planTable(grid: Matrix, found: FoundTable, options: ListOptions, earlier: readonly TablePlan[]): TablePlan {
   const { name, pages, unknownHeaderAt } = found;
   const passedOver = (reason: string, isFault = false): TablePlan => {
@@ -72,8 +80,7 @@ function planTable(grid: Matrix, found: FoundTable, options: ListOptions, earlie
     }));
     return { name, pages, rowsAre: "structures", columns, passedOver: { reason, isFault } };
   };
-  const hasLevels = found.headings.some(({ name = "" }) => /^(?:invert|floor level)$/.test(name));
-  if (name && !hasLevels) return passedOver(`The table ${name} lists no structures or pipes.`);
+  if (name && !listsItems(grid, found)) return passedOver(`The table ${name} lists no structures or pipes.`);
   const table = earlier.findIndex((one) => !one.passedOver && keyedBy(found.headings, one.columns));
   const key = table < 0 ? undefined : keyedBy(found.headings, earlier[table].columns);
   if (key) {

@@ -90,7 +90,7 @@ function givesWay(heading: Heading, all: readonly Heading[]): boolean {
   const { name, isWeak, end, by, words } = heading;
   const has = (wanted?: string): boolean =>
     all.some((other) => !other.isWeak && !other.isOfPipe && !other.end && other.name === wanted);
-  if (by || name === "id") return false;
+  if (by || name === "id" || name === "type") return false;
   // A chamber's roof has a shaft over it, up to the ground.
   if (words.words.has("roof") && name === "rim" && all.some((other) => /shaft/i.test(other.text))) return true;
   const isTop = name === "rim" || name === "grade level";
@@ -141,7 +141,7 @@ export function amongPipes(heading: Heading, all: readonly Heading[]): Heading {
   if (name === "type" && end) return unread(heading);
   const hasSize = has((other) => sizeOrName(other) === "size" || other.name === "od");
   const isBore = name === "diameter" && !has(({ basic }) => basic === "type" || basic === "od");
-  return isBore || (name === "width" && !hasSize && words.words.size === 1 && heading.unit?.name === "mm")
-    ? meant(heading, "inside diameter")
-    : heading;
+  // A model gives a round conduit a width and a height. Where they differ, the size is stated twice.
+  const isAcross = (name === "width" || name === "height") && !hasSize && words.words.size === 1 && heading.unit?.name === "mm";
+  return isBore || isAcross ? meant(heading, "inside diameter") : heading;
 }

@@ -21,7 +21,7 @@ import { alternativesOf, type Alternative } from "./readings";
 import { Recipe, slotOf, statementOf, type Values } from "./recipe";
 import { RowCase } from "./row-case";
 import { FIRST_VALUE, HOLDS, LAYER, type Slot } from "./slot";
-import { constantOf, inputFor, loadCaseSlots, rowSlots, type Setting } from "./slots";
+import { constantOf, inputFor, loadCaseSlots, rowSlots, unusedDefaults, type Setting } from "./slots";
 
 /** A recipe, with what becomes of the cells that it leaves out. Numbers are those of slots. */
 export interface Parts {
@@ -72,7 +72,7 @@ export class RowReader {
   /** See `List.effort`. */
   effort = 0;
   private recipes = 0;
-  private readonly unusedChanges: readonly string[];
+  private readonly unusedOptions: readonly string[];
   private readonly unclear: readonly JoinedColumn[];
   private readonly varying: readonly number[];
   private readonly levels: readonly number[];
@@ -97,7 +97,7 @@ export class RowReader {
         !slots.some((slot) => slot.joined === joined) && ![BORING_LEVEL.name, PLAN_AREA.name].includes(column.name)
       );
     };
-    [this.family, this.system, this.slots, this.unusedChanges] = [family, system, slots, changes.unused];
+    [this.family, this.system, this.slots, this.unusedOptions] = [family, system, slots, [...changes.unused, ...unusedDefaults(setting)]];
     this.columns = columns.flatMap(({ column, lookup }) => (lookup === undefined ? column : []));
     this.alternatives = alternativesOf(setting, slots);
     this.pipeSizes = columns.filter(
@@ -161,7 +161,7 @@ export class RowReader {
     const blankChanges = slots.filter(
       (slot, at) => slot.layer === LAYER.loadCase && slot.joined && holds[at] === HOLDS.nothing
     );
-    const unused = [...where("not used").map(headingAt), ...this.unusedChanges];
+    const unused = [...where("not used").map(headingAt), ...this.unusedOptions];
     const twice =
       recipe.missing.length === 0 && orRefusal(() => requireComplete(family, statementOf(recipe.ingredients, values)));
     return {

@@ -13,7 +13,7 @@ import { repeatedOption } from "../../input/options";
 import { keywordsOf } from "../../input/reader";
 import { factorFrom } from "../../input/units";
 import { isHeading } from "../column-option";
-import { BASIC_NAME } from "../names";
+import { ANY_NAME, BASIC_NAME } from "../names";
 import { fieldFor, type ListOptions } from "../options";
 import type { Column, End, InputColumn, Meaning } from "../plan";
 import type { JoinedColumn } from "./join";
@@ -121,6 +121,12 @@ function defaultSlots(setting: Setting): Slot[] {
   return [...slots, ...assumed.map(assume)];
 }
 
+/** The defaults for a stage or a criterion that the family does not have. Any other is plainly for other rows. */
+export function unusedDefaults({ family, options }: Setting): string[] {
+  const isOfNote = (name: string): boolean => /^(?:Stage|Method and criterion)$/.test(ANY_NAME.findWithUnit(name)?.entry.group ?? "");
+  return options.defaults.flatMap(({ name }) => (isOfNote(name) && !fieldFor(family, name, options.system) && !/^method/i.test(name) ? name : []));
+}
+
 export function constantOf({ source: { from } }: Slot): unknown {
   return typeof from === "object" && "constant" in from ? from.constant : undefined;
 }
@@ -157,7 +163,7 @@ export function loadCaseSlots({ family, system, columns, options, loadCase }: Se
 export function rankOf({ field, joined }: Slot): number {
   const column = joined?.column.role === "input" ? joined.column : undefined;
   if (column?.isWeak) return 3;
-  return field.isBasic ? Number(column?.name !== field.input.name) : 2;
+  return field.isBasic ? Number(column?.name !== field.input.name && column?.name !== "fill") : 2;
 }
 
 /** Those of the row's cells, its type's words, its look-ups and the defaults. Throws a Refusal. */

@@ -1,12 +1,15 @@
 /** What a heading is taken to mean, in the forms that offices, CAD and GIS give it. */
-const { readList } = require("../../src/project/old-list");
+const { columnReadings, openList } = require("../../src/lists");
 const { tableOf } = require("../support/lists");
 
 /** Such as "rim (m)", with the unit only where the heading states it. */
 function readings(lines, options = []) {
-  return readList(tableOf(lines), options).headers[0].columns.map(({ meaning, unit, isUnitStated, readings }) =>
-    readings ? readings.join(" or ") : meaning ? `${meaning}${isUnitStated ? ` (${unit})` : ""}` : "ignored"
-  );
+  const list = openList(tableOf(lines), options);
+  list.rows();
+  return columnReadings(list, 0).map(({ column, inputs: [input], unit }) => {
+    if (column.role === "unclear") return column.choices.map(({ name }) => name).join(" or ");
+    return input ? `${input.name}${column.unit ? ` (${unit})` : ""}` : "ignored";
+  });
 }
 
 const MEANINGS = {

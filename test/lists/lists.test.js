@@ -35,38 +35,38 @@ describe("a doubt withholds an OK, keeps the FS, and says how to confirm the inp
   test.each([
     [
       "Type|od|Weight|Cover // pipe|500|14.4|1",
-      { units: "SI", soil: 19, "required FS": 1.2, top: 200, wall: 200, bottom: 200 },
-      /as if it were in kg/,
+      { units: "SI", soil: 19, "required FS": 4, top: 200, wall: 200, bottom: 200 },
+      /if that is in kg/,
     ],
     ["Dia_mm|Wall_mm|Height // 1800|200|4", {}, /height is 4, read in ft beside metric/],
     ["ID|Dia|Wall|Height // |mm|mm| // A|1800|200|4", {}, /height is 4, read in ft beside metric/],
-    ["Dia (mm)|Wall (mm) // 1800|200", { height: 4 }, /height is 4, read in ft beside metric/],
-    ["Dia|Rim (m)|Invert (m)|GWL // 4 ft|31|27|30", { top: "8 in" }, /groundwater level is 30, read in ft/],
-    ["Dia|Rim (m)|Depth (ft)|GWL // 48|31|12|30", {}, /beside a rim in m/],
+    ["Dia (mm)|Wall (mm) // 1800|200", { height: 4, "required FS": 1.2 }, /height is 4, read in ft beside metric/],
+    ["Dia|Rim (m)|Invert (m)|GWL // 4 ft|31|27|30", { top: "8 in", "required FS": 1.3 }, /groundwater level is 30, read in ft/],
+    ["Dia|Rim (m)|Depth (ft)|GWL // 48|31|12|30", { "required FS": 1.3 }, /beside a rim in m/],
     ["ID|Type|Dia|Height|Length|Width // A|MH|72|20|2|2", {}, /both a diameter and a length/],
     ["ID|MH_DIA|Depth|L|W // A|72|20|2|2", {}, /both a diameter and a length/],
-    ["ID|Dia|Height|GWT // A|48|10|3", DRY, /may be a depth or a level; head it "water depth" or "groundwater level"/],
+    ["ID|Dia|Height|GWT // A|48|10|3", DRY, /"GWT" may be a depth or a level/],
     ["ID|Dia|Height|GW reading March // A|48|10|3", DRY, /"GW reading March" is not read/],
     ["ID|Dia|Height|Groundwater // A|48|10|EL. 102", DRY, /may be a depth or a level/],
     ["Dia (mm)|Height|Easting (m) // 1800|4|5120", {}, /beside metric headings/],
     ["ID|Dia|Height|W/T // A|48|10|3", DRY, /may be a depth or a level/],
-    ["ID|Dia|Height|DTW // A|72|20|999", {}, /as if it meant not known/],
+    ["ID|Dia|Height|DTW // A|72|20|999", {}, /as a mark for not known/],
     ["ID|Dia|Height|GW depth|SHWT depth // A|72|20|10|1", {}, /"SHWT depth" differs from "GW depth"/],
-    ["ID|Dia|Rim|Invert|GWL // A|72|12|-8|9 // B|72|12|-8|0", {}, /is 0, which may be a blank/],
-    ["ID|Dia|Height|WT // A|72|20|5", { wall: 12 }, /as wall it would fail/],
-    ["ID|Dia|Measure down // A|72|20", { height: 4 }, /as height it would fail/],
-    ["ID|Height|MH_WIDTH // A|10|96", { diameter: 48 }, /as diameter it would fail/],
-    ["ID|Shape|Height|Width // A|Circular|10|8", { diameter: 48 }, /as diameter it would fail/],
-    ["ID|Dia|Height|Construction // A|48|10|HDPE", {}, /as material it would fail/],
+    ["ID|Dia|Rim|Invert|GWL // A|72|12|-8|9 // B|72|12|-8|0", {}, /as a blank/],
+    ["ID|Dia|Height|WT // A|72|20|5", { wall: 12 }, /as (wall|structure weight), FS is/],
+    ["ID|Dia|Measure down // A|72|20", { height: 4 }, /as height, FS is 0.824/],
+    ["ID|Height|MH_WIDTH // A|10|96", { diameter: 48 }, /as (diameter|size)( in ft)?, FS is 0.788/],
+    ["ID|Shape|Height|Width // A|Circular|10|8", { diameter: 48 }, /as (diameter|size)( in ft)?, FS is 0.788/],
+    ["ID|Dia|Height|Construction // A|48|10|HDPE", {}, /as material, FS is 0.000/],
     ["ID|Description|Height // A|Cylindrical Structure 96 dia 18 frame|10", { diameter: 48 }, /type speaks of 96 dia/],
     ['ID|Type|Height // A|96" MH with 24" cover|10', { diameter: 48 }, /type speaks of 96"/],
     ['ID|Size|Length|Width|Height // A|72" dia|2|2|20', {}, /both a diameter and a length/],
     ["ID|Size|Dia|Height // A|10'x10'|24|20", {}, /both a diameter and a length/],
     ["ID|Dia|Height|Structure weight // A|48|10|3 tons", {}, /"Structure weight" is not used/],
     ["ID|Dia|Height|Backfilled // A|48|10|Not yet", {}, /"Backfilled" is not used/],
-    ["Dia|Top|Invert|Depth // 96|30|22|8", {}, /top is 30, which fits the row's levels/],
-    ["Dia|Rim|Invert|Bottom // 72|50|40|8 // 72|50|40|39.5", {}, /bottom is 39.5, which fits/],
-    ['Dia|Rim|Inv In|Inv Out (18" RCP) // 60|100|96|80', {}, /as invert it would fail/],
+    ["Dia|Top|Invert|Depth // 96|30|22|8", {}, /as rim, FS is 0.855/],
+    ["Dia|Rim|Invert|Bottom // 72|50|40|8 // 72|50|40|39.5", {}, /as floor level, FS is 0.920/],
+    ['Dia|Rim|Inv In|Inv Out (18" RCP) // 60|100|96|80', {}, /as invert, FS is 0.925/],
     ["Dia|Rim|Inv In|Inv Out // 60|100|96|TBD", {}, /"Inv Out" may be lower/],
     [
       "MH Ref|Dia (mm)|CL|IL // S1|1200|30|26",
@@ -75,23 +75,23 @@ describe("a doubt withholds an OK, keeps the FS, and says how to confirm the inp
     ],
     [
       "Size|Wall|Depth // 48|7|6 // DN1200|200 mm|6",
-      { top: "0.2 m", bottom: "0.2 m" },
+      { top: "0.2 m", bottom: "0.2 m", "required FS": 1.3 },
       /depth is 6, read in ft beside metric sizes/,
     ],
     ["ID|Dia|Height|Water level // A|48|10|101", DRY, /"Water level" is not read/],
-    ["ID|Dia|Height|GW Elev // A|48|10|101", DRY, /Not used: GW Elev, as rim is missing/],
-    ["ID|Dia|Height|DTW // A|48|10|~2", DRY, /The default stands in/],
-    ["ID|Dia|Height|DTW // A|48|10|at surface", DRY, /The default stands in/],
-    ["ID|Dia|Height|Thickness // A|72|20|5", { wall: 12 }, /as wall it would fail/],
-    ["ID|Height|Riser dia // A|10|96", { diameter: 48 }, /as diameter it would fail/],
-    ["ID|Height|Size // A|10|8x8x10", { diameter: 48, type: "round" }, /The default stands in/],
-    ["ID|Dia|Depth to soffit // A|72|20", { height: 4 }, /as height it would fail/],
-    ["I.D.|Height // 96|10", { diameter: 48 }, /as diameter it would fail/],
-    ["ID|Dia|Height|Tank weight // A|48|10|2000", {}, /as structure weight it would fail/],
+    ["ID|Dia|Height|GW Elev // A|48|10|101", DRY, /"GW Elev" is not used, as rim is missing/],
+    ["ID|Dia|Height|DTW // A|48|10|~2", DRY, /"DTW" is not used/],
+    ["ID|Dia|Height|DTW // A|48|10|at surface", DRY, /"DTW" is not used/],
+    ["ID|Dia|Height|Thickness // A|72|20|5", { wall: 12 }, /as (wall|structure weight), FS is/],
+    ["ID|Height|Riser dia // A|10|96", { diameter: 48 }, /as (diameter|size)( in ft)?, FS is 0.788/],
+    ["ID|Height|Size // A|10|8x8x10", { diameter: 48, type: "round" }, /"Size" is not used/],
+    ["ID|Dia|Depth to soffit // A|72|20", { height: 4 }, /as height, FS is 0.824/],
+    ["I.D.|Height // 96|10", { diameter: 48 }, /as (diameter|size)( in ft)?, FS is 0.788/],
+    ["ID|Dia|Height|Tank weight // A|48|10|2000", {}, /as structure weight, FS is 0.135/],
     ["MH|Dia|Rim|Invert|Depth // A|48|104|96|30", {}, /"Depth" differs from "Invert"/],
     ["MH|Dia|Rim|Invert|DTW|GW Elev // A|72|104|84|15|104", {}, /"GW Elev" differs from "DTW"/],
-    ["MH|Rim|Invert|Size|Slope // A|104|84|18|0.005", {}, /as if it were the pipe's/],
-    ["MH|Dia|Rim|Invert|Grade // A|72|9|-8|0.5", {}, /as if it were a slope or a class/],
+    ["MH|Rim|Invert|Size|Slope // A|104|84|18|0.005", {}, /as the pipe's/],
+    ["MH|Dia|Rim|Invert|Grade // A|72|9|-8|0.5", {}, /as a slope or a class/],
     ["ID|Dia|Height // A|48|10 // Bauwerk|Tiefe|Weite // B|20|6", {}, /Row 3 of the table looks like another header/],
   ])("%s %j", (list, options, note) => {
     const row = last(list, options);
@@ -209,11 +209,11 @@ test.each([
   expect(last(list)).toMatchObject({ FS: "", verdict: "NOT CHECKED", note: expect.stringContaining(reason) })
 );
 
-test("a lower invert on a line of its own is a doubt", () => {
+test("a lower invert on a line of its own counts", () => {
   const rows = ["ID|Dia|Rim|Invert", "MH-0|60|100|96", "MH-1|60|100|96", "|||97", "|||80", "MH-2|60|100|96", "|||97"];
   expect(checked(rows, USUAL).flatMap(({ id, verdict }) => (/^MH/.test(id) ? verdict : []))).toEqual([
     "OK",
-    "CHECK INPUT",
+    "NOT OK",
     "OK",
   ]);
 });
@@ -234,12 +234,10 @@ describe("a structure's bare Weight is not read, and the row says how to have it
   const SITE = { fill: 1.5, "water depth": "top" };
   const rowsOf = (list, options) => checked(list.split("//"), options).slice(1);
 
-  test.each([
-    ["in place of its thicknesses", SITE],
-    ["beside them", { ...SHELL, ...SITE }],
-  ])("%s", (_, options) =>
-    expect(rowsOf(TANKS, options).map(({ note }) => note)).toEqual(Array(2).fill(expect.stringMatching(HINT)))
-  );
+  test("in place of its thicknesses", () =>
+    expect(rowsOf(TANKS, SITE).map(({ note }) => note)).toEqual(Array(2).fill(expect.stringMatching(HINT))));
+
+  test("beside them", () => expect(rowsOf(TANKS, { ...SHELL, ...SITE })[0].note).toMatch(/Not used: Weight \(lb\)\.$/));
 
   test("which then gives the maker's figure", () =>
     expect(rowsOf(TANKS.replace("Weight", "Structure weight"), SITE)[0].FS).toBeCloseTo(1.107226, 6));
@@ -326,11 +324,11 @@ test("where blanks arrive as 0, a level of 0 is a blank", () => {
   expect(checked(lines, USUAL)[1].FS).toBeCloseTo(roundFS(48, 7 - 8 / 12), 9);
 });
 
-test("where a row states a quantity twice, the released name governs and a difference is noted", () =>
+test("where a row states a quantity twice, the basic name gives the FS, and an OK must survive the other", () =>
   expect(last("ID|Dia|Size|Height|Depth // A|48|96|10|30")).toMatchObject({
     FS: roundFS(48, 10),
-    verdict: "OK",
-    note: expect.stringMatching(/"Dia" governs; "Size" differs.*"Height" governs; "Depth" differs/),
+    verdict: "CHECK INPUT",
+    note: expect.stringMatching(/"Size" differs from "Dia".*"Depth" differs from "Height"/),
   }));
 
 test("the header's note says how each column was read", () =>
