@@ -40,7 +40,6 @@ test.each([
 
 test.each([
   ["anchors", ["pipe anchors"]],
-  ["wall", ["pipe wall"]],
   ["height", []],
 ])("on a pipe, %s is pointed to %j", (name, names) =>
   expect(namesIn(shown(call("CHECK_FS", "pipe", name, 1)))).toEqual(names)

@@ -1,5 +1,5 @@
 /**
- * What release 1.0.0 answered, which saved workbooks rely on. Each line of a recording is [id, arguments, result].
+ * What releases 1.0.0 and 1.1.0 answered, which saved workbooks rely on. Each line of a recording is [id, arguments, result].
  * In a result an error is its code, and null stands for prose, which may change. Add recordings; never edit one.
  */
 const fs = require("node:fs");

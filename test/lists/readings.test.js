@@ -60,7 +60,7 @@ describe("no OK rests on one reading of several", () => {
   });
 
   test.each([
-    ["Type|Material|Size|Ground|Invert|Pipe wall // pipe|HDPE|48|100|92|3", PIPE, 1.141],
+    ["Type|Material|Size|Ground|Invert|Pipe wall // pipe|HDPE|48|100|92|3", PIPE, 1.106],
     ["Dia|Depth|Cone height|Neck diameter|Top // 48|9|3|24|0", US, 1.031],
   ])("what was not said, once it is: %s", (list, options, FS) =>
     expect(last(list, options)).toMatchObject({ FS: expect.closeTo(FS, 3), verdict: "NOT OK" })

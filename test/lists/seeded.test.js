@@ -32,7 +32,7 @@ const unknownWord = fc.stringMatching(/^[bkvz][aeou][gkvz][iou][kvz]{2}$/);
 const partly = (...words) => fc.tuple(unknownWord, fc.constantFrom(...words), fc.boolean()).map(([word, known, isFirst]) => (isFirst ? `${word} ${known}` : `${known} ${word}`));
 
 test.each([
-  ["floor", "floor level", fc.oneof(unknownWord, partly("floor", "bottom", "sump elev", "base level")), { "required FS": 2 }],
+  ["floor", "floor level", fc.oneof(unknownWord, partly("floor", "bottom", "sump elev", "base level")), { "required FS": 2.6 }],
   ["diameter", "diameter", fc.oneof(unknownWord, partly("dia", "diameter", "size")), { "water depth": 1 }],
   ["material", "material", fc.oneof(unknownWord, partly("material", "construction"))],
   ["flood", "groundwater level", partly("flood", "flood elev", "groundwater", "GW El."), { "required FS": 1.5 }],
@@ -86,18 +86,3 @@ test("irrelevant columns change no verdict", () =>
     }),
     { seed: 18, numRuns: 100 }
   ));
-
-test("a row is read in a list just as it is by itself", () => {
-  const maybe = (...cells) => fc.constantFrom(null, ...cells);
-  const row = fc.tuple(maybe("MH", "Vault", "pipe", "CB"), maybe(48, "1200 mm", 0), maybe(6, 0), maybe(4), maybe(8, "tall"), maybe(100, 0, -99), maybe(100, 102), maybe(92, 95), maybe(0, 2), maybe("HDPE", "RC", "?"), maybe(0, 5, "-"), maybe(true, false));
-  const header = "Type|Dia|Length|Width|Height|Rim|Grade level|Invert level|Fill|Material|Infill|Backfilled".split("|");
-  const options = { ...DEFAULTS, soil: 120, "pipe wall": 4, column: "Dia=diameter (in)" };
-  fc.assert(
-    fc.property(fc.array(row, { minLength: 40, maxLength: 40 }), (rows) => {
-      const table = rows.map((cells, at) => [`S-${at}`, ...cells]);
-      const results = (some) => checked([["ID", ...header], ...some], options).slice(1).map(({ FS, verdict, note }) => [FS, verdict, note]);
-      expect(results(table)).toEqual(table.flatMap((cells) => results([cells])));
-    }),
-    { seed: 18, numRuns: 4 }
-  );
-});

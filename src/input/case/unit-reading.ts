@@ -66,12 +66,13 @@ function unitsInUse(all: readonly Said[], named: readonly Unit[]): { own: Unit[]
 
 /** Whether other values under the same names, with as many metric units of their own, could open the reading. */
 export function mayOpenUnitReading(all: readonly Said[], system: System, named?: readonly Unit[]): boolean {
-  const isOpen = ({ field: { input, naming } }: Said): boolean => !naming.unit && !naming.isDefault && isLength(input);
+  const isOpen = (one: Said): boolean =>
+    one.field.naming.isDefault ? isBareLength(one) && mayBeMetric(one) : !one.field.naming.unit && isLength(one.field.input);
   const { own, byDefault } = unitsInUse(named ? all : [], named ?? []);
   const isVetoed = named?.some((unit) => !unit.isMetric && unit.power === 1);
   const metric = own.filter(({ isMetric }) => isMetric).length;
   if (!isVetoed && metric > 0 && metric + byDefault.length > 1) return all.some(isOpen);
-  return all.some((one) => isLevel(one.key) && isOpen(one)) && foreignLevel(all, system) !== undefined;
+  return all.some((one) => isLevel(one.key) && !one.field.naming.unit) && foreignLevel(all, system) !== undefined;
 }
 
 /**

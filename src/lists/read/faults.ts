@@ -21,7 +21,7 @@ export type Fate = "refused" | "open" | "not used" | "not known" | "nothing";
 export function fateOf(family: ListedFamily, recipe: Recipe, at: number, isWhole: boolean): Fate {
   const [{ key, field, layer, joined }, holds] = [recipe.slots[at], recipe.holds[at]];
   if (holds === HOLDS.nothing || holds >= FIRST_VALUE || layer === LAYER.type) return "nothing";
-  if (holds === HOLDS.setAside) return ONLY_HELPS.test(key) && !isLevel(key) ? "not used" : "open";
+  if (holds === HOLDS.setAside) return "open";
   if (layer === LAYER.loadCase) return "refused";
   const isStated = (recipe.layerOf(key) ?? Infinity) <= Math.min(layer, LAYER.default - 1);
   if (layer >= LAYER.default) return field.isBasic && !isStated ? "refused" : "nothing";

@@ -161,7 +161,7 @@ export class RowReader {
     const blankChanges = slots.filter(
       (slot, at) => slot.layer === LAYER.loadCase && slot.joined && holds[at] === HOLDS.nothing
     );
-    const unused = [...where("not used").map(headingAt), ...this.unusedOptions];
+    const unused = [...where("not used"), ...where("open")].map(headingAt).concat(this.unusedOptions);
     const twice =
       recipe.missing.length === 0 && orRefusal(() => requireComplete(family, statementOf(recipe.ingredients, values)));
     return {

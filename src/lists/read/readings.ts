@@ -168,6 +168,9 @@ function byOverruled({ reader, values }: RowCase, { governing, ingredients }: Ov
   };
 }
 
+/** Half a cone, or an invert with no rim, says nothing against a case. One of these does, even where it cannot be used. */
+const WEAKENS = /^(?:groundwaterLevel|structureWeight|shellDensity|backfilled|designCode|weightFactor|upliftFactor|leaveOut)$/;
+
 /** A cell that is plainly meant, but cannot be read or does not go with the rest. */
 function byFault(one: RowCase, at: number): ListReading {
   const { key, joined } = one.reader.slots[at];
@@ -177,6 +180,7 @@ function byFault(one: RowCase, at: number): ListReading {
   return {
     input: key,
     changes: isSetAside ? { [key]: one.values[at] } : undefined,
+    isOnlyIfWorkable: isSetAside && (!WEAKENS.test(key) || one.recipe.states(key)),
     words: () => ({
       taken: `${quote(column.heading)} ${isOutlet ? "may be lower than the invert that is used" : `is not used, as ${why()}`}`,
       other: "that way",

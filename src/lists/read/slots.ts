@@ -121,10 +121,10 @@ function defaultSlots(setting: Setting): Slot[] {
   return [...slots, ...assumed.map(assume)];
 }
 
-/** The defaults for a stage or a criterion that the family does not have. Any other is plainly for other rows. */
+/** The defaults for a stage that the family does not have. Any other is plainly for other rows. */
 export function unusedDefaults({ family, options }: Setting): string[] {
-  const isOfNote = (name: string): boolean => /^(?:Stage|Method and criterion)$/.test(ANY_NAME.findWithUnit(name)?.entry.group ?? "");
-  return options.defaults.flatMap(({ name }) => (isOfNote(name) && !fieldFor(family, name, options.system) && !/^method/i.test(name) ? name : []));
+  const names = options.defaults.map(({ name }) => name);
+  return names.filter((name) => ANY_NAME.findWithUnit(name)?.entry.group === "Stage" && !fieldFor(family, name, options.system));
 }
 
 export function constantOf({ source: { from } }: Slot): unknown {
