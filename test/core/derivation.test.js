@@ -1,8 +1,7 @@
 /** A derivation's formulas, worked out here in symbols, against the core's values. test/sheets does so in real engines. */
 const fc = require("fast-check");
 const { Refusal } = require("../../src/core");
-const { caseOf, slipReading } = require("../../src/core/case");
-const { workingForm } = require("../../src/core/form");
+const { caseOf, openReadings } = require("../../src/core/case");
 const { derive } = require("../../src/core/derivation");
 const { kindOf, withinLimits } = require("../../src/core/input");
 const { inSystem, replaceSymbols } = require("../../src/core/notation");
@@ -116,12 +115,13 @@ function typedInto({ inputs }, changes) {
 
 /** Whether the case survives a reading is worked by the sheet; the derivation says while one is open. */
 function expectSameDoubt(one, page, values) {
-  const isOpen = page.doubts.some(({ formula }) => evaluate(formula, one.system, values));
-  const hasTest = ({ slip }) => slip?.formula(one.given, workingForm(one.given));
-  const open = one.family.concerns.filter((concern) => slipReading(one, concern));
-  // A slip that has no formula stays as it was when the page was made.
-  const isFixed = page.doubts.some(({ formula }) => formula === "TRUE()");
-  if (open.length === 0 || open.some(hasTest)) expect(isOpen).toBe(isFixed || open.length > 0);
+  const raised = page.doubts.filter(({ formula }) => evaluate(formula, one.system, values));
+  const open = openReadings(one);
+  // The test for an extra weight in kg is wider than its slip, or absent beside ballast.
+  const isOfWeight = (text) => /extra weight|equipment/i.test(text);
+  const others = open.filter((reading) => !isOfWeight(reading.words().taken));
+  expect(raised.some(({ text }) => !isOfWeight(text))).toBe(others.length > 0);
+  if (open.length > 0 && page.doubts.some(({ formula }) => /^E > W/.test(formula))) expect(raised).not.toEqual([]);
 }
 
 /** Returns whether the changed page gave a verdict. */

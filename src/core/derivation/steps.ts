@@ -76,7 +76,7 @@ export function withoutIdleChoice(
   const picked = CHOICE.test(step.formula) && rows.find(({ symbol }) => symbol === symbolsIn(step.formula)[0]);
   if (!picked || step.isWanted || picked.value !== step.value) return step;
   const text = `This sheet is for a case whose ${step.label.toLowerCase()} equals its ${picked.label.toLowerCase()}`;
-  const bound = { text, formula: `ROUND(${step.formula} - ${picked.symbol}, 11) = 0` };
+  const bound = { text, formula: `ROUND(${step.formula} - ${picked.symbol}, 9) = 0` };
   return { ...step, formula: picked.symbol, bounds: [...step.bounds, bound] };
 }
 

@@ -90,7 +90,11 @@ const OUTWEIGHS_STRUCTURE: Concern<Structure> = {
     other: "if that is in kg",
     changes: (s) => ({ extraWeight: s.extraWeight * KILONEWTONS_PER_KILOGRAM }),
     remedy: WRITE_UNIT,
-    formula: () => "",
+    // A sheet cannot tell ballast that is needed, so it tests for all of it, unless the case came with some.
+    formula(s) {
+      const isBallast = s.extraWeight > concreteWeight(s) && !OUTWEIGHS_STRUCTURE.applies(s);
+      return s.extraWeight === 0 || isWeightless(s) || isBallast ? "" : "E > Wcon";
+    },
     isClosed: (how, _, system) => system === "US" || hasUnit(how),
     isOfUnit: true,
   },

@@ -20,7 +20,7 @@ function positive(
   return { meaning, holds: (s) => s[key] > 0, formula: `${symbol} > 0` };
 }
 
-export const FILL = positive("fill", "F", "fill over the roof");
+export const FILL: Fork = { ...positive("fill", "F", "fill over the roof"), otherwise: "F < 1E-9" };
 export const SLAB = positive("slab", "ts", "a separate slab");
 export const INFILL = positive("infill", "hi", "infill");
 export const CONTENTS = positive("contents", "hc", "water inside");

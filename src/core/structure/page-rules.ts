@@ -51,7 +51,7 @@ export function structurePageRules(s: Structure, form: StructureForm): (PageRule
     // With a maker's weight no step reads the inside, so these bring it and its limits onto the sheet.
     !isWeighed(s) && s.wall > 0 && { text: "The walls leave an inside", formula: `${planTerms(s).span} > 0` },
     !isWeighed(s) && s.top + s.bottom > 0 && { text: "The top and the bottom leave an inside", formula: "H > 0" },
-    !s.isTopUnstated && { text: "An open top carries no fill", formula: "OR(tt > 0, F <= 0)" },
+    !s.isTopUnstated && { text: "An open top carries no fill", formula: "OR(tt > 0, F < 1E-9)" },
     { text: "The base is below grade", formula: "zb > 1E-9" },
     held !== "" && {
       text: "Cone, neck, infill and water inside are together within the height",
