@@ -55,12 +55,15 @@ export function questionsOf(bare: Project, answered: Project = bare): Question[]
   // A ledge that a fix adds may carry soil above the water.
   const adopted = answered.items.flatMap(({ after }) => after?.set.map((load) => load.case) ?? []);
   // What the settings' tables give to every row need not be asked for.
-  const { lookups, loadCases } = answered.settings;
+  const [headings = []] = answered.settings.loadCases;
+  const told = [
+    ...answered.lists[0].list.plan.lookups.flatMap(({ columns }) =>
+      columns.flatMap((one) => (one.role === "input" ? one.name : []))
+    ),
+    ...headings.map((heading) => inputNamed(String(heading))?.name),
+  ];
   const isUntold = (names: readonly string[]): boolean =>
-    !names.some((name) => meanings.has(name)) &&
-    ![loadCases, ...lookups.map(({ rows }) => rows)].some(([headings = []]) =>
-      headings.some((heading) => names.includes(inputNamed(String(heading))?.name ?? ""))
-    );
+    !names.some((name) => meanings.has(name) || told.includes(name));
   const wouldAssume = {
     "water depth": isUntold(WATER) || cases.some(({ one }) => lacksWater(one)),
     soil: isUntold(["soil"]) || cases.some(({ one }) => one.stated.soil === undefined),

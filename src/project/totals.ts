@@ -6,22 +6,28 @@ export type { FixTotal };
 
 /** Is told of each item in turn. */
 export class Totals {
-  private readonly byTitle = new Map<string, { measure: string; amount: number; count: number; concrete: number }>();
+  private readonly byTitle = new Map<string, { measure: string; amount: number; total: FixTotal }>();
 
   add(item: Item): void {
     const fix = adoptedBy(item);
     if (!fix) return;
     const { title, measure, amount, set } = fix;
-    const { count = 0, concrete = 0 } = this.byTitle.get(title) ?? {};
-    const poured = set[0].case.family.forceKind === "lineLoad" ? 0 : fix.concrete;
-    this.byTitle.set(title, { measure, amount, count: count + 1, concrete: concrete + poured });
+    const { count = 0, concrete = 0, isAlongLength = false } = this.byTitle.get(title)?.total ?? {};
+    const isPerLength = set[0].case.family.forceKind === "lineLoad";
+    const total = {
+      title,
+      count: count + 1,
+      concrete: concrete + (isPerLength ? 0 : fix.concrete),
+      isAlongLength: isAlongLength || (isPerLength && fix.concrete > 0),
+    };
+    this.byTitle.set(title, { measure, amount, total });
   }
 
   /** By measure, and within that by size. */
   get all(): FixTotal[] {
-    return [...this.byTitle]
-      .sort(([, a], [, b]) => a.measure.localeCompare(b.measure, "en") || a.amount - b.amount)
-      .map(([title, { count, concrete }]) => ({ title, count, concrete }));
+    return [...this.byTitle.values()]
+      .sort((a, b) => a.measure.localeCompare(b.measure, "en") || a.amount - b.amount)
+      .map(({ total }) => total);
   }
 }
 

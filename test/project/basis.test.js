@@ -55,7 +55,7 @@ function expectCoreOrNoVerdict(all, lines) {
     expect([line.ID, set && !(set instanceof Refusal)]).toEqual([line.ID, true]);
     const { judgements, governing } = judgeSet(set);
     const { verdict, factor, required } = judgements[governing];
-    expect([line.ID, line.Verdict, line.FS, line["Req. FS"], line["Governing case"]]).toEqual([
+    expect([line.ID, line.Verdict, line.FS, line["Req. FS"], line["Worst case"]]).toEqual([
       line.ID,
       verdict,
       typeof factor === "number" ? expect.closeTo(factor, 9) : factor,
@@ -126,6 +126,19 @@ describe("an edit on Basis", () => {
 
   test("to a figure that means not known withholds the verdicts that rest on it", () =>
     expect(verdictsAfter(edit("B-1", 2, -99)).slice(0, 3)).toEqual(["CHECK INPUT", "CHECK INPUT", "OK"]));
+
+  test("withholds the verdict of an item whose fix was worked out from that number", async () => {
+    const station = [
+      ["ID", "Type", "Volume", "Weight", "Base", "Barrel", "Depth", "Buoyant soil", "phi"],
+      ["S-1", "station", 40, 200, 30, 28, 6, 50, 20],
+    ];
+    const all = await sheetsOf(projectWith(station, { fixes: [{ measure: "ballast" }] }));
+    const lighter = edited(all, [rowOf(all[1], "concrete"), 1, 130]);
+    expect([all, lighter].map((some) => linesIn(valuesOn(some, 0))[0])).toMatchObject([
+      { Verdict: "OK", Adopted: expect.stringMatching(/ballast/) },
+      { Verdict: "CHECK INPUT" },
+    ]);
+  });
 
   test("withholds the verdict of an item that has no page", async () => {
     const [summary, basis] = await sheetsOf(project, { chosen: new Set() });

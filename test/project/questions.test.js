@@ -3,6 +3,7 @@ const { questionsOf } = require("../../src/project/questions");
 const { NO_SETTINGS } = require("../../src/project/settings");
 const { tableIn } = require("../support/files");
 const { STORM, SWMM } = require("../support/networks");
+const { projectWith } = require("../support/projects");
 
 const project = (table) => projectOf({ name: "list", tables: [table] }, NO_SETTINGS);
 
@@ -28,6 +29,25 @@ test("asks for a soil or criterion that one row leaves blank, rather than assume
   expect(
     asked(listOf(WHOLE, ["B", 48, 10, 8, 5, 8, 1, 0, null, null], ["C", 48, 10, 8, null, 8, 1, 0, 120, 1.1]))
   ).toEqual(["required FS", "soil", "wall in 1"]));
+
+test("does not ask for the water that borings give", () => {
+  const rows = [
+    ["ID", "Diameter", "Rim", "Invert", "Boring"],
+    ["A", 48, 100, 90, "B-1"],
+  ];
+  const borings = [
+    ["Boring", "GW Elev"],
+    ["B-1", 97],
+  ];
+  const questions = questionsOf(projectWith(rows, { lookups: [{ name: "borings", rows: borings }] }));
+  expect(questions.map(({ inputs }) => inputs[0].name).sort()).toEqual([
+    "bottom",
+    "required FS",
+    "soil",
+    "top",
+    "wall",
+  ]);
+});
 
 test("ranks failures by how far each is below its own required FS", () => {
   const row = (id, diameter, required) => [id, diameter, 20, 8, 7, 8, 0, 0, 120, required];

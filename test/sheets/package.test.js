@@ -77,7 +77,7 @@ describe("a package", () => {
     const job = projectWith(JOB_LIST, JOB_SETTINGS);
     const all = await sheetsOf(job);
     const described = (line) =>
-      ["Taken to be", "Depth (ft)", "Water (ft)", "Adopted", "Governing case"].map((heading) => line[heading]);
+      ["Taken to be", "Depth (ft)", "Water (ft)", "Adopted", "Worst case"].map((heading) => line[heading]);
     const lines = linesIn(valuesOn(all, 0));
     expect([1, 4, 5].map((at) => described(lines[at]))).toEqual([
       ["Round, 48 in", expect.closeTo(17, 9), 0, "Base extension of 6 in", "Flood"],

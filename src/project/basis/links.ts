@@ -1,7 +1,12 @@
 /** Which of a page's inputs follow Basis, and which cells of Basis must stay as they are for the page to hold. */
+import { changedCase, valuesOf, type Case } from "../../core/case";
 import type { PageInput } from "../../core/derivation";
-import { kindOf } from "../../core/input";
+import type { Statement } from "../../core/family";
+import type { Fix } from "../../core/fixes";
+import { isGiven, kindOf } from "../../core/input";
 import { scaleOf, toDigits } from "../../core/quantities";
+import { orRefusal, Refusal } from "../../core/refusal";
+import { changesFor } from "../../core/sizing";
 import { inputOf } from "../../core/statement";
 import type { Origin } from "../../input/case/account";
 import { isLevel } from "../../input/case/levels";
@@ -10,7 +15,7 @@ import { factorFrom } from "../../input/units";
 import { ANY_NAME } from "../../lists";
 import type { BasisCell } from "../../sheets/package/contents";
 import type { Link, Links } from "../../sheets/page/options";
-import type { CheckedItem } from "../items";
+import { adoptedBy, type CheckedItem } from "../items";
 import { figureIn } from "./figure";
 import type { WrittenBasis } from "./write";
 
@@ -23,6 +28,8 @@ interface Term {
 /** Where an item's own height is given, these add to the depth by which a look-up's line is chosen. */
 const ADDING_DEPTH = ["top", "fill"];
 
+const NUDGE = 1e-3;
+
 const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-11 * Math.max(Math.abs(a), 1);
 
 /** Every cell that had a part in an input. */
@@ -31,6 +38,21 @@ const partsOf = (origin: Origin): Origin[] => [
   ...(origin.others ?? []).flatMap(partsOf),
 ];
 
+/** The keys of the inputs from which a fix's own figures were worked out, as a ballast's weight is from its density. */
+function keysBehind({ measure, size, changes }: Fix, one: Case): string[] {
+  if (Object.values(changes).every((value) => value === size)) return [];
+  const [values, fixed] = [
+    valuesOf(one.family, one.stated) as Statement,
+    JSON.stringify(changesFor(one, measure, size)),
+  ];
+  return Object.keys(values).filter((key) => {
+    const value = values[key];
+    if (typeof value !== "number" || Number.isNaN(value)) return false;
+    const other = orRefusal(() => changesFor(changedCase(one, { [key]: value + NUDGE }), measure, size));
+    return !(other instanceof Refusal) && JSON.stringify(other) !== fixed;
+  });
+}
+
 /** @param hasDepthLimits A look-up table chooses its line by depth. */
 export function linksOf(
   item: CheckedItem,
@@ -38,7 +60,7 @@ export function linksOf(
   addressOf: (cell: BasisCell) => string,
   hasDepthLimits: boolean
 ): Links {
-  const [listed, adopted] = [item.before.set, item.after.set];
+  const [listed, adopted, fix] = [item.before.set, item.after.set, adoptedBy(item)];
   const { family, system } = listed[0].case;
   const tests = new Map<string, string>();
   const named = (cell: BasisCell): string => `Cell ${addressOf(cell).replace(/.*!|\$/g, "")} of Basis`;
@@ -77,12 +99,16 @@ export function linksOf(
 
   const byLoadCase = listed.map(({ case: one }, at) => {
     const [links, { stated }, origins] = [new Map<string, Link>(), adopted[at].case, item.row.origins(at)];
+    const behindFix = fix ? keysBehind(fix, one) : [];
+    for (const key of behindFix)
+      if (!isGiven(one.stated[key]))
+        pin(basis.defaults.get(family.inputs.find((input) => input.key === key)?.name ?? ""));
     const choosesLine = hasDepthLimits && origins.height?.source === "cell";
     for (const [key, origin] of Object.entries(origins)) {
       const cells = partsOf(origin).map(basis.cellAt);
       const isFree = stated[key] === one.stated[key] && !(choosesLine && ADDING_DEPTH.includes(key));
       const formula = isFree ? formulaOf(origin, key, stated[key]) : undefined;
-      if (!formula) cells.forEach(pin);
+      if (!formula || behindFix.includes(key)) cells.forEach(pin);
       links.set(key, { formula, from: cells.some(Boolean) ? "Basis" : "List" });
     }
     for (const key of Object.keys(stated)) if (stated[key] !== one.stated[key]) links.set(key, { from: "Fix" });

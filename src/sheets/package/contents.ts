@@ -49,6 +49,8 @@ export interface FixTotal {
   readonly count: number;
   /** ft³ more to pour. What is poured by the length of a pipe or a culvert is not in it. */
   readonly concrete: number;
+  /** Some is poured so. */
+  readonly isAlongLength: boolean;
 }
 
 /** Of FS ÷ required against depth in ft. */

@@ -4,7 +4,7 @@ import { onSheet } from "../address";
 import { SheetBuilder, type Look, type Span } from "../layout/builder";
 import { highlightVerdicts } from "../layout/checks";
 import { numberFormat } from "../layout/number-formats";
-import { widthOf } from "../layout/text-size";
+import { PIXEL, widthOf } from "../layout/text-size";
 import { sum, type Picture, type Sheet } from "../model";
 import { decimalsToTell } from "../page/figures";
 import { quoted, ROW } from "../page/frame";
@@ -42,56 +42,42 @@ const HEADING_STYLES: Partial<Record<StyleName, StyleName>> = {
   pageCenter: "pageHeadingCenter",
 };
 
-/** Those for words share what the figures leave, each by its need. Without fixes or load cases, theirs are left out. */
+/** Spare room is shared out evenly, and a lack of it falls on the widest. */
+function fitted(needs: readonly number[], room: number): number[] {
+  const capped = (most: number): number[] => needs.map((need) => Math.min(need, most));
+  let most = Math.max(...needs);
+  while (sum(capped(most)) > room) most -= PIXEL;
+  const spare = PIXEL * Math.floor((room - sum(capped(most))) / needs.length / PIXEL);
+  return capped(most).map((width) => width + spare);
+}
+
+/** Those for words share what the figures leave. Without fixes or load cases, theirs are left out. */
 function columnsFor({ items, system }: PackageContents, lines: readonly ItemLine[]): Column[] {
-  const needOf = (texts: readonly unknown[], style: StyleName, least: number, most: number): number => {
-    const widest = [...new Set(texts)].reduce(
-      (wide: number, text) => (text ? Math.max(wide, widthOf(String(text), STYLES[style])) : wide),
-      0
+  const inWords = (field: "id" | LineField, heading: string, style: StyleName, least: number): Column[] => {
+    const texts = new Set(field === "id" ? items.map(({ id }) => id) : lines.map(({ values }) => values[field] ?? ""));
+    const width = [...texts].reduce(
+      (most: number, text) => Math.max(most, widthOf(String(text), STYLES[style])),
+      least
     );
-    return widest && Math.min(Math.max(widest, least), most);
+    return style === "pageText" || [...texts].some(Boolean) ? [{ field, heading, style, width }] : [];
   };
-  const inWords = (field: LineField, heading: string, style: StyleName, least: number, most: number): Column => ({
-    field,
-    heading,
-    style,
-    width: needOf(
-      lines.map(({ values }) => values[field]),
-      style,
-      least,
-      most
-    ),
-  });
   const unit = unitOf("length", system);
-  const all: Column[] = [
-    {
-      field: "id",
-      heading: "ID",
-      style: "pageText",
-      width: needOf([" ", ...items.map(({ id }) => id)], "pageText", 54, 135),
-    },
-    {
-      ...inWords("shape", "Taken to be", "pageText", 72, 120),
-      ...(items.some(({ design }) => design) ? {} : { width: 72 }),
-    },
+  const columns: Column[] = [
+    ...inWords("id", "ID", "pageText", 60),
+    ...inWords("shape", "Taken to be", "pageText", 72),
     { field: "depth", heading: `Depth (${unit})`, style: "pageNumber", width: 33 },
     { field: "water", heading: `Water (${unit})`, style: "pageNumber", width: 33 },
-    inWords("adopted", "Adopted", "pageInset", 90, 150),
-    inWords("governs", "Governing case", "pageInset", 54, 90),
+    ...inWords("adopted", "Adopted", "pageInset", 60),
+    ...inWords("governs", "Worst case", "pageCenter", 36),
     { field: "factor", heading: "FS", style: "pageNumber", width: 42 },
-    { field: "required", heading: "Req. FS", style: "pageCenter", width: 30 },
-    { field: "verdict", heading: "Verdict", style: "pageVerdictStep", width: 66 },
+    { field: "required", heading: "Req. FS", style: "pageCenter", width: 28.5 },
+    { field: "verdict", heading: "Verdict", style: "pageVerdictStep", width: 75 },
     { field: "notes", heading: "Note", style: "pageCenter", width: 27 },
   ];
-  const columns = all.filter(({ width }) => width > 0);
-  const isOfWords = ({ style }: Column): boolean => style === "pageText" || style === "pageInset";
-  const [words, figures] = [true, false].map((kind) =>
-    sum(columns.filter((one) => isOfWords(one) === kind).map(({ width }) => width))
-  );
-  const share = (PRINTED_WIDTH - figures) / words;
-  return columns.map((one) =>
-    isOfWords(one) ? { ...one, width: 0.75 * Math.floor((one.width * share) / 0.75) } : one
-  );
+  const words = columns.filter(({ field }) => ["id", "shape", "adopted", "governs"].includes(field));
+  const needs = words.map(({ width }) => width);
+  const widths = fitted(needs, PRINTED_WIDTH - sum(columns.map(({ width }) => width)) + sum(needs));
+  return columns.map((one) => ({ ...one, width: widths[words.indexOf(one)] ?? one.width }));
 }
 
 /** The plot stands to its right. */
@@ -132,12 +118,16 @@ function putTotals(sheet: SheetBuilder, totals: readonly FixTotal[], system: Sys
   };
   const volume = (concrete: number): number | undefined => concrete * scaleOf("volume", system) || undefined;
   putRow(
-    ["Fixes adopted", "Items", `Added concrete (${unitOf("volume", system)})`],
+    ["Fixes adopted", "Items", `More concrete (${unitOf("volume", system)})`],
     ["pageHeading", "pageHeadingRight"]
   );
   for (const { title, count, concrete } of totals) putRow([title, count, volume(concrete)], ["pageText", "pageNumber"]);
   const [count, concrete] = [sum(totals.map((total) => total.count)), sum(totals.map((total) => total.concrete))];
-  putRow(["Total", count, volume(concrete)], ["pageStrong", "pageResult"]);
+  const isPartial = totals.some((total) => total.isAlongLength);
+  putRow(
+    [isPartial ? "Total, without the concrete along pipes and culverts" : "Total", count, volume(concrete)],
+    ["pageStrong", "pageResult"]
+  );
   sheet.nextRow(ROW / 2);
 }
 
@@ -181,7 +171,7 @@ function putItem(
 }
 
 const LEGEND =
-  "Sizes are inside. Depth is from grade to a floor or an invert, and Water from grade to the water table, in the governing case. " +
+  "Sizes are inside. Depth is from grade to a floor or an invert, and Water from grade to the water table, in the worst load case. " +
   "An item that has a page is read from it, and the assumptions are on Basis.";
 
 export function summarySheet(contents: PackageContents, lines: readonly ItemLine[], basis: Basis, name: string): Sheet {
