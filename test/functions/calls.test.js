@@ -44,14 +44,9 @@ test("a schedule's row has its lowest invert, the call's defaults and its doubts
       .flat()
       .map((cell) => [[cell]]),
   ]).at(1, 3);
-<<<<<<< ours
-  expect(shown).toMatchObject({ id: "A", step: "verdict", concerns: [{ doubts: "fill" }, { doubts: "fill" }] });
-  expect(shown.origins()).toMatchObject({
-=======
   expect(shown).toMatchObject({ id: "A", step: "verdict" });
-  expect(judge(shown.case).concerns).toMatchObject([{ doubts: "fill" }]);
+  expect(judge(shown.case).concerns).toMatchObject([{ doubts: "fill" }, { doubts: "fill" }]);
   expect(shown.origins(0)).toMatchObject({
->>>>>>> theirs
     invert: { row: 1, column: 4, others: [{ column: 3 }] },
     wall: { argument: 4, cell: 7 },
   });
