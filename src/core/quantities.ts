@@ -46,20 +46,15 @@ export function toDigits(value: number, digits: number): number {
 
 /**
  * Writes a US value, with its unit, as the user would.
- * @param rounding For a limit that FLOAT worked out: the safe way to round it to hundredths.
+ * @param rounding For a least size that FLOAT worked out, which goes up to the next hundredth.
  */
-export type Show = (value: number, kind: Kind, rounding?: "up" | "down") => string;
-
-/** A search leaves a hair to spare, which must not cost a hundredth. */
-const ROUNDINGS = {
-  up: (amount: number): number => Math.ceil(amount * 100 - 1e-6) / 100,
-  down: (amount: number): number => Math.floor(amount * 100 + 1e-6) / 100,
-};
+export type Show = (value: number, kind: Kind, rounding?: "up") => string;
 
 export function showIn(system: System): Show {
   return (value, kind, rounding) => {
     const [unit, amount] = [unitOf(kind, system), value * scaleOf(kind, system)];
     const gap = unit === "" || kind === "angle" ? "" : " ";
-    return `${rounding ? ROUNDINGS[rounding](amount) : toDigits(amount, 6)}${gap}${unit}`;
+    // A search leaves a hair to spare, which must not cost a hundredth.
+    return `${rounding ? Math.ceil(amount * 100 - 1e-6) / 100 : toDigits(amount, 6)}${gap}${unit}`;
   };
 }

@@ -1,22 +1,18 @@
 /** What a page and the pane say beside the cautions. Each would nag in every row of a list, so no Note has them. */
 import { designOf, judge, type Case } from "./case";
 import type { Statement } from "./family";
-import { gradeOf, type Levels } from "./levels";
 import type { CaseSet } from "./load-cases";
 import { showIn } from "./quantities";
 import { firstPassing } from "./solve";
 import { unusedInputs } from "./statement";
 
-function howToHoldWater(one: Case, bare: Statement): string {
+function whereToHoldWater(one: Case, bare: Statement): string {
   const { outcome, byWaterDepth } = designOf(one.family);
   const water = byWaterDepth?.(bare);
   const passes = (waterDepth: number): boolean => outcome({ ...bare, waterDepth }).passes;
   const depth = water && firstPassing(passes, water.given, water.deepest);
-  if (depth === undefined) return "keep the water below its base until then";
-  const [show, grade] = [showIn(one.system), gradeOf(bare as unknown as Levels)];
-  const level = grade === undefined ? "" : `, at level ${show(grade - depth, "length", "down")} or lower`;
-  const held = depth > 0 ? `${show(depth, "length", "up")} or more below grade${level}` : "no higher than grade";
-  return `to pass until then, hold the water ${held}`;
+  if (depth === undefined) return "below its base";
+  return depth > 0 ? `${showIn(one.system)(depth, "length", "up")} down` : "no higher than grade";
 }
 
 /** For a case that is OK as built, but not in the open excavation. */
@@ -25,7 +21,7 @@ export function floatingBeforeBackfill(one: Case): string | undefined {
   const { factor } = designOf(one.family).outcome(bare);
   if (typeof factor !== "number" || factor >= 1 || judge(one).verdict !== "OK") return undefined;
   const shown = Math.min(factor, 0.999).toFixed(3);
-  return `It would float before backfill, at FS ${shown}: ${howToHoldWater(one, bare)}.`;
+  return `It would float before backfill, at FS ${shown}: until then, hold the water ${whereToHoldWater(one, bare)}.`;
 }
 
 const hasCaution = ({ family, given }: Case, key: string): boolean =>

@@ -165,11 +165,10 @@ describe("a caution", () => {
 describe("the line on floating before backfill", () => {
   test("gives a depth at which the bare structure passes", () => {
     const [line] = remarksOn(loneCase(caseFor("round", MANHOLE)));
-    const [, depth, level] =
-      /at FS 0\.980: .* hold the water ([\d.]+) ft or more below grade, at level ([\d.]+) ft/.exec(line);
-    const passesAt = (groundwaterLevel) =>
-      judge(caseFor("round", { ...MANHOLE, backfilled: false, groundwaterLevel })).passes;
-    expect([104.5 - depth, Number(level), Number(level) + 0.02].map(passesAt)).toEqual([true, true, false]);
+    const depth = Number(/at FS 0\.980: until then, hold the water ([\d.]+) ft down/.exec(line)[1]);
+    const passesAt = (down) =>
+      judge(caseFor("round", { ...MANHOLE, backfilled: false, groundwaterLevel: 104.5 - down })).passes;
+    expect([depth, depth - 0.01].map(passesAt)).toEqual([true, false]);
   });
 
   test("is not for a case that fails, or would not float, or has load cases", () => {

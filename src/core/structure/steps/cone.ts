@@ -22,9 +22,12 @@ function besideCone(height: string): string {
   return `PI()/4*(D - Dn)*(OD - (D - Dn)*${height}/hk/3)*${height}^2/hk/12^2`;
 }
 
+/** A ring of triangular section: half of inset × height, carried round at its centroid. */
+const triangularRing = (inset: string, height: string): string => `PI()*${inset}*${height}*(OD/12/2 - ${inset}/3)`;
+
 function buriedShoulderFormula(_: Structure, form: StructureForm): string {
   if (form.is(CONE_ABOVE_GRADE)) return form.is(TAPER) ? besideCone("MAX(zk, 0)") : "0";
-  return `(A - Ar)*(zk - hk) + ${form.isPage ? "Vt" : "PI()/4*(D - Dn)*(OD - (D - Dn)/3)*hk/12^2"}`;
+  return `(A - Ar)*(zk - hk) + ${form.isPage ? triangularRing("c", "hk") : "PI()/4*(D - Dn)*(OD - (D - Dn)/3)*hk/12^2"}`;
 }
 
 const wetHeight = (s: Structure): number => cone.coneHeightBelow(s, designWaterDepth(s));
@@ -41,7 +44,7 @@ export const CONE_STEPS = [
   },
   {
     name: "cone volume",
-    label: "Walls of cone and neck",
+    label: "Cone and neck walls",
     symbol: "Vk",
     kind: "volume",
     source: OWN_RULE,
@@ -52,7 +55,7 @@ export const CONE_STEPS = [
   },
   {
     name: "cone depth",
-    label: "Depth to the cone's foot",
+    label: "Depth to cone's foot",
     symbol: "zk",
     kind: "length",
     source: OWN_RULE,
@@ -84,14 +87,11 @@ export const CONE_STEPS = [
     symbol: "Vd",
     kind: "volume",
     source: OWN_RULE,
-    formula: (_, form) => sum("(A - Ar)*MAX(zk - hk - d, 0)", form.is(TAPER) && (form.isPage ? "Vy" : besideCone("y"))),
+    formula: (_, form) => sum("(A - Ar)*MAX(zk - hk - d, 0)", form.is(TAPER) && (form.isPage ? triangularRing("q", "y") : besideCone("y"))),
     value: (s) => cone.shoulderVolumeBelow(s, designWaterDepth(s)),
     applies: hasCone,
   },
 ] as const satisfies readonly Step<Structure>[];
-
-/** A ring of triangular section: half of inset × height, carried round at its centroid. */
-const triangularRing = (inset: string, height: string): string => `PI()*${inset}*${height}*(OD/12/2 - ${inset}/3)`;
 
 const PART = { source: OWN_RULE, applies: hasCone, kind: "volume" } as const;
 
@@ -100,20 +100,11 @@ export const CONE_PAGE_STEPS: readonly Step<Structure>[] = [
   {
     ...PART,
     name: "barrel volume",
-    label: "Bottom and barrel wall",
+    label: "Bottom and barrel",
     symbol: "Vb",
     formula: "A*tb/12 + (A - Ai)*(H - hk - hn)",
     value: cone.barrelVolume,
   },
-  {
-    ...PART,
-    name: "cone wall",
-    symbol: "Vc",
-    formula: "PI()*((D + Dn)/2 + tw)*tw/12^2*hk",
-    value: cone.coneWallVolume,
-    note: () => "The same for an eccentric cone.",
-  },
-  { ...PART, name: "neck wall", symbol: "Vn", formula: "PI()*(Dn + tw)*tw/12^2*hn", value: cone.neckWallVolume },
   {
     ...PART,
     name: "cone inset",
@@ -124,25 +115,10 @@ export const CONE_PAGE_STEPS: readonly Step<Structure>[] = [
   },
   {
     ...PART,
-    name: "space beside the cone",
-    symbol: "Vt",
-    formula: triangularRing("c", "hk"),
-    value: (s) => cone.volumeBesideCone(s, s.coneHeight),
-    note: () => "A ring of triangular section.",
-  },
-  {
-    ...PART,
     name: "inset at the water",
-    symbol: "cy",
+    symbol: "q",
     kind: "length",
     formula: "c*y/hk",
     value: (s) => cone.coneInset(s, wetHeight(s)),
-  },
-  {
-    ...PART,
-    name: "wet space beside it",
-    symbol: "Vy",
-    formula: triangularRing("cy", "y"),
-    value: (s) => cone.volumeBesideCone(s, wetHeight(s)),
   },
 ];

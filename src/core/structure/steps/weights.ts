@@ -28,7 +28,7 @@ export function withUsace(npca: string, usace: string): (s: Structure, form: Str
 function concreteFormula(s: Structure, form: StructureForm): string {
   if (!isWeighed(s)) return s.structureWeight === undefined ? "0" : "Ws";
   if (!hasCone(s)) return `(A*OH - Ai*H)*${shellTerm(s)}`;
-  return `(${form.isPage ? "Vb + Vc + Vn" : "A*tb/12 + (A - Ai)*(H - hk - hn) + Vk"} + Ar*tt/12)*${shellTerm(s)}`;
+  return `(${form.isPage ? "Vb + Vk" : "A*tb/12 + (A - Ai)*(H - hk - hn) + Vk"} + Ar*tt/12)*${shellTerm(s)}`;
 }
 
 function shoulderFormula(s: Structure, form: StructureForm): string {
