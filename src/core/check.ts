@@ -1,4 +1,4 @@
-import type { ByCase, Form } from "./form";
+import type { ByCase, FormulaForm } from "./form";
 import type { InputOf, InputValue } from "./input";
 import type { Kind, Show } from "./quantities";
 
@@ -16,7 +16,7 @@ export interface Step<Given> {
   readonly source: ByCase<Given>;
   value(given: Given): number | string;
   /** Whether the working shows the step. Its value can be asked for either way. */
-  applies?(given: Given, form: Form<Given>): boolean;
+  applies?(given: Given, form: FormulaForm<Given>): boolean;
   /** What a reader needs in order to follow the step. A caution belongs in the family's concerns. */
   note?(given: Given, show: Show): string | undefined;
   /** A sheet shows these, and of the other steps only what they read. */

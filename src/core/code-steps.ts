@@ -2,7 +2,7 @@
 import { ours, OWN_RULE, type Step } from "./check";
 import * as codes from "./design-codes";
 import { codeOf, hasCode, type Code, type Forces, type SafetyFactors } from "./design-codes";
-import { grouped, less, sum, type Condition, type Form } from "./form";
+import { grouped, less, sum, type Condition, type FormulaForm } from "./form";
 import { NOISE, verdictFormula } from "./verdict-steps";
 
 /** `Forces`, in symbols. A part that the case lacks is "". */
@@ -34,7 +34,7 @@ interface Judged<Given> {
   readonly kind: "force" | "lineLoad";
   code(given: Given): Code;
   forces(given: Given): Forces;
-  terms(given: Given, form: Form<Given>): ForceTerms;
+  terms(given: Given, form: FormulaForm<Given>): ForceTerms;
 }
 
 type Named<Given, Name, Value = number> = Step<Given> & { readonly name: Name; value(given: Given): Value };

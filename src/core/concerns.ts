@@ -1,6 +1,6 @@
 /** Cautions and likely slips. Each family has one list of them, which every view shows. */
 import type { Statement } from "./family";
-import type { Form } from "./form";
+import type { FormulaForm } from "./form";
 import type { Show, System } from "./quantities";
 import type { Reading } from "./readings";
 
@@ -33,7 +33,7 @@ export interface Slip<Given> {
   changes?(given: Given, system: System): Statement;
   readonly remedy: string;
   /** The concern's `applies`, in symbols; "" where no number on this case's sheet could raise it. */
-  formula(given: Given, form: Form<Given>): string;
+  formula(given: Given, form: FormulaForm<Given>): string;
   /** Absent where nothing that the user writes can close the reading. */
   isClosed?(writing: Writing, given: Given, system: System): boolean;
   /** Only the unit is in doubt, so the unit beside a page's cell closes the reading. */

@@ -1,6 +1,6 @@
 /** All that FLOAT knows of one kind of thing that floats. Every view works from this, and names no family. */
 import type { Check, Step } from "./check";
-import type { Form } from "./form";
+import type { FormulaForm } from "./form";
 import type { Concern } from "./concerns";
 import type { Input, InputValue } from "./input";
 import type { Outline } from "./outline";
@@ -122,7 +122,7 @@ export interface Family<Given = unknown> extends Check<Given> {
   /** The keys that `stated` still lacks, each in its plainest way. */
   missing(stated: Statement): string[];
   /** What `rules` and `resolve` refuse, as native tests for a sheet. */
-  pageRules(given: Given, form: Form<Given>): readonly (PageRule | false)[];
+  pageRules(given: Given, form: FormulaForm<Given>): readonly (PageRule | false)[];
   /** Steps that only a sheet needs, as its formulas cannot look ahead. */
   readonly pageSteps?: readonly Step<Given>[];
   /** For the head of a sheet. */

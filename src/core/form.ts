@@ -24,7 +24,7 @@ export interface OpeningSymbols {
   readonly length?: string;
 }
 
-export interface Form<Given> {
+export interface FormulaForm<Given> {
   /** It is for a sheet, and not for a working. */
   readonly isPage: boolean;
   /** It is for a start-your-own sheet, which covers every condition. */
@@ -41,13 +41,13 @@ export interface Form<Given> {
 }
 
 /** Fixed, or depending on the case. */
-export type ByCase<Given> = string | ((given: Given, form: Form<Given>) => string);
+export type ByCase<Given> = string | ((given: Given, form: FormulaForm<Given>) => string);
 
-export function byCase<Given>(text: ByCase<Given>, given: Given, form: Form<Given>): string {
+export function byCase<Given>(text: ByCase<Given>, given: Given, form: FormulaForm<Given>): string {
   return typeof text === "string" ? text : text(given, form);
 }
 
-export function workingForm<Given>(given: Given, system: System = "US"): Form<Given> {
+export function workingForm<Given>(given: Given, system: System = "US"): FormulaForm<Given> {
   const holds = (condition: Condition<Given>): boolean => condition.holds(given);
   return {
     isPage: false,

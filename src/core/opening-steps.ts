@@ -1,7 +1,7 @@
 /** Openings in a working and on a sheet: their area, and whether they fit. */
 import type { Step } from "./check";
 import type { PageRule } from "./family";
-import type { Condition, Form, OpeningSymbols } from "./form";
+import type { Condition, FormulaForm, OpeningSymbols } from "./form";
 import { feet } from "./geometry";
 import { exceeds, type Input } from "./input";
 import { openingArea, type Opening } from "./openings";
@@ -71,7 +71,7 @@ export function requireFit(
 
 /** `requireFit`, for a sheet. `total` is the symbol of the openings' area. */
 export function fitRule(
-  form: Form<never>,
+  form: FormulaForm<never>,
   { key, name }: Input,
   total: string,
   [area, side, otherSide]: Face<string>

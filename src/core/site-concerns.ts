@@ -1,7 +1,7 @@
 /** The cautions, likely slips and tests on a sheet about ground, water and weights that several families share. */
 import { hasUnit, isConfirmed, type Concern } from "./concerns";
 import type { Outcome, PageRule, Statement } from "./family";
-import { byCase, type ByCase, type Form } from "./form";
+import { byCase, type ByCase, type FormulaForm } from "./form";
 import type { Input } from "./input";
 import { gradeFormula, gradeOf, type Levels } from "./levels";
 import { KILONEWTONS_PER_KILOGRAM, type System } from "./quantities";
@@ -34,7 +34,12 @@ export function waterDoubts<Given extends Levels>(
 ): Concern<Given>[] {
   const isDry = (given: Given, believed: number): boolean =>
     given.waterDepth > believed && given.waterDepth > underside(given);
-  const dryAnd = (given: Given, form: Form<Given>, believed: number, ifMistaken: (depth: string) => string): string => {
+  const dryAnd = (
+    given: Given,
+    form: FormulaForm<Given>,
+    believed: number,
+    ifMistaken: (depth: string) => string
+  ): string => {
     const depth = byCase(undersideFormula, given, form);
     return `AND(Dw > ${form.constant(believed, "length")}, Dw > ${depth}, ${ifMistaken(depth)})`;
   };
@@ -213,7 +218,7 @@ export function moistSoilCaution<Given extends Ground & Levels>(
 
 export const SOIL_SINKS: PageRule = { text: "The saturated soil is heavier than the water", formula: "γs > γw" };
 
-export function lighterThanSteel(form: Form<never>, weight: string, whole: string): PageRule {
+export function lighterThanSteel(form: FormulaForm<never>, weight: string, whole: string): PageRule {
   return {
     text: "It is lighter than solid steel",
     formula: `${weight} <= ${form.constant(STEEL, "unitWeight")}*${whole}`,

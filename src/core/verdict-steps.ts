@@ -1,10 +1,10 @@
 /** Formulas that close the working of any check whose FS is a ratio. */
-import type { Form } from "./form";
+import type { FormulaForm } from "./form";
 
 /** Over this, a sheet's uplift is not its rounding noise at the water table. */
 export const NOISE = "1E-6";
 
-export function factorFormula(form: Form<never>, resisting: string, uplift: string, hasUplift: boolean): string {
+export function factorFormula(form: FormulaForm<never>, resisting: string, uplift: string, hasUplift: boolean): string {
   if (hasUplift && !form.isPage) return `${resisting}/${uplift}`;
   return `IF(${uplift} > ${form.isPage ? NOISE : 0}, ${resisting}/${uplift}, "No uplift")`;
 }
@@ -14,7 +14,7 @@ export function verdictFormula(passes: string): string {
 }
 
 /** On a sheet "No uplift" passes as it stands, since Excel ranks text above every number. */
-export function reachesFormula(form: Form<never>, factor: string, uplift: string, hasUplift: boolean): string {
+export function reachesFormula(form: FormulaForm<never>, factor: string, uplift: string, hasUplift: boolean): string {
   return verdictFormula(hasUplift || form.isPage ? `${factor} >= FSr` : `${uplift} <= 0`);
 }
 

@@ -2,6 +2,7 @@
 const { drawSection } = require("../../src/sheets/drawing/section");
 const { spread } = require("../../src/sheets/drawing/spread");
 const { svgOf } = require("../../src/sheets/drawing/svg");
+const { loneCase } = require("../../src/core/load-cases");
 const { calculationPage } = require("../../src/sheets/page/page");
 const { caseFor } = require("../support/cases");
 const { sectionCases } = require("../support/sections");
@@ -50,7 +51,11 @@ function faultsOf({ shapes, width, height }) {
 }
 
 test.each([
-  ["on the page", 40, (design) => calculationPage(design, { name: "A", form: "reviewer" }).sheet.picture.drawing],
+  [
+    "on the page",
+    40,
+    (design) => calculationPage(loneCase(design), { name: "A", form: "reviewer" }).sheet.picture.drawing,
+  ],
   ["in the pane", 120, (design) => draw(design, PANE)],
 ])("%s, no label meets anything or is cut off, and the structure can be seen", (_, count, drawingOf) => {
   const cases = sectionCases(count);

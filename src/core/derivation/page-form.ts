@@ -1,6 +1,6 @@
 /** Fits formulas to a sheet, and keeps the tests that bind the sheet to the branches it was given. */
 import type { PageRule } from "../family";
-import { byCase, type Condition, type Form, type OpeningSymbols } from "../form";
+import { byCase, type Condition, type FormulaForm, type OpeningSymbols } from "../form";
 import type { Opening } from "../openings";
 import { scaleOf, toDigits, type System } from "../quantities";
 
@@ -27,14 +27,19 @@ export function openingSymbols(key: string, openings: readonly Opening[], isGene
 }
 
 /** @param bounds Gains a rule for each branch that is taken and not written both ways. */
-export function pageForm<Given>(given: Given, system: System, isGeneral: boolean, bounds: PageRule[]): Form<Given> {
+export function pageForm<Given>(
+  given: Given,
+  system: System,
+  isGeneral: boolean,
+  bounds: PageRule[]
+): FormulaForm<Given> {
   const bind = (condition: Condition<Given>): boolean => {
     const [holds, formula] = [condition.holds(given), byCase(condition.formula, given, form)];
     const text = `This sheet is for a case ${holds ? "with" : "without"} ${condition.meaning}`;
     if (formula) bounds.push({ text, formula: holds ? formula : (condition.otherwise ?? `NOT(${formula})`) });
     return holds;
   };
-  const form: Form<Given> = {
+  const form: FormulaForm<Given> = {
     isPage: true,
     isGeneral,
     has: (condition) => isGeneral || condition.holds(given) || bind(condition),

@@ -1,13 +1,13 @@
 /** The forks in a pipe's calculation that a number on its sheet can move, and the tests of its inputs there. */
 import type { PageRule } from "../family";
-import type { Condition, Form } from "../form";
+import type { Condition, FormulaForm } from "../form";
 import { counts, countsWedge } from "../leave-out";
 import { lighterThanSteel, SOIL_SINKS } from "../site-concerns";
 import { anchorForce, buoyancyForce, isBare, isImmersed, isInFlowableFill, isRound, isSubmerged } from "./forces";
 import type { Pipe } from "./inputs";
 import { THINNEST_CONCRETE } from "./other-ways";
 
-export type PipeForm = Form<Pipe>;
+export type PipeForm = FormulaForm<Pipe>;
 
 export const NOT_ROUND: Condition<Pipe> = {
   meaning: "an elliptical or arch pipe",

@@ -1,6 +1,6 @@
 /** The steps of Bowles's shear. */
 import { ours, type Step } from "../check";
-import type { Condition, Form } from "../form";
+import type { Condition, FormulaForm } from "../form";
 import * as bowles from "./bowles";
 import { countedShear, hasShear } from "./forces";
 import type { Station } from "./inputs";
@@ -41,7 +41,7 @@ const tableSource = ({ phi }: Station): string =>
   BOWLES_TABLE.some((row) => row.phi === phi) ? "E/One step 2B, table" : ours("E/One step 2B, table");
 
 /** The table's entry at φ, or the line between the two columns round it. */
-function fromTable(field: "depthRatio" | "shapeFactor"): (s: Station, form: Form<Station>) => string {
+function fromTable(field: "depthRatio" | "shapeFactor"): (s: Station, form: FormulaForm<Station>) => string {
   const lines = BOWLES_TABLE.slice(1).map((b, at) => {
     const a = BOWLES_TABLE[at];
     return {
@@ -65,7 +65,7 @@ function fromTable(field: "depthRatio" | "shapeFactor"): (s: Station, form: Form
   };
 }
 
-function shapeFactorFormula(_: Station, form: Form<Station>): string {
+function shapeFactorFormula(_: Station, form: FormulaForm<Station>): string {
   return form.pick(FROM_TABLE, form.pick(BY_DEPTH, "1 + (st - 1)*MIN(H/X, 1)", "st"), "s");
 }
 

@@ -1,5 +1,5 @@
 /** The forks in a structure's calculation that a number on its sheet can move. */
-import { sum, type Condition, type Form } from "../form";
+import { sum, type Condition, type FormulaForm } from "../form";
 import { counts } from "../leave-out";
 import { hasOpenings } from "../opening-steps";
 import { designWaterDepth } from "./geometry";
@@ -7,7 +7,7 @@ import type { Structure } from "./inputs";
 import { methodOf } from "./method";
 import { hasRectangularSlab, standsOnLedge } from "./shelves";
 
-export type StructureForm = Form<Structure>;
+export type StructureForm = FormulaForm<Structure>;
 type Fork = Condition<Structure>;
 
 export const isRound = (s: Structure): boolean => s.shape === "round";

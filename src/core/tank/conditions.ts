@@ -1,10 +1,10 @@
 /** The forks in a tank's calculation that a number on its sheet can move. */
-import type { Condition, Form } from "../form";
+import type { Condition, FormulaForm } from "../form";
 import { hasOpenings } from "../opening-steps";
 import { designWaterDepth } from "./forces";
 import type { Tank } from "./inputs";
 
-export type TankForm = Form<Tank>;
+export type TankForm = FormulaForm<Tank>;
 
 function positive(
   key: "gradeSlab" | "deadmanWidth" | "extraWeight" | "anchors",

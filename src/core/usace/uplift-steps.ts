@@ -1,7 +1,7 @@
 /** The working of the uplift under a base. */
 import { ours, type Step } from "../check";
 import type { PageRule } from "../family";
-import { less, type Condition, type Form } from "../form";
+import { less, type Condition, type FormulaForm } from "../form";
 import {
   baseUplift,
   closedReactionPosition,
@@ -42,7 +42,7 @@ const EXCESS_LOAD = "(W - γw*h1*L)";
 /** The same as DRAINED, but before the open length is known. */
 const STOPS_SHORT: Condition<Base> = { ...DRAINED, formula: "c1 < x" };
 
-function openLengthFormula(_: Base, form: Form<Base>): string {
+function openLengthFormula(_: Base, form: FormulaForm<Base>): string {
   if (!form.has(LOADED)) return "0";
   const [undrained, drained] = form.isPage
     ? ["c0", "c1"]
@@ -54,7 +54,7 @@ function openLengthFormula(_: Base, form: Form<Base>): string {
   );
 }
 
-function upliftFormula(_: Base, form: Form<Base>): string {
+function upliftFormula(_: Base, form: FormulaForm<Base>): string {
   const undrained = "(h1 + h2)/2*(L - c)";
   return `γw*(h1*c + ${form.has(DRAIN) ? form.pick(DRAINED, "(h1 + hd)/2*(x - c) + (hd + h2)/2*(L - x)", undrained) : undrained})`;
 }
@@ -96,7 +96,7 @@ export const UPLIFT_STEPS = [
   },
 ] as const satisfies readonly Step<Base>[];
 
-function reactionFormula(_: Base, form: Form<Base>): string {
+function reactionFormula(_: Base, form: FormulaForm<Base>): string {
   const moment = less("L^2*(h1 + 2*h2)", form.has(DRAIN) && "E*(h1 - h2)*(L - x)*(x + L)");
   return form.pick(LOADED, `(W*p - γw*(${moment})/6)/(W - U0)/L`, '"none"');
 }
@@ -145,7 +145,7 @@ export const KERN_STEPS: readonly Step<Base>[] = [
   },
 ];
 
-export function upliftPageRules(_: Base, form: Form<Base>): (PageRule | false)[] {
+export function upliftPageRules(_: Base, form: FormulaForm<Base>): (PageRule | false)[] {
   const [hasDrain, isLoaded] = [form.has(DRAIN), form.has(LOADED)];
   return [
     hasDrain && {

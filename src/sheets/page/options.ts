@@ -55,8 +55,7 @@ export interface PageOptions {
   readonly headingCells?: Heading;
   /** For a start-your-own sheet, whose formulas cover every option. */
   readonly isGeneral?: boolean;
-  /** Beyond the cases' own, such as a list's. A doubt turns OK into CHECK INPUT for good. */
-  readonly doubts?: readonly string[];
+  /** Beyond the cases' own, such as a list's. */
   readonly cautions?: readonly string[];
   readonly links?: Links;
   readonly trace?: Trace;

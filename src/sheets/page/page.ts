@@ -1,9 +1,7 @@
 /** An item's calculation on a portrait page, in native formulas compiled from the steps of its load cases. */
-import { concernsOf, type Case } from "../../core/case";
 import { notes } from "../../core/check";
-import type { Derivation } from "../../core/derivation";
 import type { Levels } from "../../core/levels";
-import { judgeSet, loneCase, type CaseSet, type LoadCase } from "../../core/load-cases";
+import { judgeSet, type CaseSet, type LoadCase } from "../../core/load-cases";
 import type { Outline } from "../../core/outline";
 import { remarksOn } from "../../core/remarks";
 import { SheetBuilder } from "../layout/builder";
@@ -35,7 +33,6 @@ export interface Page {
   readonly cases: readonly Pick<Frame, "name" | "symbols" | "derivation">[];
   /** Those of the first case. */
   readonly symbols: Symbols;
-  readonly results: Derivation["results"];
   /** The line that follows the verdict, or "". */
   readonly caution: string;
 }
@@ -159,7 +156,6 @@ function draft(contents: Contents, layout: Layout): Draft {
       cellOf: cellsOf(page),
       cases: cases.map(({ name, symbols, derivation }) => ({ name, symbols, derivation })),
       symbols: cases[0].symbols,
-      results: cases[0].derivation.results,
       caution,
     };
   };
@@ -185,25 +181,16 @@ function laidOut(contents: Contents): Page {
 /** The level of a flood is the input most often raised, so its page keeps the steps for water above the top. */
 const isFlood = ({ name, case: one }: LoadCase): boolean => name !== "" && (one.given as Levels).waterDepth <= 0;
 
-export function calculationPage<Given>(given: CaseSet | Case<Given>, options: PageOptions): Page {
-  const set = "family" in given ? loneCase(given) : given;
+export function calculationPage(set: CaseSet, options: PageOptions): Page {
   const { isGeneral, links } = options;
   const cases = set.map((load, at) => {
     const how = { isGeneral, isLinked: links !== undefined, isBrief: !isGeneral && !isFlood(load) };
     return workedCase(load.name, load.case, how, links && ((input) => links.of(input, at)));
   });
-  const known = set.flatMap((load) => (options.doubts?.length ? concernsOf(load.case).map(({ text }) => text) : []));
-  const standing = (options.doubts ?? [])
-    .filter((text) => !known.includes(text))
-    .map((text) => ({ text, formula: "TRUE()" }));
-  cases.forEach(
-    ({ derivation, ...rest }, at) =>
-      (cases[at] = { ...rest, derivation: { ...derivation, doubts: [...standing, ...derivation.doubts] } })
-  );
   const governing = set.length > 1 ? judgeSet(set).governing : 0;
-  const { family, given: drawn } = set[governing].case;
+  const { family, given } = set[governing].case;
   // A picture of its sample, or a remark on it, would outlive the sample on a start-your-own sheet.
-  const outline = isGeneral ? undefined : family.design?.outline(drawn);
+  const outline = isGeneral ? undefined : family.design?.outline(given);
   const caution = cautionOf(cases, [...(isGeneral ? [] : remarksOn(set)), ...(options.cautions ?? [])]);
   return laidOut({ cases, inCommon: symbolsInCommon(cases), governing, outline, caution, options });
 }
