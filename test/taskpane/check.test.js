@@ -141,7 +141,7 @@ describeWith("Chromium", "the Check view", () => {
     expect(await verdict(page)).toBe(banner);
   });
 
-  test("load cases are added in a click, fixed together, and carried to cells and to the page", async () => {
+  test("load cases are added in a click, fixed together, and carried to cells, back, and to the page", async () => {
     const button = (name) => view(page).getByRole("button", { name });
     const lines = async () =>
       (await view(page).locator(".load-cases summary").allInnerTexts()).map((text) => text.replace(/\s+/g, " "));
@@ -163,11 +163,15 @@ describeWith("Chromium", "the Check view", () => {
     await fill(page, { "Draw the case": "Before backfill" });
     expect(await section()).not.toBe(governing);
 
-    const { name } = book.active;
+    const [{ name }, banner] = [book.active, await verdict(page)];
     book.select(name, "A1");
     expect(await press(page, "Put in cells")).toBe("Put the inputs and their check in A1:E20.");
     const rows = (await shown(name, 20, 5)).slice(15, 18);
     expect(rows.map((row) => `${row[0]} ${row[4]} FS ${row[3].toFixed(3)}, required 1.1`)).toEqual(fixed);
+    await fill(page, { "Check a": "Box" });
+    book.select(name, "B19");
+    await press(page, "Load the selected cell");
+    expect([await verdict(page), await lines()]).toEqual([banner, fixed]);
 
     await press(page, "Insert calculation");
     expect(await textsOn(book.names.at(-1))).toEqual(expect.arrayContaining(["Service", "Before backfill", "Flood"]));

@@ -103,7 +103,7 @@ export function Fixes({ state: { draft, change }, project, changing }: FixesProp
         const others = (own: readonly (typeof itemFixes)[number][]): void =>
           change({ itemFixes: itemFixes.flatMap((other) => (other.id === id ? own : other)) });
         return (
-          <div key={id} className="item-fix">
+          <div key={`${id} ${id === changing}`} className="item-fix">
             <RuleFields
               label={`Fix ${id} by`}
               rule={rule}
