@@ -6,7 +6,11 @@ const Papa = require("papaparse");
 const { CLI, scratchFolder } = require("../support/paths");
 
 const folder = scratchFolder();
-const RUNS = fs.readFileSync(path.join(__dirname, "released", "1.1-files.jsonl"), "utf8").trim().split("\n").map(JSON.parse);
+const RUNS = fs
+  .readFileSync(path.join(__dirname, "released", "1.1-files.jsonl"), "utf8")
+  .trim()
+  .split("\n")
+  .map(JSON.parse);
 
 test.each(RUNS)("$name is checked as it was", ({ name, text, flags, status, rows }) => {
   const file = path.join(folder, name);

@@ -56,7 +56,10 @@ test("a schedule's row has its lowest invert, the call's defaults and its doubts
 });
 
 test("a list says what it lacks, and whether every row does", () => {
-  const list = openList(tableOf(["ID|Dia|Rim|Invert", "A|48|120|100", "B||120|100"]), Object.entries({ top: 8, bottom: 8 }));
+  const list = openList(
+    tableOf(["ID|Dia|Rim|Invert", "A|48|120|100", "B||120|100"]),
+    Object.entries({ top: 8, bottom: 8 })
+  );
   const { lacks } = findingsOf(list.rows());
   expect(lacks.map(({ input, rows, isInEveryRow }) => [input.name, rows, isInEveryRow])).toEqual([
     ["wall", 2, true],

@@ -41,7 +41,11 @@ describe("a doubt withholds an OK, keeps the FS, and says how to confirm the inp
     ["Dia_mm|Wall_mm|Height // 1800|200|4", {}, /height is 4, read in ft beside metric/],
     ["ID|Dia|Wall|Height // |mm|mm| // A|1800|200|4", {}, /height is 4, read in ft beside metric/],
     ["Dia (mm)|Wall (mm) // 1800|200", { height: 4 }, /height is 4, read in ft beside metric/],
-    ["Dia|Rim (m)|Invert (m)|GWL // 4 ft|31|27|30", { top: "8 in", "required FS": 1.8 }, /groundwater level is 30, read in ft/],
+    [
+      "Dia|Rim (m)|Invert (m)|GWL // 4 ft|31|27|30",
+      { top: "8 in", "required FS": 1.8 },
+      /groundwater level is 30, read in ft/,
+    ],
     ["Dia|Rim (m)|Depth (ft)|GWL // 48|31|12|30", { "required FS": 1.8 }, /beside a rim in m/],
     ["ID|Type|Dia|Height|Length|Width // A|MH|72|20|2|2", {}, /both a diameter and a length/],
     ["ID|MH_DIA|Depth|L|W // A|72|20|2|2", {}, /both a diameter and a length/],

@@ -20,18 +20,38 @@ describe("no OK rests on one reading of several", () => {
   const flood = (heading) => [`Dia|Rim|Bottom El.|GW El.|${heading} // 96|12|-4|5|12`, WELL, 1.53, 0.9];
   const hatch = (heading) => [`Dia|Depth|${heading} // 96|7|48x72`, { ...WELL, "water depth": 0 }, 1.125, 1.024];
   const size = (heading) => [`manhole_id|rim_to_invert|${heading} // A|5.5|72`, { ...US, diameter: 48 }, 1.113, 0.951];
-  const weight = (heading) => [`Type|Length|Width|Height|Cover|${heading} // Septic tank|10|5|5|2|1100`, SIX, 1.145, 0.514];
+  const weight = (heading) => [
+    `Type|Length|Width|Height|Cover|${heading} // Septic tank|10|5|5|2|1100`,
+    SIX,
+    1.145,
+    0.514,
+  ];
   const inside = (heading) => [`Length|Width|Soil Cover|${heading} // 12|8|2|8`, { ...US, wall: 8 }, 1.152, 1.01];
-  const plastic = (text) => [["Dia", "Depth", "Description"].join("|") + ` // 48|6|${text}`, { ...US, wall: 6 }, 1.173, 0];
+  const plastic = (text) => [
+    ["Dia", "Depth", "Description"].join("|") + ` // 48|6|${text}`,
+    { ...US, wall: 6 },
+    1.173,
+    0,
+  ];
 
   test.each([
-    ...["Floor", "Inside Bottom Elev", "Top of Base Slab", "Wet well floor (finished)", "Sohle", "Z2", "Pit base RL"].map(floor),
+    ...[
+      "Floor",
+      "Inside Bottom Elev",
+      "Top of Base Slab",
+      "Wet well floor (finished)",
+      "Sohle",
+      "Z2",
+      "Pit base RL",
+    ].map(floor),
     ...["100-yr Flood El.", "BFE", "Design flood stage", "FEMA flood elevation (ft)"].map(flood),
     ...["Hatch Size", "Access opening", "Bilco hatch (in)", "Grate size"].map(hatch),
     ...["wall_diameter", "Barrel_Bore", "Durchmesser", "NW"].map(size),
     ...["Weight (lb)", "Tank weight", "Empty Weight", "Catalog wt"].map(weight),
     ...["Inside Depth", "Clear depth", "Internal depth (ft)", "Depth"].map(inside),
-    ...['48" HDPE manhole', "Sanitary manhole, fiberglass", "Existing brick manhole", "30 in Nyloplast basin"].map(plastic),
+    ...['48" HDPE manhole', "Sanitary manhole, fiberglass", "Existing brick manhole", "30 in Nyloplast basin"].map(
+      plastic
+    ),
     ["Dia|Depth|Werkstoff // 48|6|PVC", { ...US, wall: 6 }, 1.173, 0],
     ["Type|Material|Size|Ground Elev|Invert|Min Cover (ft) // Pipe|HDPE|48|102|92|1.5", PIPE, 1.889, 0.567],
     ["Dia|Rim|Invert|Boring ground elev|Depth to groundwater // 48|100|88|106|6", US, 1.768, 0.931],
@@ -79,16 +99,36 @@ describe("no OK rests on one reading of several", () => {
     [["Dia|CL|IL|GWL (m) // 1500|48.5|44.5|0.5 m", SI], {}, "OK"],
     [["Dia|CL|IL|GWL (m) // 1500|48.5|44.5|0.5", SI], { column: "GWL=groundwater level" }, "OK"],
     [["Type|Length|Width|Depth // Grate inlet|4|4|6", { ...US, wall: 6 }], { "top openings": "12" }, "OK"],
-    [["Dia|Rim|Invert|Boring ground elev|DTW // 48|100|88|106|6", US], { column: "Boring ground elev=boring level" }, "NOT OK"],
+    [
+      ["Dia|Rim|Invert|Boring ground elev|DTW // 48|100|88|106|6", US],
+      { column: "Boring ground elev=boring level" },
+      "NOT OK",
+    ],
   ])("only the user's word closes one: %j %j", ([list, options], word, verdict) =>
     expect(last(list, { ...options, ...word }).verdict).toBe(verdict)
   );
 
   test("one that changes no verdict is not mentioned", () =>
-    expect(last("Dia|Rim|Invert|Floor|Hatch size // 48|100|97|96.9|12", US)).toMatchObject({ verdict: "OK", note: "NPCA method." }));
+    expect(last("Dia|Rim|Invert|Floor|Hatch size // 48|100|97|96.9|12", US)).toMatchObject({
+      verdict: "OK",
+      note: "NPCA method.",
+    }));
 
   test("a case by names follows the same rule", () => {
-    const pipe = (name) => call("CHECK_FS", "pipe", name, 48, "pipe wall", 5, "grade level", 100, "invert", 95, ...["water depth", 0, "soil", 120, "required FS", 1.25]);
+    const pipe = (name) =>
+      call(
+        "CHECK_FS",
+        "pipe",
+        name,
+        48,
+        "pipe wall",
+        5,
+        "grade level",
+        100,
+        "invert",
+        95,
+        ...["water depth", 0, "soil", 120, "required FS", 1.25]
+      );
     expect(pipe("diameter").message).toMatch(/as the bore, FS is 1.105/);
     expect(pipe("od")).toBeCloseTo(5.279, 3);
   });
@@ -109,18 +149,47 @@ describe("honest input is neither refused nor nagged", () => {
     "ID|Description|Dia|Depth // A|PVC lined concrete manhole|48|4",
     "ID|Dia|Depth|Lid material|Pipe material|Remarks // A|48|4|Steel|HDPE|Replaces brick manhole",
     "ID|Dia|Rim|Invert|Northing|Easting|HGL|Q (cfs)|Sheet|Station // A|48|100|96|5012.5|90.25|97|3.5|12|10+50",
-  ])("%s", (list) => expect(last(list, US)).toMatchObject({ FS: expect.closeTo(manhole, 9), verdict: "OK", note: "NPCA method." }));
+  ])("%s", (list) =>
+    expect(last(list, US)).toMatchObject({ FS: expect.closeTo(manhole, 9), verdict: "OK", note: "NPCA method." })
+  );
 
-  test("a yard drain is a structure", () => expect(last("ID|Type|Dia|Rim|Invert|Top // A|Yard Drain|48|100|96|8", US).FS).toBeCloseTo(manhole, 9));
+  test("a yard drain is a structure", () =>
+    expect(last("ID|Type|Dia|Rim|Invert|Top // A|Yard Drain|48|100|96|8", US).FS).toBeCloseTo(manhole, 9));
 
-  test("a misspelt type is still refused", () => expect(last("Type|Dia|Rim|Invert // pipee|48|100|96", US).note).toMatch(/^type is "pipee"/));
+  test("a misspelt type is still refused", () =>
+    expect(last("Type|Dia|Rim|Invert // pipee|48|100|96", US).note).toMatch(/^type is "pipee"/));
 
   test("a tank's plain names", () =>
     expect(last("Type|Diameter|Length|Empty Weight|Fill // Horizontal tank|96|30|3500|7.5", US).FS).toBe(
-      call("CHECK_FS", "horizontal tank", "outside diameter", 96, "outside length", 30, "structure weight", 3500, "fill", 7.5, "water depth", 0)
+      call(
+        "CHECK_FS",
+        "horizontal tank",
+        "outside diameter",
+        96,
+        "outside length",
+        30,
+        "structure weight",
+        3500,
+        "fill",
+        7.5,
+        "water depth",
+        0
+      )
     ));
 
-  const pipe = call("CHECK_FS", "pipe", "inside diameter", 48, "pipe wall", 3, "material", "HDPE", "cover", 6, ...["water depth", 0, "soil", 120, "required FS", 1.25]);
+  const pipe = call(
+    "CHECK_FS",
+    "pipe",
+    "inside diameter",
+    48,
+    "pipe wall",
+    3,
+    "material",
+    "HDPE",
+    "cover",
+    6,
+    ...["water depth", 0, "soil", 120, "required FS", 1.25]
+  );
   test.each([
     "Pipe ID|Size|Material|Wall thickness|Min. Cover // P-1|48|HDPE|3|6",
     "Type|Outside diameter|Inside diameter|Material|Pipe wall|Cover // pipe||48|HDPE|3|6",
@@ -130,5 +199,8 @@ describe("honest input is neither refused nor nagged", () => {
     expect(last("Dia|Rim|Invert|GW El. // 48|45|30|12", US)).toMatchObject({ FS: "No uplift", verdict: "OK" }));
 
   test("lift stations are named by Station, and chainages name nothing", () =>
-    expect(["Elm Street LS", "10+50"].map((name) => last(`Dia|Station|Depth // 48|${name}|4`, US).id)).toEqual(["Elm Street LS", ""]));
+    expect(["Elm Street LS", "10+50"].map((name) => last(`Dia|Station|Depth // 48|${name}|4`, US).id)).toEqual([
+      "Elm Street LS",
+      "",
+    ]));
 });

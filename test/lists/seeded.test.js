@@ -11,7 +11,14 @@ const manholes = fc
   .tuple(
     fc.constantFrom(14, 104.5, 812),
     fc.array(
-      fc.record({ fall: figure(1, 3), depth: figure(4, 9), sump: figure(0, 3), diameter: fc.constantFrom(48, 60, 72, 96), flood: figure(-1, 3), plastic: fc.boolean() }),
+      fc.record({
+        fall: figure(1, 3),
+        depth: figure(4, 9),
+        sump: figure(0, 3),
+        diameter: fc.constantFrom(48, 60, 72, 96),
+        flood: figure(-1, 3),
+        plastic: fc.boolean(),
+      }),
       { minLength: 8, maxLength: 14 }
     )
   )
@@ -20,19 +27,43 @@ const manholes = fc
     return rows.map(({ fall, depth, sump, flood, plastic, diameter }, at) => {
       rim = to2(rim - fall);
       const invert = to2(rim - depth) || 0.01;
-      return { id: `MH-${at + 1}`, rim, invert, diameter, floor: to2(invert - sump - 0.5) || 0.01, flood: to2(rim - flood), material: plastic || at === 0 ? "HDPE" : "Concrete", hatch: "30x36", weight: 10 * diameter };
+      return {
+        id: `MH-${at + 1}`,
+        rim,
+        invert,
+        diameter,
+        floor: to2(invert - sump - 0.5) || 0.01,
+        flood: to2(rim - flood),
+        material: plastic || at === 0 ? "HDPE" : "Concrete",
+        hatch: "30x36",
+        weight: 10 * diameter,
+      };
     });
   });
 
-const listOf = (rows, columns) => [["ID", "Rim", "Invert", ...Object.keys(columns)], ...rows.map((row, at) => [row.id, row.rim, row.invert, ...Object.values(columns).map((cell) => cell(row, at))])];
-const verdictsOf = (table, options) => checked(table, { ...DEFAULTS, ...options }).slice(1).map(({ verdict }) => verdict);
+const listOf = (rows, columns) => [
+  ["ID", "Rim", "Invert", ...Object.keys(columns)],
+  ...rows.map((row, at) => [row.id, row.rim, row.invert, ...Object.values(columns).map((cell) => cell(row, at))]),
+];
+const verdictsOf = (table, options) =>
+  checked(table, { ...DEFAULTS, ...options })
+    .slice(1)
+    .map(({ verdict }) => verdict);
 
 /** Words that FLOAT has never seen. */
 const unknownWord = fc.stringMatching(/^[bkvz][aeou][gkvz][iou][kvz]{2}$/);
-const partly = (...words) => fc.tuple(unknownWord, fc.constantFrom(...words), fc.boolean()).map(([word, known, isFirst]) => (isFirst ? `${word} ${known}` : `${known} ${word}`));
+const partly = (...words) =>
+  fc
+    .tuple(unknownWord, fc.constantFrom(...words), fc.boolean())
+    .map(([word, known, isFirst]) => (isFirst ? `${word} ${known}` : `${known} ${word}`));
 
 test.each([
-  ["floor", "floor level", fc.oneof(unknownWord, partly("floor", "bottom", "sump elev", "base level")), { "required FS": 2.6 }],
+  [
+    "floor",
+    "floor level",
+    fc.oneof(unknownWord, partly("floor", "bottom", "sump elev", "base level")),
+    { "required FS": 2.6 },
+  ],
   ["diameter", "diameter", fc.oneof(unknownWord, partly("dia", "diameter", "size")), { "water depth": 1 }],
   ["material", "material", fc.oneof(unknownWord, partly("material", "construction"))],
   ["flood", "groundwater level", partly("flood", "flood elev", "groundwater", "GW El."), { "required FS": 1.5 }],
@@ -58,7 +89,7 @@ const IRRELEVANT = {
   X: (_, at) => 8 + 1.5 * at,
   Longitude: (_, at) => -0.12 - at / 1000,
   "Flow (cfs)": (_, at) => 0.5 + at,
-  Q10: (_, at) => (at * 7) % 5 + 0.25,
+  Q10: (_, at) => ((at * 7) % 5) + 0.25,
   HGL: (row) => to2(row.invert + 0.8),
   "Hydraulic grade (ft)": (row) => to2(row.rim - 1),
   Sheet: (_, at) => 1 + (at % 4),
@@ -79,10 +110,15 @@ const IRRELEVANT = {
 
 test("irrelevant columns change no verdict", () =>
   fc.assert(
-    fc.property(manholes, fc.shuffledSubarray(Object.keys(IRRELEVANT), { minLength: 1 }), fc.boolean(), (rows, headings, hasSize) => {
-      const own = hasSize ? { Dia: (row) => row.diameter } : {};
-      const added = Object.fromEntries(headings.map((heading) => [heading, IRRELEVANT[heading]]));
-      expect(verdictsOf(listOf(rows, { ...own, ...added }))).toEqual(verdictsOf(listOf(rows, own)));
-    }),
+    fc.property(
+      manholes,
+      fc.shuffledSubarray(Object.keys(IRRELEVANT), { minLength: 1 }),
+      fc.boolean(),
+      (rows, headings, hasSize) => {
+        const own = hasSize ? { Dia: (row) => row.diameter } : {};
+        const added = Object.fromEntries(headings.map((heading) => [heading, IRRELEVANT[heading]]));
+        expect(verdictsOf(listOf(rows, { ...own, ...added }))).toEqual(verdictsOf(listOf(rows, own)));
+      }
+    ),
     { seed: 18, numRuns: 100 }
   ));

@@ -52,7 +52,10 @@ describeWith("Chromium", "the Project view's questions and fixes", () => {
   }
 
   test("says what it took a row to be, and asks once about a column on which verdicts hang", async () => {
-    await open(csv("ID,Dia,Rim,Invert,Floor", "W-1,48,120,115,102", "W-2,48,121,116.5,104", "W-3,48,120,100,99"), "floor.csv");
+    await open(
+      csv("ID,Dia,Rim,Invert,Floor", "W-1,48,120,115,102", "W-2,48,121,116.5,104", "W-3,48,120,100,99"),
+      "floor.csv"
+    );
     await answer(page, SITE);
     await expectCounts(page, /^1 NOT OK, 2 CHECK INPUT$/);
     expect(await textOf(page.locator(".taken"))).toMatch(
@@ -106,7 +109,10 @@ describeWith("Chromium", "the Project view's questions and fixes", () => {
   });
 
   test("takes details for each size, and asks what a material's code is", async () => {
-    await open(csv("ID,Diameter,Rim,Invert,Material", "A,48,104,100,CR", "B,60,104,100,CR", "C,60,104,100,PL"), "details.csv");
+    await open(
+      csv("ID,Diameter,Rim,Invert,Material", "A,48,104,100,CR", "B,60,104,100,CR", "C,60,104,100,PL"),
+      "details.csv"
+    );
     await button(page, "Give details for each Diameter").click();
     for (const [size, wall] of [
       [48, 5],
@@ -133,7 +139,9 @@ describeWith("Chromium", "the Project view's questions and fixes", () => {
         "Boring,Ground Elev,Depth to water table",
         "B-1,101,3",
         "B-2,106,5"
-      ), "borings.csv");
+      ),
+      "borings.csv"
+    );
     await button(page, /as a look-up$/).click();
     await answer(page, { Wall: 5, ...SLABS });
     await expectCounts(page, /^Still to give: moist soil\.$/);
@@ -156,7 +164,9 @@ describeWith("Chromium", "the Project view's questions and fixes", () => {
     await view(page).getByText("Sheets and tables").click();
     await view(page).getByRole("checkbox", { name: "Old" }).uncheck();
     await expectCounts(page, /^1 OK$/);
-    expect(await textOf(page.locator(".reading"))).toMatch(/Read: Storm Passed over: Old, Notes.*not among the sheets that were chosen/);
+    expect(await textOf(page.locator(".reading"))).toMatch(
+      /Read: Storm Passed over: Old, Notes.*not among the sheets that were chosen/
+    );
     await expectTidy("sheets");
     await view(page).getByRole("checkbox", { name: "Old" }).check();
     await expectCounts(page, /^1 NOT OK, 1 OK$/);

@@ -20,7 +20,9 @@ const TABLES = ["lookup", "load cases"];
  */
 export function optionsOf(options): [string, unknown][] {
   return Object.entries(options).flatMap(([name, value]) =>
-    [value ?? []].flat().map((one): [string, unknown] => [name, TABLES.includes(name) ? tableOf(String(one).split("//")) : one])
+    [value ?? []]
+      .flat()
+      .map((one): [string, unknown] => [name, TABLES.includes(name) ? tableOf(String(one).split("//")) : one])
   );
 }
 

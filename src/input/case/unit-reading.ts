@@ -67,7 +67,9 @@ function unitsInUse(all: readonly Said[], named: readonly Unit[]): { own: Unit[]
 /** Whether other values under the same names, with as many metric units of their own, could open the reading. */
 export function mayOpenUnitReading(all: readonly Said[], system: System, named?: readonly Unit[]): boolean {
   const isOpen = (one: Said): boolean =>
-    one.field.naming.isDefault ? isBareLength(one) && mayBeMetric(one) : !one.field.naming.unit && isLength(one.field.input);
+    one.field.naming.isDefault
+      ? isBareLength(one) && mayBeMetric(one)
+      : !one.field.naming.unit && isLength(one.field.input);
   const { own, byDefault } = unitsInUse(named ? all : [], named ?? []);
   const isVetoed = named?.some((unit) => !unit.isMetric && unit.power === 1);
   const metric = own.filter(({ isMetric }) => isMetric).length;

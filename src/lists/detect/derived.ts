@@ -27,7 +27,11 @@ export function withLabels(headings: readonly Heading[], rows: readonly Row[], w
     const labels = new Set(rows.flatMap((cells) => labelledIn(cells[index]).map(({ label }) => label)));
     const columns = [...labels].map((label) => {
       const heading = readHeading(0, label);
-      return { ...heading, unit: heading.unit ?? (unit?.name === "in" ? undefined : unit), derived: { kind: "label", index, label } as const };
+      return {
+        ...heading,
+        unit: heading.unit ?? (unit?.name === "in" ? undefined : unit),
+        derived: { kind: "label", index, label } as const,
+      };
     });
     const rest = { ...meant(readHeading(0, text), "type"), derived: { kind: "unlabelled text", index } as const };
     return columns.some(({ name }) => name === "rim") ? [...columns, rest] : columns;

@@ -21,8 +21,12 @@ function rankOf({ text, words, basic, by, isWeak, isOfPipe }: Heading, isOfPipes
 /** Under any heading, the first column names the rows if it holds names that differ. So does "Station", unless it holds chainages. */
 function namesRows(heading: Heading, rows: readonly Row[]): boolean {
   const isStation = hasAny(heading.words, "station");
-  const cells = !heading.by && !heading.name && !heading.choices && (isStation || heading.index === 0) ? filledCells(heading, rows) : [];
-  const isName = (cell: unknown): boolean => !CHAINAGE.test(textOf(cell) ?? "0") && (isStation || /^\s*\p{L}.*\d/u.test(String(cell)));
+  const cells =
+    !heading.by && !heading.name && !heading.choices && (isStation || heading.index === 0)
+      ? filledCells(heading, rows)
+      : [];
+  const isName = (cell: unknown): boolean =>
+    !CHAINAGE.test(textOf(cell) ?? "0") && (isStation || /^\s*\p{L}.*\d/u.test(String(cell)));
   return cells.length > 0 && cells.every(isName) && new Set(cells).size > 0.9 * cells.length;
 }
 

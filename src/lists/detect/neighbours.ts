@@ -142,6 +142,7 @@ export function amongPipes(heading: Heading, all: readonly Heading[]): Heading {
   const hasSize = has((other) => sizeOrName(other) === "size" || other.name === "od");
   const isBore = name === "diameter" && !has(({ basic }) => basic === "type" || basic === "od");
   // A model gives a round conduit a width and a height. Where they differ, the size is stated twice.
-  const isAcross = (name === "width" || name === "height") && !hasSize && words.words.size === 1 && heading.unit?.name === "mm";
+  const isAcross =
+    (name === "width" || name === "height") && !hasSize && words.words.size === 1 && heading.unit?.name === "mm";
   return isBore || isAcross ? meant(heading, "inside diameter") : heading;
 }

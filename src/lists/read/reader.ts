@@ -97,7 +97,12 @@ export class RowReader {
         !slots.some((slot) => slot.joined === joined) && ![BORING_LEVEL.name, PLAN_AREA.name].includes(column.name)
       );
     };
-    [this.family, this.system, this.slots, this.unusedOptions] = [family, system, slots, [...changes.unused, ...unusedDefaults(setting)]];
+    [this.family, this.system, this.slots, this.unusedOptions] = [
+      family,
+      system,
+      slots,
+      [...changes.unused, ...unusedDefaults(setting)],
+    ];
     this.columns = columns.flatMap(({ column, lookup }) => (lookup === undefined ? column : []));
     this.alternatives = alternativesOf(setting, slots);
     this.pipeSizes = columns.filter(

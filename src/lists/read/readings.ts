@@ -169,7 +169,8 @@ function byOverruled({ reader, values }: RowCase, { governing, ingredients }: Ov
 }
 
 /** Half a cone, or an invert with no rim, says nothing against a case. One of these does, even where it cannot be used. */
-const WEAKENS = /^(?:groundwaterLevel|structureWeight|shellDensity|backfilled|designCode|weightFactor|upliftFactor|leaveOut)$/;
+const WEAKENS =
+  /^(?:groundwaterLevel|structureWeight|shellDensity|backfilled|designCode|weightFactor|upliftFactor|leaveOut)$/;
 
 /** A cell that is plainly meant, but cannot be read or does not go with the rest. */
 function byFault(one: RowCase, at: number): ListReading {

@@ -124,7 +124,9 @@ function defaultSlots(setting: Setting): Slot[] {
 /** The defaults for a stage that the family does not have. Any other is plainly for other rows. */
 export function unusedDefaults({ family, options }: Setting): string[] {
   const names = options.defaults.map(({ name }) => name);
-  return names.filter((name) => ANY_NAME.findWithUnit(name)?.entry.group === "Stage" && !fieldFor(family, name, options.system));
+  return names.filter(
+    (name) => ANY_NAME.findWithUnit(name)?.entry.group === "Stage" && !fieldFor(family, name, options.system)
+  );
 }
 
 export function constantOf({ source: { from } }: Slot): unknown {

@@ -87,7 +87,8 @@ export const CONE_STEPS = [
     symbol: "Vd",
     kind: "volume",
     source: OWN_RULE,
-    formula: (_, form) => sum("(A - Ar)*MAX(zk - hk - d, 0)", form.is(TAPER) && (form.isPage ? triangularRing("q", "y") : besideCone("y"))),
+    formula: (_, form) =>
+      sum("(A - Ar)*MAX(zk - hk - d, 0)", form.is(TAPER) && (form.isPage ? triangularRing("q", "y") : besideCone("y"))),
     value: (s) => cone.shoulderVolumeBelow(s, designWaterDepth(s)),
     applies: hasCone,
   },
