@@ -68,7 +68,8 @@ describe("taskpane.html", () => {
 
   // The pane's first load is measured as it is fetched, in taskpane/start-up.test.js.
   test("has small functions, and nothing of Univer or exceljs", () => {
-    expect(gzipSync(built("functions.js")).length).toBeLessThan(84_000);
+    // Excel must have its functions within a second on a link of 1 Mbit/s, which carries 125 kB in that time.
+    expect(gzipSync(built("functions.js")).length).toBeLessThan(120_000);
     expect(built("THIRD-PARTY-NOTICES.txt").toString()).not.toMatch(/univer|exceljs|office-js/);
   });
 });

@@ -3,7 +3,17 @@ import { marginOf } from "../core/load-cases";
 import { grouped } from "../files/table";
 import { Findings } from "../lists";
 import { Defaults, type Default } from "./defaults";
-import { isChecked, itemOf, itemsOf, rulesIn, VERDICTS, type CheckedItem, type Item, type Verdict } from "./items";
+import {
+  adoptedBy,
+  isChecked,
+  itemOf,
+  itemsOf,
+  rulesIn,
+  VERDICTS,
+  type CheckedItem,
+  type Item,
+  type Verdict,
+} from "./items";
 import { listsOf, type Lists } from "./lists";
 import type { Settings } from "./settings";
 import type { Source } from "./source";
@@ -26,7 +36,7 @@ export interface Project extends Survey {
 export function surveyOf(lists: Lists, onItem: (item: Item) => void, items: Iterable<Item> = itemsOf(lists)): Survey {
   const [findings, defaults] = [new Findings(), new Defaults()];
   for (const item of items) {
-    findings.add(item.row);
+    findings.add(item.row, adoptedBy(item)?.judgements);
     if (isChecked(item)) defaults.add(item.row);
     onItem(item);
   }

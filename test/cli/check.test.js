@@ -139,7 +139,12 @@ describe("each sheet stands alone", () => {
   test("and those that are passed over are named, with the reason", () => {
     const { rows, stderr } = check(BOOK, ...THICKNESSES, ...set("water depth=20"));
     expect(rows.slice(1).map(([id, , , verdict]) => `${id} ${verdict}`)).toEqual(["S OK", "Foul CHECK INPUT"]);
-    for (const line of [/"Notes". It has no header/, /"Foul". .*Extention/, /"Rates". It /, /add --lookup "Borings"/])
+    for (const line of [
+      /"Notes". It has no header/,
+      /"Foul". .*Extention/,
+      /"Rates", "Borings". Each is/,
+      /add --lookup "Borings"/,
+    ])
       expect(stderr).toMatch(line);
   });
 

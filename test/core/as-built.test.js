@@ -116,10 +116,12 @@ describe("for any structure", () => {
 
   test("the computed concrete, given back as the maker's weight, changes nothing", () =>
     holds(anyShape, (design) => {
-      const s = { ...design, structureWeight: undefined, material: undefined, countLip: true };
+      const s = { ...design, structureWeight: undefined, shellDensity: undefined, material: undefined, countLip: true };
       const steps = stepsFor(s);
       const voids = steps["top opening area"] * s.top + steps["wall opening area"] * s.wall;
-      const structureWeight = steps.concrete + ((steps["ledge area"] * s.bottom - voids) / 12) * s.concrete;
+      // A collar is poured around the maker's shell.
+      const lipArea = s.collarWidth ? 0 : steps["ledge area"];
+      const structureWeight = steps.concrete + ((lipArea * s.bottom - voids) / 12) * s.concrete;
       expectSame(stepsFor({ ...s, structureWeight }), steps);
     }));
 

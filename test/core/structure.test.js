@@ -122,7 +122,8 @@ describe("sizing", () => {
   test.each(Object.keys(MEASURES))("the least %s passes, and 0.1% less does not", (measure) => {
     let sized = 0;
     holds([anyShape, between(1, 2.5)], (design, requiredFS) => {
-      const s = { ...design, requiredFS, waterDepth: design.waterDepth / 8 };
+      const collar = measure === "collar width" && { extension: 0, collarHeight: 24 };
+      const s = { ...design, requiredFS, waterDepth: design.waterDepth / 8, ...collar };
       let least;
       try {
         least = size(measure, s);

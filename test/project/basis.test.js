@@ -43,11 +43,21 @@ const edit = (text, column, value, below = 0) => [rowOf(sheets[1], text) + below
 const readBack = (all) =>
   earlierIn({ name: "A.xlsx", tables: [{ name: "Basis", rows: valuesOn([all[1]], 0) }] }).settings;
 
+/** A look-up's figure that means "not known" is refused, and an item that still has a verdict does not rest on it. */
+function settingsAfter(all) {
+  try {
+    return readBack(all);
+  } catch (error) {
+    expect(error.message).toMatch(/which means not known/);
+    return JOB_SETTINGS;
+  }
+}
+
 /** Each checked item's line is the core's, for the edited settings and the fix as issued; or it gives no verdict. */
 function expectCoreOrNoVerdict(all, lines) {
   const given = lines.filter((line, at) => isChecked(project.items[at]) && line.Verdict !== "CHECK INPUT");
   if (given.length === 0) return 0;
-  const { items } = projectWith(JOB_LIST, { ...readBack(all), fixes: [], itemFixes: [] });
+  const { items } = projectWith(JOB_LIST, { ...settingsAfter(all), fixes: [], itemFixes: [] });
   for (const line of given) {
     const at = lines.indexOf(line);
     const [fix, listed] = [adoptedBy(project.items[at]), items[at].before?.set];

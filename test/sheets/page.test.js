@@ -40,9 +40,12 @@ function caseIfAny(family, stated, system, written) {
 /** As a value is typed on a page. */
 const BESIDE_A_UNIT = () => ({ unit: "small" });
 
+/** A start-your-own sheet states its item by inside sizes and depths. */
+const PLAIN = { ...statements, ...designs, "box culvert": designs.culvert };
+
 const SUBJECTS = [
   ...FAMILIES.map((family) => [family.name, false, family, statements[family.name]]),
-  ...FAMILIES.map((family) => [family.name, true, family, designs[family.name] ?? statements[family.name]]),
+  ...FAMILIES.map((family) => [family.name, true, family, PLAIN[family.name]]),
   [HYDRAULIC.name, true, HYDRAULIC, strips],
 ];
 
@@ -142,7 +145,10 @@ describe.each(SUBJECTS)("%s, start-your-own: %s", (_, isGeneral, family, arbitra
         expectClose(wording(evaluator.contentAt(sheet.name, row, column)), wording(grids[at][row][column] ?? ""));
       return true;
     });
-    expect(judged.length).toBeGreaterThan(trials.length / 8);
+    // Most of these changes make no case at all. Of those that do, a sheet must follow most.
+    const sound = trials.filter(({ changed }) => changed && coreVerdict(changed) !== "CHECK INPUT");
+    expect(sound.length).toBeGreaterThan(10);
+    expect(judged.length).toBeGreaterThan((2 / 3) * sound.length);
   });
 });
 

@@ -64,6 +64,13 @@ const structure = (plan) =>
 export const box = structure({ length: between(4, 40), width: between(4, 20) });
 export const round = structure({ diameter: between(48, 180) });
 
+export const culvert = fc
+  .tuple(structure({ width: between(4, 20) }), fc.integer({ min: 1, max: 3 }), often(undefined, between(4, 12)))
+  .map(([s, cells, innerWall]) => {
+    const perFoot = { extraWeight: s.extraWeight / 10, anchors: s.anchors / 10 };
+    return { ...s, ...perFoot, topOpenings: undefined, wallOpenings: undefined, cells, innerWall };
+  });
+
 export const pipe = fc
   .record({
     ...ground,

@@ -15,8 +15,9 @@ const LONGEST_TEXTS = { t: 32_767, v: 32_767, oddFooter: 255, formula1: 257 };
 const MOST = { row: { ht: 409.5 }, col: { width: 255 }, cellXfs: { count: 65_490 }, numFmts: { count: 200 } };
 const LONGEST_ATTRIBUTES = { error: 225, errorTitle: 32 };
 /** A sample of the functions that are #NAME? in a file without their prefix. */
+// Of the names with a point, ERROR.TYPE alone is older than Excel 2010.
 const NEEDS_PREFIX =
-  /^(XLOOKUP|XMATCH|LET|LAMBDA|IFS|IFNA|M(AX|IN)IFS|SWITCH|CONCAT|TEXTJOIN|FILTER|SORT|UNIQUE|SEQUENCE|COT|XOR|.*\..*)$/;
+  /^(?!ERROR\.TYPE$)(XLOOKUP|XMATCH|LET|LAMBDA|IFS|IFNA|M(AX|IN)IFS|SWITCH|CONCAT|TEXTJOIN|FILTER|SORT|UNIQUE|SEQUENCE|COT|XOR|.*\..*)$/;
 
 function schemaFaults(file: string): Promise<string[]> {
   // The variable lets .NET start on a machine without the ICU library.

@@ -53,6 +53,12 @@ function blockFS(form, system) {
   return DEFINITIONS.get("CHECK_FS").call([[[cells[1][1]]]], options, (_, message) => message)[0][0];
 }
 
+/** A level's twelfth digit can wet a base that the water only touched, so "No uplift" is met by a millionth of one. */
+function expectSameFactor(found, wanted) {
+  if (wanted === "No uplift" && found !== wanted) expect(1 / found).toBeLessThan(1e-6);
+  else expectClose(found, wanted, 1e-6);
+}
+
 describe.each(FAMILIES.map((family) => [family.name, family]))("a %s in any terms", (name, family) => {
   const forEachForm = (test, runs) =>
     holds(
@@ -67,9 +73,9 @@ describe.each(FAMILIES.map((family) => [family.name, family]))("a %s in any term
   test("opens as the same case, with all of it on show, and is the same again in cells", () =>
     forEachForm((form, system, design) => {
       const { factor, verdict } = judge(design);
-      expectClose(judged(form, system).factor, factor, 1e-6);
+      expectSameFactor(judged(form, system).factor, factor);
       expect(keysOf(form)).toEqual(expect.arrayContaining(Object.keys(form.typed).filter((key) => form.typed[key])));
-      if (verdict !== "CHECK INPUT") expectClose(blockFS(form, system), factor, 1e-6);
+      if (verdict !== "CHECK INPUT") expectSameFactor(blockFS(form, system), factor);
     }, 100));
 
   test("passes after any fix, with the FS that it promised", () => {
@@ -98,11 +104,12 @@ describe.each(FAMILIES.map((family) => [family.name, family]))("a %s in any term
         if (design) expectClose(judge(design).net, net, 1e-6, 1e4 + Math.abs(net));
         const back = readForm(changeOver(other, choice, option, system), system).design;
         expectClose(judge(back).net, net, 1e-6, 1e4 + Math.abs(net));
-        [kept, all] = [kept + Number(Boolean(design)), all + 1];
+        // A pipe with no wall has no bore and no invert.
+        if (name !== "pipe" || form.typed.pipeWall) [kept, all] = [kept + Number(Boolean(design)), all + 1];
       });
     }, 150);
-    // Only a pipe with no wall has no bore and no invert.
-    expect(kept / all).toBeGreaterThan(name === "pipe" ? 0.1 : 0.97);
+    expect(all).toBeGreaterThan(50);
+    expect(kept / all).toBeGreaterThan(0.97);
   });
 });
 
@@ -113,6 +120,7 @@ test("every sample is a starting point, and the box is as short as its function"
     "Manhole",
     "Pipe",
     "Pump station",
+    "Box culvert",
     "Horizontal tank",
   ]);
   expect(Object.keys(mainTexts(start("Box")))).toEqual([

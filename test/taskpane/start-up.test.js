@@ -69,7 +69,8 @@ describeWith("Chromium", "starting in the test host", () => {
     expect(await view(page).getByLabel("Units").isVisible()).toBe(true);
   });
 
-  test("all that the first view fetches is under 330 kB gzipped", async () => {
+  // That is about three seconds on a link of 1 Mbit/s, the functions' one second included.
+  test("all that the first view fetches is under 400 kB gzipped", async () => {
     let start;
     ({ page, start } = await newHost(site));
     const bodies = [];
@@ -79,6 +80,6 @@ describeWith("Chromium", "starting in the test host", () => {
     await page.waitForLoadState("networkidle");
     const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
     expect(sizes.length).toBeGreaterThan(4);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(330_000);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(400_000);
   });
 });

@@ -1,6 +1,6 @@
 /** The family of box culverts: a unit length of a long box, which has no end walls. */
 import { hasUnit, type Concern } from "../concerns";
-import type { Design, ListedFamily } from "../family";
+import type { Design, FormChoice, ListedFamily } from "../family";
 import type { Input } from "../input";
 import { gradeOf } from "../levels";
 import { ANCHORS, EXTRA_WEIGHT, STRUCTURE_WEIGHT } from "../site-inputs";
@@ -51,6 +51,15 @@ const MEASURES: Design<Structure>["measures"] = {
   },
 };
 
+/** A culvert has its rise either way, so its levels give the fill. */
+const HEIGHTS: FormChoice = {
+  label: "Heights as",
+  options: [
+    { label: "Depths", keys: ["fill", "waterDepth"] },
+    { label: "Levels", keys: ["gradeLevel", "rim", "invert", "depth", "sumpDepth", "floorLevel", "groundwaterLevel"] },
+  ],
+};
+
 const withRise = (input: (typeof SECTION)[number]): typeof input =>
   input === HEIGHT ? { ...input, aliases: ["rise"] } : input;
 
@@ -83,6 +92,6 @@ export const CULVERT: ListedFamily<Structure> = {
         stated: { width: 10, height: 8, top: 10, wall: 10, bottom: 10, fill: 2, waterDepth: 0 },
       },
     ],
-    formChoices: formChoicesOf([SPAN], [OUTSIDE_WIDTH]),
+    formChoices: [HEIGHTS, formChoicesOf([SPAN], [OUTSIDE_WIDTH])[1]],
   },
 };

@@ -72,7 +72,8 @@ function withDatum(form: Form, design: ListedCase, fields: Typed, system: System
 export function changeOver(form: Form, choice: number, option: number, system: System): Form {
   const chosen = form.chosen.map((current, index) => (index === choice ? option : current));
   const [wasHidden, hidden] = [unchosenKeys(form), unchosenKeys({ ...form, chosen })];
-  const isLeaving = (key: string): boolean => hidden.includes(key);
+  const { options } = form.family.design.formChoices[choice];
+  const isLeaving = (key: string): boolean => hidden.includes(key) && options.some(({ keys }) => keys.includes(key));
   const isArriving = (key: string): boolean => wasHidden.includes(key) && !hidden.includes(key) && !form.typed[key];
   const kept: Typed = only(form.typed, (key) => !isLeaving(key));
   const blank = { ...form, chosen, typed: kept, setAside: { ...form.setAside, ...only(form.typed, isLeaving) } };
@@ -89,7 +90,8 @@ export function changeOver(form: Form, choice: number, option: number, system: S
     system
   );
   const same = [restored, converted, completed].find((one) => isSameCase(design, readForm(one, system).design));
-  return same ?? (readForm(converted, system).design ? blank : converted);
+  // A bare pipe is whole without its cover, so blanks would make it another case without a word.
+  return same ?? [converted, blank].find((one) => !readForm(one, system).design) ?? { ...form, chosen };
 }
 
 /** The reader asks for a missing quantity in its plainest way. The form asks in the way that it shows. */

@@ -1,6 +1,6 @@
 /** Reads what cells hold, in parts under the 5 MB that Excel on the web allows a reply. */
 import { sizeOf } from "../../workbook/cells/areas";
-import type { Area, Block, CellValue, Watch } from "../../workbook/workbook";
+import type { Area, Block, CellValue, Place, Watch } from "../../workbook/workbook";
 import { codeOf, hasExcelApi, rangeIn, run } from "./run";
 
 /** About 1.5 MB of ordinary cells. Long texts can make it more, and the part is then halved. */
@@ -17,18 +17,27 @@ const errorsInEnglish = new Map<string, string>();
 /**
  * Syncs ranges whose `VALUES` are being loaded. Only `valuesAsJson` promises an error's text in English, and it is
  * bulky, so it is asked of one cell for each new text.
+ * @param cornerOf Where each range starts. An untracked range cannot be used after a sync, so its cell is got afresh.
  */
-export async function syncValues(context: Excel.RequestContext, ranges: readonly Excel.Range[]): Promise<void> {
+export async function syncValues(
+  context: Excel.RequestContext,
+  ranges: readonly Excel.Range[],
+  cornerOf: (at: number) => Place
+): Promise<void> {
   await context.sync();
   if (!hasExcelApi(JSON_VALUES_API)) return;
   const samples = new Map<string, Excel.Range>();
-  for (const range of ranges.filter(({ isNullObject }) => !isNullObject))
+  for (const [at, range] of ranges.entries()) {
+    if (range.isNullObject) continue;
+    const { sheet, row, column } = cornerOf(at);
     range.values.forEach((line, down) =>
       line.forEach((text, across) => {
         if (range.valueTypes[down][across] !== "Error" || errorsInEnglish.has(text) || samples.has(text)) return;
-        samples.set(text, range.getCell(down, across).untrack().load(["values", "valuesAsJson"]));
+        const cell = { sheet, row: row + down, column: column + across, rows: 1, columns: 1 };
+        samples.set(text, rangeIn(context, cell).load(["values", "valuesAsJson"]));
       })
     );
+  }
   if (samples.size === 0) return;
   await context.sync();
   // Its value is read again, since a busy cell may have been answered meanwhile.
@@ -99,7 +108,7 @@ export async function readInParts<Taken>(
     try {
       return await run(async (context) => {
         const ranges = parts.map((part) => rangeIn(context, part).load(properties));
-        await syncValues(context, properties.includes("values") ? ranges : []);
+        await syncValues(context, properties.includes("values") ? ranges : [], (at) => parts[at]);
         return ranges.map((range, index) => take(parts[index], range));
       });
     } catch (error) {

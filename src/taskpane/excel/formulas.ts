@@ -63,11 +63,15 @@ async function enter(cells: readonly Rewritten[], outcome: Outcome): Promise<voi
       const broken = safe.flatMap((cell) => {
         const range = rangeIn(context, areaAt(cell));
         range.formulas = [[cell.reentry]];
-        return isError(cell.value, NAME_ERROR) ? [range.load(VALUES)] : [];
+        return isError(cell.value, NAME_ERROR) ? { cell, range: range.load(VALUES) } : [];
       });
-      await syncValues(context, broken);
+      await syncValues(
+        context,
+        broken.map(({ range }) => range),
+        (at) => broken[at].cell
+      );
       outcome.entered.push(...safe);
-      outcome.mended += broken.filter((range) => !isError(valuesOf(range)[0][0], NAME_ERROR)).length;
+      outcome.mended += broken.filter(({ range }) => !isError(valuesOf(range)[0][0], NAME_ERROR)).length;
     });
   } catch {
     const half = cells.length >> 1;

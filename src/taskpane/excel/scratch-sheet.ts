@@ -32,7 +32,7 @@ export function isBusy(value: CellValue): boolean {
 function valuesIn(area: Area): Promise<CellValue[][]> {
   return run(async (context) => {
     const range = rangeIn(context, area).load(VALUES);
-    await syncValues(context, [range]);
+    await syncValues(context, [range], () => area);
     return valuesOf(range);
   });
 }

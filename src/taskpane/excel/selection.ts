@@ -18,7 +18,12 @@ export function selectedCell(): Promise<SelectedCell> {
     const active = context.workbook.getActiveCell().load(CELL);
     const parent = hasExcelApi(SPILL_API) ? active.getSpillParentOrNullObject().load(CELL) : undefined;
     const worksheet = context.workbook.worksheets.getActiveWorksheet().load("name");
-    await syncValues(context, parent ? [active, parent] : [active]);
+    const ranges = parent ? [active, parent] : [active];
+    await syncValues(context, ranges, (at) => ({
+      sheet: worksheet.name,
+      row: ranges[at].rowIndex,
+      column: ranges[at].columnIndex,
+    }));
     const cell = cellOf(worksheet.name, active);
     const anchor = parent && !parent.isNullObject ? cellOf(worksheet.name, parent) : undefined;
     if (!anchor?.formula || (anchor.row === cell.row && anchor.column === cell.column)) return cell;
