@@ -8,7 +8,8 @@ import {
   mixedSchedule,
   plainSchedule,
   scheduleByLevels,
-  scheduleOfRemarks,
+  scheduleInDoubt,
+  scheduleStatedTwice,
   SHELL_AND_WATER,
   type Matrix,
 } from "./inputs";
@@ -27,6 +28,13 @@ async function time(run: () => unknown, runs = 9): Promise<number> {
     times.push(performance.now() - start);
   }
   return times.slice(1).sort((a, b) => a - b)[runs >> 1];
+}
+
+/** The median of each. They take turns, so that the machine's drift falls on all alike. */
+async function inTurns(runs: readonly (() => unknown)[]): Promise<number[]> {
+  const times = runs.map((): number[] => []);
+  for (let turn = 0; turn < 15; turn++) for (const [at, run] of runs.entries()) times[at].push(await time(run, 1));
+  return times.map((each) => each.sort((a, b) => a - b)[7]);
 }
 
 /** What the result keeps alive, in MB. */
@@ -84,8 +92,8 @@ const LARGEST: Record<string, () => () => Matrix> = {
     table.slice(1).forEach((row, index) => (row[1] = `type ${index}`));
     return () => call("SCHEDULE", table);
   },
-  "SCHEDULE, 200,000 rows with remarks": () => {
-    const table = scheduleOfRemarks(200_000);
+  "SCHEDULE, 200,000 rows in doubt": () => {
+    const table = scheduleInDoubt(200_000);
     return () => call("SCHEDULE", table, SHELL_AND_WATER);
   },
   "CHECK_FS, 200,000 rows": () => {
@@ -135,15 +143,22 @@ async function againstJson(rows: number): Promise<void> {
     () => [JSON.parse(text), JSON.stringify(result)],
     () => baseline && baseline(table),
   ];
-  // In turns, so that the machine's drift falls on all three alike.
-  const times = runs.map((): number[] => []);
-  for (let turn = 0; turn < 15; turn++) for (const [at, run] of runs.entries()) times[at].push(await time(run, 1));
-  const [float, json, other] = times.map((each) => each.sort((a, b) => a - b)[7]);
+  const [float, json, other] = await inTurns(runs);
   console.log(
     `SCHEDULE, ${count(rows)} plain rows: ${ms(float)}, ${(float / json).toFixed(2)} times the ${ms(json)} of JSON.parse and JSON.stringify`
   );
   if (baseline)
     console.log(`  ${(float / other).toFixed(2)} times the ${ms(other)} of the build in ${process.env.FLOAT_BASELINE}`);
+}
+
+/** Rows that are judged more than once, against plain ones. */
+async function openReadings(rows: number): Promise<void> {
+  const [plain, ...others] = [plainSchedule, scheduleInDoubt, scheduleStatedTwice].map((list) => list(rows));
+  const runs = [() => call("SCHEDULE", plain), ...others.map((table) => () => call("SCHEDULE", table, SHELL_AND_WATER))];
+  const [base, ...times] = await inTurns(runs);
+  ["in doubt", "with a height stated twice"].forEach((name, at) =>
+    console.log(`SCHEDULE, ${count(rows)} rows ${name}: ${ms(times[at])}, ${(times[at] / base).toFixed(1)} times plain rows`)
+  );
 }
 
 async function scaling(name: string, sizes: readonly number[], prepare: (rows: number) => () => Matrix): Promise<void> {
@@ -204,6 +219,7 @@ async function runAll(): Promise<void> {
     return () => call("BOX_FS", ...columns);
   });
   await againstJson(100_000);
+  await openReadings(100_000);
   await scaling("SCHEDULE by levels", [10_000, 100_000], (rows) => {
     const table = scheduleByLevels(rows);
     return () => call("SCHEDULE", table, SHELL_AND_WATER);

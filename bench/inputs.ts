@@ -113,8 +113,14 @@ export function scheduleByLevels(rows: number): Matrix {
   return listOf(rows, header, (between) => ["MH", '48" dia', between(100, 104), between(88, 96), between(88, 96)]);
 }
 
-/** Each row states its height twice in added names, so that both are worked out and none takes the quick way. */
-export function scheduleOfRemarks(rows: number): Matrix {
+/** A column that is not read may be the floor, so each row is judged again, and most have their OK withheld. */
+export function scheduleInDoubt(rows: number): Matrix {
+  const header = ["Dia", "Rim", "Invert", "Level of vault floor (survey)"];
+  return listOf(rows, header, (between) => [48, between(100, 101), between(95, 96), between(80, 94)]);
+}
+
+/** Each row states its height twice, so that each that passes is judged both ways. */
+export function scheduleStatedTwice(rows: number): Matrix {
   const header = ["Dia", "Rim", "Invert", "Depth"];
   return listOf(rows, header, (between) => [48, between(100, 104), between(88, 96), between(5, 20)]);
 }

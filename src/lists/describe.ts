@@ -7,10 +7,11 @@ import { FAMILIES } from "../core/registry";
 import { inputMeant } from "../input/case/vocabulary";
 import { isBlank } from "../input/cell";
 import { nameKey, withoutUnit } from "../input/names";
-import { columnKey, optionOf } from "./column-option";
+import { columnKey, isHeading, optionOf } from "./column-option";
 import { proposalFor } from "./detect/proposals";
 import type { List } from "./list";
 import { ANY_NAME } from "./names";
+import { headingsTaken } from "./options";
 import { inputColumns, type Column } from "./plan";
 
 export interface ColumnReading {
@@ -19,6 +20,8 @@ export interface ColumnReading {
   readonly key: string;
   /** What the rows checked so far took it for, or else what they would. None for a column that is not read. */
   readonly inputs: readonly Input[];
+  /** What else it serves for, where it gives no input of its own. */
+  readonly use?: "key of a look-up" | "taken by a load case";
   /** That of its bare numbers. */
   readonly unit?: string;
   readonly sample?: unknown;
@@ -34,6 +37,11 @@ function inputsOf(list: List, table: number, column: Column): Input[] {
   if (used.size > 0 || (column.isOfPipe && list.plan.tables[table].rowsAre !== "pipes")) return [...used];
   const input = FAMILIES.map((family) => inputMeant(family, column.name)).find(Boolean) ?? ANY_NAME.find(column.name);
   return input ? [input] : [];
+}
+
+function useOf({ plan, options }: List, table: number, { index, heading }: Column): ColumnReading["use"] {
+  if (plan.lookups.some(({ keyIn }) => keyIn[table] === index)) return "key of a look-up";
+  return headingsTaken(options).some((text) => isHeading(text, heading)) ? "taken by a load case" : undefined;
 }
 
 function unitInForce(column: Column, input: Input | undefined, system: System): string | undefined {
@@ -53,6 +61,7 @@ export function columnReadings(list: List, table: number): ColumnReading[] {
     .filter(({ derived }) => !derived || derived.kind === "label")
     .map((column) => {
       const inputs = inputsOf(list, table, column);
+      const use = inputs.length === 0 ? useOf(list, table, column) : undefined;
       const sample = rows.find((cells) => !isBlank(cells[column.index]))?.[column.index];
       // A column of pipes in a table of structures is no structure's, whatever it is said to mean.
       const option = optionOf(
@@ -63,9 +72,10 @@ export function columnReadings(list: List, table: number): ColumnReading[] {
         column,
         key: columnKey(column, columns),
         inputs,
+        use,
         unit: unitInForce(column, inputs[0], list.system),
         sample,
-        option,
+        option: use ? undefined : option,
       };
     });
 }
@@ -85,7 +95,7 @@ export function headerNote(list: List, table: number): string {
   const { passedOver, rowsAre } = list.plan.tables[table];
   if (passedOver) return `Note (${passedOver.reason})`;
   const [read, unclear, ignored]: string[][] = [[], [], []];
-  for (const { column, inputs } of columnReadings(list, table)) {
+  for (const { column, inputs, use } of columnReadings(list, table)) {
     const { heading } = column;
     const meanings = inputs.map((input) => {
       const unit = unitInForce(column, input, list.system);
@@ -95,6 +105,7 @@ export function headerNote(list: List, table: number): string {
     const isByValues = column.by === "values" ? " by its values" : "";
     if (column.role === "unclear")
       unclear.push(`${heading} may be ${column.choices.map(({ name }) => name).join(" or ")}`);
+    else if (use) read.push(`${heading} = ${use}`);
     else if (!meaning) ignored.push(heading.slice(0, 40));
     else if (nameKey(withoutUnit(meaning)) !== nameKey(withoutUnit(heading)))
       read.push(`${heading} = ${meaning}${isByValues}`);

@@ -7,7 +7,7 @@ import { isFigure, isNothing } from "../input/placeholders";
 import { MOST_RESULTS, requireAtMost } from "../input/shape";
 import { isHeading, optionFor } from "./column-option";
 import { planOf } from "./detect";
-import { readOptions, requireUsable, type ListOptions } from "./options";
+import { headingsTaken, readOptions, requireUsable, type ListOptions } from "./options";
 import type { Page, Plan, Row, TablePlan } from "./plan";
 import { TableReader } from "./read/table";
 import { NO_ITEM, type ListRow } from "./row";
@@ -57,15 +57,12 @@ export class List {
     requireUsable(options);
     const plan = (this.plan = planOf(grid, options, isOneOfSeveral));
     const columns = [...plan.tables, ...plan.lookups].flatMap((table) => table.columns);
-    const taken = (options.loadCases?.cases ?? []).flatMap(({ cells }) =>
-      cells.flatMap((cell) => (cell.kind === "column" ? cell.heading : []))
-    );
     this.system = options.system;
     this.unmatched = [
       ...options.columns
         .filter((one) => !columns.some(({ index, heading }) => optionFor([one], index, heading)))
         .map(({ heading }) => ({ option: "column" as const, heading: tidy(heading) })),
-      ...taken
+      ...headingsTaken(options)
         .filter((text) => !columns.some(({ heading }) => isHeading(text, heading)))
         .map((heading) => ({ option: "load cases" as const, heading })),
     ];

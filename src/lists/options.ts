@@ -85,6 +85,13 @@ export function readOptions(pairs: readonly Pair[]): ListOptions {
   return { system: system ?? "US", isSystemAssumed: !system, family, defaults, columns, lookups, loadCases };
 }
 
+/** The headings that load cases take their values from, as in [Flood El.]. */
+export function headingsTaken({ loadCases }: ListOptions): string[] {
+  return (loadCases?.cases ?? []).flatMap(({ cells }) =>
+    cells.flatMap((cell) => (cell.kind === "column" ? cell.heading : []))
+  );
+}
+
 export function requireUsable({ defaults, loadCases, system }: ListOptions): void {
   for (const { name, cell } of defaults) readOption(name, cell, system);
   loadCases?.headings.forEach((heading, at) => {

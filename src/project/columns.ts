@@ -15,14 +15,14 @@ export function readingsIn(lists: readonly SheetList[]): ColumnReading[][] {
 }
 
 /** Such as "rim (m)". */
-export function meaningOf({ column, inputs, unit }: ColumnReading): string {
+export function meaningOf({ column, inputs, use, unit }: ColumnReading): string {
   if (column.role === "unclear") return column.choices.map(({ name }) => name).join(" or ");
-  if (inputs.length === 0) return "ignored";
+  if (inputs.length === 0) return use ?? "ignored";
   const end = column.role === "input" && column.end ? `${column.end} ` : "";
   return `${end}${inputs[0].name}${unit ? ` (${unit})` : ""}${column.by === "values" ? ", by its values" : ""}`;
 }
 
-const isIgnored = (reading: ColumnReading): boolean => meaningOf(reading) === "ignored";
+export const isIgnored = (reading: ColumnReading): boolean => meaningOf(reading) === "ignored";
 
 /** Two lines for each different header: the columns that were read, and those that were not. */
 export function columnLines({ lists, settings }: Pick<Lists, "lists" | "settings">): Line[] {

@@ -6,7 +6,7 @@ import { sheetNamer } from "../sheets/address";
 import type { Sheet } from "../sheets/model";
 import type { AssumptionCell, ColumnCell, ScheduleInputs } from "../sheets/project/inputs";
 import { projectSchedule, type Figure, type ListLine, type ProjectSchedule } from "../sheets/project/schedule";
-import { everyMeaning, meaningOf, readingsIn } from "./columns";
+import { everyMeaning, isIgnored, meaningOf, readingsIn } from "./columns";
 import type { SheetList } from "./lists";
 import { headingOf, inputNamed, unitFor } from "./options";
 import type { Project } from "./project";
@@ -34,12 +34,12 @@ function columnCells(project: Project, own: SheetList): ColumnCell[] {
   const lost = own.list.unmatched.map(({ heading }) => heading);
   const options = everyMeaning(project, [own]).filter((option) => !lost.includes(headingOf(option)));
   const cellOf = (reading: ColumnReading): ColumnCell => {
-    const { column, key, inputs } = reading;
+    const { column, key } = reading;
     const option = options.filter((one) => headingOf(one).toLowerCase() === key.toLowerCase()).pop();
     return {
       heading: column.heading,
       meaning: meaningOf(reading),
-      isRead: inputs.length > 0 || column.role === "unclear",
+      isRead: !isIgnored(reading),
       option,
     };
   };

@@ -12,11 +12,15 @@ const RUNS = fs
   .split("\n")
   .map(JSON.parse);
 
+/** The release withheld this OK over a bare water depth, which passes in ft and in m alike. */
+const passesEitherWay = (name, [id]) => name === "model.inp" && id === "J1";
+
 test.each(RUNS)("$name is checked as it was", ({ name, text, flags, status, rows }) => {
   const file = path.join(folder, name);
   fs.writeFileSync(file, text);
   const run = spawnSync(process.execPath, [CLI, "check", file, ...flags], { encoding: "utf8" });
   const printed = Papa.parse(run.stdout.trim(), { dynamicTyping: true }).data.map((row) => row.slice(0, 5));
   const near = (cell) => (typeof cell === "number" ? expect.closeTo(cell, 6) : cell);
-  expect({ status: run.status, printed }).toEqual({ status, printed: rows.map((row) => row.map(near)) });
+  const wanted = rows.map((row) => (passesEitherWay(name, row) ? row.with(3, "OK") : row));
+  expect({ status: run.status, printed }).toEqual({ status, printed: wanted.map((row) => row.map(near)) });
 });

@@ -96,12 +96,13 @@ test("a structure's row and a pipe's trace to pages that follow the assumptions"
   const names = ["MH-1", "P-1 at MH-1"];
   const pages = [];
   for (const name of names) pages.push(await trace(book, cellAddress(rowOf(name), 1)));
+  const factorOn = (page) => page.shows(page.cases[0].derivation.results.factor);
   const expectAgreement = async () => {
     await book.calculate();
-    expect(pages.map((page) => [page.results.factor, "verdict", "tracedState"].map(page.shows))).toEqual(
+    expect(pages.map((page) => [factorOn(page), ...["verdict", "tracedState"].map(page.shows)])).toEqual(
       names.map((name) => [expect.closeTo(schedule.shown(rowOf(name), 1), 9), schedule.shown(rowOf(name), 3), "Agrees"])
     );
-    return pages.map((page) => page.shows(page.results.factor));
+    return pages.map(factorOn);
   };
   const before = await expectAgreement();
   const soil = sheet.cells.find(({ style, value }) => style === "input" && value === 125);

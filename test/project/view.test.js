@@ -131,7 +131,7 @@ describeWith("Chromium", "the Project view", () => {
     await press(page, "Insert schedule");
     await eventually(async () => {
       const grid = await page.evaluate(() =>
-        window.univerAPI.getActiveWorkbook().getActiveSheet().getRange("A1:F20").getValues()
+        window.univerAPI.getActiveWorkbook().getActiveSheet().getRange("A1:F60").getValues()
       );
       expect(grid.flat()).toContain("2 NOT OK, 0 to check, 4 OK, 1 not checked");
       expect(grid.find(([id]) => id === "=1+1")[3]).toBe("OK");

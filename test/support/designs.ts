@@ -24,7 +24,7 @@ export const opening = fc.record({
   length: often(undefined, between(10, 20)),
 });
 
-const structure = (plan) =>
+const structure = (plan): fc.Arbitrary<Design> =>
   fc
     .record<Design>({
       ...plan,

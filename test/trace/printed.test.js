@@ -45,7 +45,7 @@ describeWith("LibreOffice", "in LibreOffice", () => {
   });
 
   describeWith("Poppler", "printed", () => {
-    test("each is one page", () => {
+    test("each is one page, or at most two with load cases", () => {
       const pdf = converted(file, "pdf");
       fs.copyFileSync(pdf, outputFile("traced.pdf"));
       const xml = spawnSync(find("Poppler"), ["-xml", "-i", "-stdout", pdf], { encoding: "utf8" }).stdout;
@@ -53,7 +53,10 @@ describeWith("LibreOffice", "in LibreOffice", () => {
         .split("</page>")
         .slice(0, -1)
         .flatMap((page) => />(Trace \d+)</.exec(page)?.[1] ?? []);
-      expect(names).toEqual(pages.map(({ sheet }) => sheet.name));
+      expect([...new Set(names)]).toEqual(pages.map(({ sheet }) => sheet.name));
+      const sheetsOf = ({ sheet }) => names.filter((name) => name === sheet.name).length;
+      const tooLong = pages.filter((page) => sheetsOf(page) > (page.cases.length > 1 ? 2 : 1));
+      expect(tooLong.map(({ sheet }) => sheet.name)).toEqual([]);
     });
   });
 });

@@ -9,7 +9,7 @@ import { systemReader } from "../../input/options";
 import { isNothing, textOf } from "../../input/placeholders";
 import { isHeading } from "../column-option";
 import { furtherLineTest } from "../detect/derived";
-import type { ListOptions } from "../options";
+import { headingsTaken, type ListOptions } from "../options";
 import { indexOfRole, inputColumns, type End, type Plan, type Row, type TablePlan } from "../plan";
 import { CheckedRow, NO_ITEM, type Id, type ListRow } from "../row";
 import { Lacking } from "./faults";
@@ -88,9 +88,7 @@ export class TableReader {
     const tops = inputColumns(plan.columns, "rim", "grade level", "fill");
     const ends = isPipe(family) && ENDS.every((end) => tops.some((column) => column.end === end)) ? ENDS : [undefined];
     const loadCases = options.loadCases?.cases ?? [undefined];
-    const taken = loadCases
-      .flatMap((one) => one?.cells ?? [])
-      .flatMap((cell) => (cell.kind === "column" ? cell.heading : []));
+    const taken = headingsTaken(options);
     const cellAt = ({ argument, row, column }: Place): unknown => {
       const lookup = options.lookups.find(({ at }) => at.argument === argument);
       return lookup ? lookup.cells[row - lookup.at.row][column - lookup.at.column] : grid[row][column];

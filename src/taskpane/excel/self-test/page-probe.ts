@@ -1,6 +1,7 @@
 /** Whether a real calculation page can be inserted here, and comes to the core's answer. */
 import { parseA1Range } from "@borgar/fx";
 import { caseOf, judge } from "../../../core/case";
+import { loneCase } from "../../../core/load-cases";
 import { BOX } from "../../../core/structure/family";
 import { calculationPage } from "../../../sheets/page/page";
 import type { Area, CellValue } from "../../../workbook/workbook";
@@ -23,12 +24,12 @@ export const PAGE: Probe<TestSheet> = {
   find: ({ signal }) =>
     withScratchSheet(async (name) => {
       const vault = caseOf(BOX, VAULT);
-      const { sheet, symbols, results } = calculationPage(vault, { name, form: "reviewer" });
+      const { sheet, governing } = calculationPage(loneCase(vault), { name, form: "reviewer" });
       await run((context) => fillSheets(context, [context.workbook.worksheets.getItem(name)], [sheet], { signal }));
       const valueAt = async (address: string): Promise<CellValue> =>
         (await settled(cellOn(name, address), signal))[0][0];
-      const factor = await valueAt(symbols.address(results.factor as string));
-      const verdict = await valueAt(symbols.address("verdict"));
+      const factor = await valueAt(governing.factor);
+      const verdict = await valueAt(governing.verdict);
       const wanted = judge(vault);
       const right = `FS ${show(wanted.factor)} and ${show(wanted.verdict)}`;
       return verdict === wanted.verdict && Math.abs(Number(factor) - Number(wanted.factor)) < TOLERANCE
