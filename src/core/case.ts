@@ -23,7 +23,11 @@ export interface Case<Given = unknown> {
 /** The statement over the defaults, not yet resolved. */
 export function valuesOf<Given>(family: Family<Given>, stated: Statement): Given {
   const values = defaultsOf(family);
-  for (const key in stated) if (isGiven(stated[key])) values[key] = stated[key];
+  const { store = Reflect.set } = family;
+  for (const key in stated) {
+    const value = stated[key];
+    if (isGiven(value)) store(values as Given & object, key, value);
+  }
   return values as Given;
 }
 
@@ -105,7 +109,8 @@ function doubtFrom<Given>(one: Case<Given>, reading: Reading, step: string): Rai
  * @param possible The family's concerns, less any that the caller knows cannot arise.
  */
 export function judge<Given>(one: Case<Given>, possible = one.family.concerns): Judgement {
-  const { factor, required, passes, net, method, code } = designOf(one.family).outcome(one.given);
+  const outcome = designOf(one.family).outcome(one.given);
+  const { factor, required, passes, net, method, code } = outcome;
   let doubts: readonly Raised[] = NONE;
   let cautions: readonly Raised[] = NONE;
   for (const reading of (passes && one.readings?.()) || NONE) {
@@ -117,7 +122,7 @@ export function judge<Given>(one: Case<Given>, possible = one.family.concerns): 
       const reading = passes && slipReading(one, concern);
       const doubt = reading && doubtFrom(one, reading, concern.step);
       if (doubt) doubts = [...doubts, doubt];
-    } else if (concern.applies(one.given)) {
+    } else if (concern.applies(one.given, outcome)) {
       cautions = [...cautions, { step: concern.step, text: concern.text(one.given, showIn(one.system)) }];
     }
   }

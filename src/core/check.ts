@@ -29,8 +29,8 @@ export interface Step<Given> {
 export interface Problem<Given> {
   readonly fixed: readonly InputOf<Given>[];
   readonly options: readonly InputOf<Given>[];
-  /** Faster ways to make the inputs and to set one, where long ranges call for them. */
-  blank?(): Partial<Given>;
+  /** Faster ways to copy the inputs and to set one, where long ranges call for them. */
+  copy?(given: Partial<Given>): Given;
   store?(given: Given, key: string, value: unknown): void;
   /** Values that the user does not give. */
   readonly preset?: Partial<Given>;
@@ -47,12 +47,24 @@ export interface Check<Given> extends Problem<Given> {
   ruledDefaults?(given: Given): Record<string, InputValue | undefined>;
 }
 
-/** The inputs before any is given: presets and the options' defaults. */
-export function defaultsOf<Given>(problem: Problem<Given>): Record<string, InputValue | undefined> {
-  const values = (problem.blank?.() ?? {}) as Record<string, InputValue | undefined>;
-  for (const { key } of problem.fixed) values[key] ??= undefined;
-  for (const input of problem.options) values[input.key] = input.default ?? values[input.key];
-  return Object.assign(values, problem.preset);
+export function copyOf<Given>(problem: Problem<Given>, given: Given): Given {
+  return problem.copy ? problem.copy(given) : { ...given };
+}
+
+type Values = Record<string, InputValue | undefined>;
+
+const DEFAULTS = new WeakMap<object, Values>();
+
+/** The inputs before any is given: presets and the options' defaults. The caller may change them. */
+export function defaultsOf<Given>(problem: Problem<Given>): Values {
+  let values = DEFAULTS.get(problem);
+  if (!values) {
+    values = (problem.copy?.({}) ?? {}) as Values;
+    for (const { key } of problem.fixed) values[key] ??= undefined;
+    for (const input of problem.options) values[input.key] = input.default ?? values[input.key];
+    DEFAULTS.set(problem, Object.assign(values, problem.preset));
+  }
+  return copyOf(problem, values as Given) as Values;
 }
 
 /** The case that the inputs make together. Throws a Refusal, and never changes `stated`. */

@@ -1,5 +1,5 @@
 /** Cautions and likely slips. Each family has one list of them, which every view shows. */
-import type { Statement } from "./family";
+import type { Outcome, Statement } from "./family";
 import type { FormulaForm } from "./form";
 import type { Show, System } from "./quantities";
 import type { Reading } from "./readings";
@@ -45,7 +45,8 @@ export interface Concern<Given> {
   readonly step: string;
   /** It can arise only where one of these inputs is stated, which spares a long list from asking. */
   readonly needs?: readonly string[];
-  applies(given: Given): boolean;
+  /** @param outcome The case's own, where the caller has it already. */
+  applies(given: Given, outcome?: Outcome): boolean;
   /** A caution's sentences, or the clause that says how a slip was taken. */
   text(given: Given, show: Show): string;
   readonly slip?: Slip<Given>;

@@ -201,17 +201,22 @@ export function groundCautions<Given extends Ground & Levels>(
 /** Soil above the water table can be this share of its saturated weight. */
 const DRAINED = 0.85;
 
+/** `isProportional` where lighter soil can lower the FS only in proportion, which spares a long list a second check. */
 export function moistSoilCaution<Given extends Ground & Levels>(
   step: string,
-  outcome: (given: Given) => Outcome
+  outcomeOf: (given: Given) => Outcome,
+  { copy = (given: Given): Given => ({ ...given }), isProportional = (_: Given): boolean => false } = {}
 ): Concern<Given> {
   return {
     step,
-    applies: (given) =>
-      given.moistSoil === undefined &&
-      given.waterDepth > 0 &&
-      !outcome({ ...given, moistSoil: DRAINED * given.soil }).passes &&
-      outcome(given).passes,
+    applies(given, outcome) {
+      if (given.moistSoil !== undefined || !(given.waterDepth > 0)) return false;
+      const { passes, factor, required } = outcome ?? outcomeOf(given);
+      if (!passes || (isProportional(given) && DRAINED * Number(factor) > required)) return false;
+      const drained = copy(given);
+      drained.moistSoil = DRAINED * given.soil;
+      return !outcomeOf(drained).passes;
+    },
     text: () => "Soil above the water is taken as saturated, and it fails with that 15% lighter: give moist soil.",
   };
 }

@@ -1,6 +1,6 @@
 /** The least size of a countermeasure that makes a case pass, or every case of a set. */
 import { caseUnder, designOf, settledCase, valuesOf, type Case } from "./case";
-import { settle } from "./check";
+import { copyOf, settle } from "./check";
 import type { Written } from "./concerns";
 import type { Family, Measure, Outcome, Statement } from "./family";
 import { inLoadCase, type CaseSet, type LoadCase } from "./load-cases";
@@ -31,7 +31,7 @@ function trials<Given>(
   given: Given
 ): (size: number) => Outcome | undefined {
   const design = designOf(family);
-  const trial = Object.assign(family.blank?.() ?? {}, values) as Given;
+  const trial = copyOf(family, values);
   return (size) => {
     measure.apply(trial, size, values, given);
     try {
@@ -102,7 +102,7 @@ function leastOf<Given>(family: Family<Given>, values: Given, name: string, meas
 
 /** @param stated The defaults and the statement, not yet resolved. */
 export function leastSize<Given>(family: Family<Given>, stated: Given, name: string, requiredFS?: number): number {
-  const values = requiredFS === undefined ? stated : Object.assign(family.blank?.() ?? {}, stated, { requiredFS });
+  const values = requiredFS === undefined ? stated : copyOf(family, { ...stated, requiredFS });
   return leastOf(family, values, name, measureOf(family, name));
 }
 

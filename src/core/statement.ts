@@ -11,37 +11,55 @@ export function inputOf({ inputs }: Pick<Family, "inputs">, key: string): Input 
   return input;
 }
 
-function states({ keys, counts }: Way, stated: Statement): boolean {
-  return keys.some((key) => isGiven(stated[key])) && (counts?.(stated) ?? true);
+function givesAny(stated: Statement, keys: readonly string[]): boolean {
+  for (const key of keys) if (isGiven(stated[key])) return true;
+  return false;
 }
 
-/** A row's own value beats a default for the same quantity, however each is named. */
+function states({ keys, counts }: Way, stated: Statement): boolean {
+  return givesAny(stated, keys) && (counts?.(stated) ?? true);
+}
+
+/** A row's own value beats a default for the same quantity, however each is named. One that is beaten is undefined. */
 export function withDefaults(
   { quantities }: Pick<Family, "quantities">,
   own: Statement,
   defaults: Statement
-): Statement {
-  const merged = { ...defaults };
-  for (const key in own) if (isGiven(own[key])) merged[key] = own[key];
-  const isOwn = (key: string): boolean => isGiven(own[key]);
+): Record<string, Statement[string]> {
+  const merged = Object.assign({}, defaults, own);
+  for (const key in own) if (!isGiven(own[key])) merged[key] = defaults[key];
   for (const { ways, mayAgree } of quantities) {
     const stating = ways.filter((way) => states(way, merged));
-    const owned = stating.filter(({ keys }) => keys.some(isOwn));
+    if (stating.length < 2) continue;
+    const others = stating.filter(({ keys }) => !givesAny(own, keys));
     // A default that has to agree with the levels gives way to them, even where one of those is a default too.
-    const beaten = mayAgree && stating.length > 1 && owned.length === 0 ? [ways[0]] : owned.length > 0 ? stating : [];
-    for (const way of beaten) if (!owned.includes(way)) for (const key of way.keys) Reflect.deleteProperty(merged, key);
+    const beaten = others.length < stating.length ? others : mayAgree ? [ways[0]] : [];
+    for (const { keys } of beaten) for (const key of keys) if (key in merged) merged[key] = undefined;
   }
   return merged;
+}
+
+const QUANTITIES_BY_KEY = new WeakMap<object, Map<string, Quantity[]>>();
+
+/** Those that the input is a way to state. */
+export function quantitiesOf({ quantities }: Pick<Family, "quantities">, key: string): readonly Quantity[] {
+  let byKey = QUANTITIES_BY_KEY.get(quantities);
+  if (!byKey) QUANTITIES_BY_KEY.set(quantities, (byKey = new Map()));
+  let found = byKey.get(key);
+  if (!found) byKey.set(key, (found = quantities.filter(({ ways }) => ways.some(({ keys }) => keys.includes(key)))));
+  return found;
 }
 
 /** A change beats the statement for the same quantity, however each is named. Undefined takes an input away. */
 export function withChanges(family: Vocabulary, stated: Statement, changes: Statement): Statement {
   // Any other quantity stays as stated, so that a contradiction in it is still refused.
-  const quantities = family.quantities.filter(({ ways }) =>
-    ways.some(({ keys }) => keys.some((key) => key in changes))
-  );
-  const changed = { ...withDefaults({ quantities }, changes, stated) };
-  for (const key in changes) if (changes[key] === undefined) changed[key] = undefined;
+  const keys = Object.keys(changes);
+  const quantities =
+    keys.length === 1
+      ? quantitiesOf(family, keys[0])
+      : family.quantities.filter((one) => keys.some((key) => quantitiesOf(family, key).includes(one)));
+  const changed = withDefaults({ quantities }, changes, stated);
+  for (const key of keys) if (changes[key] === undefined) changed[key] = undefined;
   return changed;
 }
 
@@ -91,7 +109,9 @@ export function unusedInputs(family: Pick<Family, "inputs">, stated: Statement):
 
 /** The first key of each list of which none is given. */
 export function lacking(stated: Statement, ...needs: readonly (readonly string[] | false)[]): string[] {
-  return needs.flatMap((keys) => (keys && !keys.some((key) => isGiven(stated[key])) ? [keys[0]] : []));
+  const missing: string[] = [];
+  for (const keys of needs) if (keys && !givesAny(stated, keys)) missing.push(keys[0]);
+  return missing;
 }
 
 /** For a family whose inputs can be stated in one way only. */

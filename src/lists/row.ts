@@ -13,28 +13,32 @@ export type Id = string | number;
 /** So that a reply stays small, a Note gives no more. */
 const MOST_DOUBTS = 2;
 
-const METHOD_NOTES = new Map<string, string>();
+/** Most rows have only this for a Note, and share the one string. */
+const METHOD_NOTES: Record<string, string> = {};
 
 function methodNote({ forceKind }: Family, { method, code }: Outcome): string {
-  if (!METHOD_NOTES.has(method)) METHOD_NOTES.set(method, `${method} method.`);
-  const named =
-    forceKind === "lineLoad" ? `${method} method; net per unit length.` : (METHOD_NOTES.get(method) as string);
+  const plain = (METHOD_NOTES[method] ??= `${method[0].toUpperCase()}${method.slice(1)} method.`);
+  const named = forceKind === "lineLoad" ? `${plain.slice(0, -1)}; net per unit length.` : plain;
   if (!code) return named;
   const { name, utilisation } = code;
   return `${named} ${name}: utilisation ${typeof utilisation === "number" ? utilisation.toFixed(3) : utilisation}.`;
 }
 
+/** One column may have several readings that fail. Their doubts start alike. */
+const isOfOneColumn = (doubt: string, other: string): boolean => other.includes(doubt.split(";", 1)[0]);
+
 /** The load case's name, then any doubts, since they say why a verdict is withheld; then the method, cautions and remarks. */
 export function noteOf(name: string, family: Family, judgement: Judgement, remarks: readonly string[]): string {
-  let [doubts, rest, count] = ["", "", 0];
-  for (const concern of judgement.concerns) {
-    if (concern.doubts === undefined) rest += ` ${concern.text}`;
-    // One column may have several readings that fail.
-    else if (!(count > 0 && doubts.includes(concern.text.split(";", 1)[0])) && count++ < MOST_DOUBTS)
-      doubts += `${concern.text} `;
+  const method = methodNote(family, judgement);
+  if (!name && judgement.concerns.length + remarks.length === 0) return method;
+  const doubts: string[] = [];
+  let rest = "";
+  for (const { doubts: key, text } of judgement.concerns) {
+    if (key === undefined) rest += ` ${text}`;
+    else if (doubts.length < MOST_DOUBTS && !doubts.some((other) => isOfOneColumn(text, other))) doubts.push(text);
   }
   for (const remark of remarks) rest += ` ${remark}`;
-  return (name && `${name}: `) + doubts + methodNote(family, judgement) + rest;
+  return (name && `${name}: `) + doubts.reduceRight((after, doubt) => `${doubt} ${after}`, method) + rest;
 }
 
 export class CheckedRow implements SetJudgement {
@@ -67,7 +71,12 @@ export class CheckedRow implements SetJudgement {
   /** What the list has to say of how it was read, which the core does not know. */
   get remarks(): readonly string[] {
     const { remarks } = this.cases[this.governing].parts;
-    return this.ownRemarks.length === 0 ? remarks : [...remarks, ...this.ownRemarks];
+    if (this.cases.length === 1 && this.ownRemarks.length === 0) return remarks;
+    // A load case that is not checked as the user meant it could be the one that should govern.
+    const ofOthers = this.cases.flatMap(({ parts }, at) =>
+      parts.remarks.flatMap((remark) => (remarks.includes(remark) ? [] : `${this.names[at]}: ${remark}`))
+    );
+    return [...remarks, ...ofOthers, ...this.ownRemarks];
   }
 
   get note(): string {
@@ -115,10 +124,8 @@ export type ResultRow = [
 /** SCHEDULE's six cells, with "" where it has an error value. */
 export function resultRow(row: ListRow): ResultRow {
   if (row.kind === "checked") {
-    const [{ factor, required, verdict, net }, { family, system }] = [
-      row.judgements[row.governing],
-      row.cases[row.governing],
-    ];
+    const { factor, required, verdict, net } = row.judgements[row.governing];
+    const { family, system } = row.cases[row.governing];
     return [row.id, factor, required, verdict, net * scaleOf(family.forceKind, system), row.note];
   }
   if (row.kind === "none") return ["", "", "", "", "", ""];

@@ -2,6 +2,7 @@
 import { hasUnit, type Concern } from "../concerns";
 import { criterionConcerns } from "../criterion-concerns";
 import { countsWedge } from "../leave-out";
+import { hasCode } from "../design-codes";
 import { materialOf, TAKEN_AS_CONCRETE, weightlessCaution } from "../material";
 import { KILONEWTONS_PER_KILOGRAM, scaleOf } from "../quantities";
 import {
@@ -20,6 +21,7 @@ import { countedWedge, forcesOn, fsByDeadWeight, restsMostlyOnWedge, structureOu
 import { hasSideResistance } from "./friction";
 import { hasInsidePlan, isOpenTop, outsideLength, outsideWidth, undersideDepth } from "./geometry";
 import { THICKNESSES, type Structure, type StructureInput } from "./inputs";
+import { copyOfStructure } from "./record";
 import { grossVolumeFormula } from "./page-rules";
 import { planTerms } from "./plan-terms";
 import { forceKindOf, grossVolume } from "./rules";
@@ -169,7 +171,7 @@ export const structureConcerns = (
     applies: hasSideResistance,
     text: () => `Side friction or adhesion is counted. ${HIGHER_FS}`,
   },
-  moistSoilCaution<Structure>("down", structureOutcome),
+  moistSoilCaution<Structure>("down", structureOutcome, { copy: copyOfStructure, isProportional: (s) => s.wedgeAngle === 0 && !hasCode(s) && isWeighed(s) && !s.shellDensity }),
   ...criterionConcerns<Structure>(forcesOn, { isDry: (s) => s.waterDepth > s.fill, topSymbol: "F" }),
 ];
 

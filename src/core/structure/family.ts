@@ -19,7 +19,7 @@ import {
   SECTION_IN_ANY_WAY,
 } from "./other-ways";
 import { structurePageRules } from "./page-rules";
-import { blankStructure, storeInStructure } from "./record";
+import { copyOfStructure, storeInStructure } from "./record";
 import { resolveStructure } from "./resolve";
 import { structureRules } from "./rules";
 import { BOX_SAMPLES, ROUND_SAMPLES } from "./samples";
@@ -32,7 +32,7 @@ import { VERDICT_STEPS } from "./steps/verdict";
 
 export const ANY_SHAPE = {
   sources: "NPCA Buoyancy White Paper; USACE ETL 1110-2-307.",
-  blank: blankStructure,
+  copy: copyOfStructure,
   store: storeInStructure,
   resolve: resolveStructure,
   rules: structureRules,

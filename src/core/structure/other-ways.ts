@@ -162,7 +162,7 @@ export function missingFromStructure(
       ...lacking(stated, !hasFill && ["fill"]),
       ...missingWater(stated, "rim"),
     ];
-    return [...new Set(keys)];
+    return keys.length > 1 ? [...new Set(keys)] : keys;
   };
 }
 

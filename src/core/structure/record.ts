@@ -3,76 +3,76 @@ import type { Structure } from "./inputs";
 
 const NONE = [] as const;
 
-/** Structures that all have this one shape compute several times faster. */
-export function blankStructure(): Structure {
+/** A copy, with what it lacks left blank. Structures that are all made here compute several times faster. */
+export function copyOfStructure(from: Partial<Structure>): Structure {
   return {
-    shape: "box",
-    length: NaN,
-    width: NaN,
-    diameter: NaN,
-    height: NaN,
-    top: NaN,
-    wall: NaN,
-    bottom: NaN,
-    fill: NaN,
-    waterDepth: NaN,
-    concrete: NaN,
-    soil: NaN,
-    moistSoil: undefined,
-    water: NaN,
-    topOpenings: NONE,
-    wallOpenings: NONE,
-    extension: NaN,
-    countLip: false,
-    wedgeAngle: NaN,
-    infill: NaN,
-    slab: NaN,
-    slabOverhang: NaN,
-    extraWeight: NaN,
-    anchors: NaN,
-    contents: NaN,
-    method: undefined,
-    requiredFS: undefined,
-    structureWeight: undefined,
-    coneHeight: 0,
-    neckDiameter: 0,
-    neckHeight: 0,
-    cells: 1,
-    innerWall: undefined,
-    shellDensity: undefined,
-    collarWidth: 0,
-    collarHeight: 0,
-    baseLength: 0,
-    baseWidth: 0,
-    slabLength: 0,
-    slabWidth: 0,
-    wallFriction: undefined,
-    earthPressure: 0,
-    adhesion: 0,
-    designCode: undefined,
-    weightFactor: undefined,
-    upliftFactor: undefined,
-    backfilled: true,
-    leaveOut: undefined,
-    material: undefined,
-    outsideLength: undefined,
-    outsideWidth: undefined,
-    outsideDiameter: undefined,
-    outsideHeight: undefined,
-    rim: undefined,
-    gradeLevel: undefined,
-    invert: undefined,
-    depth: undefined,
-    floorLevel: undefined,
-    sumpDepth: undefined,
-    groundwaterLevel: undefined,
-    isWaterAtTop: false,
-    isTopUnstated: false,
-    isHeightStated: false,
-  };
+    shape: from.shape ?? "box",
+    length: from.length ?? NaN,
+    width: from.width ?? NaN,
+    diameter: from.diameter ?? NaN,
+    height: from.height ?? NaN,
+    top: from.top ?? NaN,
+    wall: from.wall ?? NaN,
+    bottom: from.bottom ?? NaN,
+    fill: from.fill ?? NaN,
+    waterDepth: from.waterDepth ?? NaN,
+    concrete: from.concrete ?? NaN,
+    soil: from.soil ?? NaN,
+    moistSoil: from.moistSoil,
+    water: from.water ?? NaN,
+    topOpenings: from.topOpenings ?? NONE,
+    wallOpenings: from.wallOpenings ?? NONE,
+    extension: from.extension ?? NaN,
+    countLip: from.countLip ?? false,
+    wedgeAngle: from.wedgeAngle ?? NaN,
+    infill: from.infill ?? NaN,
+    slab: from.slab ?? NaN,
+    slabOverhang: from.slabOverhang ?? NaN,
+    extraWeight: from.extraWeight ?? NaN,
+    anchors: from.anchors ?? NaN,
+    contents: from.contents ?? NaN,
+    method: from.method,
+    requiredFS: from.requiredFS,
+    structureWeight: from.structureWeight,
+    coneHeight: from.coneHeight ?? 0,
+    neckDiameter: from.neckDiameter ?? 0,
+    neckHeight: from.neckHeight ?? 0,
+    cells: from.cells ?? 1,
+    innerWall: from.innerWall,
+    shellDensity: from.shellDensity,
+    collarWidth: from.collarWidth ?? 0,
+    collarHeight: from.collarHeight ?? 0,
+    baseLength: from.baseLength ?? 0,
+    baseWidth: from.baseWidth ?? 0,
+    slabLength: from.slabLength ?? 0,
+    slabWidth: from.slabWidth ?? 0,
+    wallFriction: from.wallFriction,
+    earthPressure: from.earthPressure ?? 0,
+    adhesion: from.adhesion ?? 0,
+    designCode: from.designCode,
+    weightFactor: from.weightFactor,
+    upliftFactor: from.upliftFactor,
+    backfilled: from.backfilled ?? true,
+    leaveOut: from.leaveOut,
+    material: from.material,
+    outsideLength: from.outsideLength,
+    outsideWidth: from.outsideWidth,
+    outsideDiameter: from.outsideDiameter,
+    outsideHeight: from.outsideHeight,
+    rim: from.rim,
+    gradeLevel: from.gradeLevel,
+    invert: from.invert,
+    depth: from.depth,
+    floorLevel: from.floorLevel,
+    sumpDepth: from.sumpDepth,
+    groundwaterLevel: from.groundwaterLevel,
+    isWaterAtTop: from.isWaterAtTop ?? false,
+    isTopUnstated: from.isTopUnstated ?? false,
+    isHeightStated: from.isHeightStated ?? false,
+  } satisfies Record<keyof Structure, unknown> & Structure;
 }
 
-/** A store by a computed key takes as long as the whole check, so the fixed arguments are stored by name. */
+/** A store by a computed key takes as long as the whole check, so the usual inputs are stored by name. */
 export function storeInStructure(s: Structure, key: string, value: unknown): void {
   const size = value as number;
   switch (key) {
@@ -102,6 +102,18 @@ export function storeInStructure(s: Structure, key: string, value: unknown): voi
       break;
     case "waterDepth":
       s.waterDepth = size;
+      break;
+    case "rim":
+      s.rim = size;
+      break;
+    case "invert":
+      s.invert = size;
+      break;
+    case "depth":
+      s.depth = size;
+      break;
+    case "floorLevel":
+      s.floorLevel = size;
       break;
     default:
       Reflect.set(s, key, value);

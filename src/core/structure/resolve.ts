@@ -6,7 +6,7 @@ import { ASSUMED_GRADE, fillOf, gradeOf, hasPlainWater, placeWater, rimIsOffGrad
 import { Refusal } from "../refusal";
 import { innerWalls, outsideHeight, outsideLength, outsideWidth } from "./geometry";
 import { BOX_PLAN, FILL, HEIGHT, ROUND_PLAN, type Structure } from "./inputs";
-import { blankStructure } from "./record";
+import { copyOfStructure } from "./record";
 
 function isPlain(s: Structure): boolean {
   if (s.shape === "strip") return false;
@@ -70,10 +70,12 @@ function heightOf(s: Structure): number {
 
 export function resolveStructure(stated: Structure): Structure {
   if (isPlain(stated)) return stated;
-  const s = Object.assign(blankStructure(), stated);
+  const s = copyOfStructure(stated);
   s.isTopUnstated = !isGiven(s.top);
   s.isHeightStated = floorOf(s) !== undefined && (isGiven(s.height) || s.outsideHeight !== undefined);
-  for (const key of ["top", "wall", "bottom"] as const) if (!isGiven(s[key])) s[key] = 0;
+  s.top ||= 0;
+  s.wall ||= 0;
+  s.bottom ||= 0;
   const walls = 2 * s.wall;
   if (s.outsideLength !== undefined)
     s.length = requireDerived(

@@ -95,11 +95,13 @@ export function ifUnread(heading: Heading, sample: Sample, floors: readonly numb
   // Whatever else is said of an invert, it is one.
   const isInvert = words.words.has("invert") && !hasAny(words, "depth height slope drop");
   if (!isInvert && (isOfSomethingElse(words) || (isOfPipe && !words.words.has("cover")))) return asLabelled;
-  return [
+  const all = [
     ...asLabelled,
     ...byWords(heading, sample),
     ...(name || heading.choices ? [] : byValues(heading, sample, floors)),
   ];
+  // Words and values often tell the same.
+  return [...new Map(all.map((one) => [`${one.meaning?.name} ${one.meaning?.unit?.name} ${one.evidence}`, one])).values()];
 }
 
 /** For a column that is read: its heading's other usual meaning, or the slip that its values far more often are. */

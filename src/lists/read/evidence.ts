@@ -42,10 +42,6 @@ const stands = (test: boolean): Likely => test && "in any case";
 
 /** Under this a bare "Dia" among a network's columns is more often the pipe's, in. */
 const LEAST_MANHOLE = 35;
-/** No slab up to this is doubted, in. */
-const ORDINARY_SLAB = 16;
-/** This and its like stand for a water table that was not found. */
-const NOT_FOUND = 999;
 /** The clear openings of castings, ft. */
 const CASTINGS = [1.45, 4] as const;
 
@@ -60,6 +56,13 @@ function water(row: Taken, { key, value }: Cell, isOpen: boolean): Likely {
 function beyondFloor({ floor, isPipe }: Taken, { value }: Cell, most: number): Likely {
   return fits(within(isPipe ? value - floor : floor - value, 1e-6, most));
 }
+
+/** Up to this, a cell as it is read now is ordinary, whatever else its row has. */
+export const ORDINARY: Readonly<Partial<Record<Evidence, number>>> = {
+  "slab as a level": 16,
+  // 999 and its like stand for a water table that was not found.
+  "not found": 998.99,
+};
 
 export const EVIDENCE: Readonly<Record<Evidence, (row: Taken, cell: Cell) => Likely>> = {
   always: () => "unless impossible",
@@ -85,8 +88,8 @@ export const EVIDENCE: Readonly<Record<Evidence, (row: Taken, cell: Cell) => Lik
     stands(Math.abs(grade - rim) > NEAR_GRADE && !(isPipe && Number.isNaN(floor))),
   "pipe's size": (row, { key, now }) => stands(key === "diameter" && now < LEAST_MANHOLE && row.isByLevels),
   // On low ground a level under Top or Bottom makes a possible thickness, and only the other levels give it away.
-  "slab as a level": ({ grade, floor }, { key, value, now }) =>
-    stands(now > ORDINARY_SLAB && Math.abs(value - (key === "rim" ? grade : floor)) <= NEAR_GRADE),
-  "not found": (_, { now }) => stands(now >= NOT_FOUND),
+  "slab as a level": ({ grade, floor }, { key, value }) =>
+    stands(Math.abs(value - (key === "rim" ? grade : floor)) <= NEAR_GRADE),
+  "not found": () => "in any case",
   "blank as 0": (_, { now }) => fits(now === 0),
 };

@@ -1,5 +1,5 @@
 /** Reads the rows of one family under one plan and one load case. Every row goes the same way. */
-import { settle } from "../../core/check";
+import { copyOf, settle } from "../../core/check";
 import type { ListedFamily, Statement } from "../../core/family";
 import type { InputValue } from "../../core/input";
 import { rimIsOffGrade } from "../../core/levels";
@@ -21,7 +21,7 @@ import { alternativesOf, type Alternative } from "./readings";
 import { Recipe, slotOf, statementOf, type Values } from "./recipe";
 import { RowCase } from "./row-case";
 import { FIRST_VALUE, HOLDS, LAYER, type Slot } from "./slot";
-import { constantOf, inputFor, loadCaseSlots, rowSlots, unusedDefaults, type Setting } from "./slots";
+import { constantOf, inputFor, isPipe, loadCaseSlots, rowSlots, unusedDefaults, type Setting } from "./slots";
 
 /** A recipe, with what becomes of the cells that it leaves out. Numbers are those of slots. */
 export interface Parts {
@@ -60,6 +60,7 @@ const EFFORT_OF_A_RECIPE = 40;
 export class RowReader {
   readonly family: ListedFamily;
   readonly system: System;
+  readonly isPipe: boolean;
   readonly slots: readonly Slot[];
   readonly alternatives: readonly Alternative[];
   readonly columns: readonly Column[];
@@ -103,6 +104,7 @@ export class RowReader {
       slots,
       [...changes.unused, ...unusedDefaults(setting)],
     ];
+    this.isPipe = isPipe(family);
     this.columns = columns.flatMap(({ column, lookup }) => (lookup === undefined ? column : []));
     this.alternatives = alternativesOf(setting, slots);
     this.pipeSizes = columns.filter(
@@ -219,7 +221,7 @@ export class RowReader {
   private settled({ recipe, incomplete }: Parts, values: Values): unknown {
     this.effort++;
     if (incomplete) throw incomplete;
-    const given = { ...recipe.template };
+    const given = copyOf(this.family, recipe.template) as Statement;
     for (const one of recipe.varying)
       this.store(given, one.key, values[one.further.length > 0 ? slotOf(one, values) : one.slot]);
     return settle(this.family, given);

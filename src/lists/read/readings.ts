@@ -13,13 +13,13 @@ import { meaningText } from "../column-option";
 import { figureIn } from "../lengths";
 import { BORING_LEVEL } from "../names";
 import type { Column, Evidence, Meaning, OtherReading } from "../plan";
-import { EVIDENCE, type Taken } from "./evidence";
+import { EVIDENCE, ORDINARY, type Taken } from "./evidence";
 import type { JoinedColumn } from "./join";
 import { answerFor, askFor, whatIs, type ListReading, type Question } from "./question";
 import { slotOf, statementOf, type Overruled } from "./recipe";
 import type { RowCase } from "./row-case";
 import { FIRST_VALUE, HOLDS, LAYER, Slot } from "./slot";
-import { inputFor, isPipe, type Setting } from "./slots";
+import { inputFor, type Setting } from "./slots";
 
 /** A column's other reading, compiled for one family. */
 export interface Alternative extends OtherReading {
@@ -28,6 +28,8 @@ export interface Alternative extends OtherReading {
   readonly slots: readonly Slot[];
   /** The indexes of those that read it now. */
   readonly now: readonly number[];
+  /** See ORDINARY. */
+  readonly ordinary?: number;
 }
 
 export function alternativesOf(setting: Setting, slots: readonly Slot[]): Alternative[] {
@@ -38,45 +40,41 @@ export function alternativesOf(setting: Setting, slots: readonly Slot[]): Altern
     const isOtherEnd = column.role === "input" && end && column.end && column.end !== end;
     if (!("others" in column) || isOtherEnd || setting.inLoadCases.includes(column)) return [];
     return (column.role === "input" && now.length === 0 ? column.otherwise : column.others).flatMap((other) => {
-      const { meaning } = other;
-      if (!meaning) return { ...other, joined, slots: [], now };
+      const { meaning, evidence } = other;
+      const ordinary = ORDINARY[evidence];
+      const readBy = (slots: Slot[]): Alternative => ({ meaning, evidence, joined, slots, now, ordinary });
+      if (!meaning) return readBy([]);
       const name = meaning.name === BORING_LEVEL.name ? "groundwater level" : meaning.name;
       const input = inputFor(family, { ...meaning, name }) ?? inputFor(family, { ...meaning, name: `outside ${name}` });
       if (!input || (name === "size" && input !== SIZE)) return [];
       const field = new Field(family, input, { name: column.heading, system, unit: meaning.unit, isLoose: true });
       const keys = field.keys.filter((key) => inputKeyed(family, key));
-      return {
-        ...other,
-        joined,
-        slots: keys.map((key) => new Slot(field, key, { layer: LAYER.own, from: joined })),
-        now,
-      };
+      return readBy(keys.map((key) => new Slot(field, key, { layer: LAYER.own, from: joined })));
     });
   });
 }
 
 function takenAs(one: RowCase): Taken {
-  const { family, recipe, reader, row } = one;
+  const { recipe, reader, row } = one;
   const given = one.given as Levels & Record<string, number | undefined> & { shape?: string };
   const { fill = NaN, top = NaN, height = NaN, waterDepth, rim = NaN, invert = NaN } = given;
   const depth = fill + top / 12 + height;
   const grade = gradeOf(given) ?? (Number.isNaN(invert) ? NaN : invert + depth);
-  const { pipeSizes, system } = reader;
+  const { pipeSizes, system, isPipe } = reader;
   return {
     shape: given.shape,
     grade,
     rim,
-    floor: isPipe(family) ? invert : grade - depth,
+    floor: isPipe ? invert : grade - depth,
     depth,
     fill,
     top,
     waterDepth,
-    isByLevels:
-      !Number.isNaN(height) && !recipe.ingredients.some(({ key }) => key === "height" || key === "outsideHeight"),
-    isPipe: isPipe(family),
-    pipeSize: Math.max(
-      0,
-      ...pipeSizes.map(({ index, column }) => figureIn(row.cells[index], "size", { system, unit: column.unit }) || 0)
+    isByLevels: !Number.isNaN(height) && !recipe.hasHeight,
+    isPipe,
+    pipeSize: pipeSizes.reduce(
+      (most, { index, column }) => Math.max(most, figureIn(row.cells[index], "size", { system, unit: column.unit }) || 0),
+      0
     ),
     states: (key) => recipe.states(key),
   };
@@ -113,7 +111,7 @@ function columnQuestion(one: RowCase, { joined: { column }, meaning, now }: Alte
 function byAlternative(one: RowCase, alternative: Alternative, taken: () => Taken): ListReading | undefined {
   const { joined, slots, now, evidence } = alternative;
   const cell = one.row.cells[joined.index];
-  const read = now.find((at) => one.recipe.ingredients.some(({ slot }) => slot === at));
+  const read = one.recipe.usedAmong(now);
   if (cell === null || cell === undefined || (now.length > 0 && read === undefined)) return undefined;
   const holds = slots.map((slot) => slot.look(cell));
   const giving = slots.filter((_, at) => holds[at] >= FIRST_VALUE);
@@ -130,7 +128,7 @@ function byAlternative(one: RowCase, alternative: Alternative, taken: () => Take
   const likely = EVIDENCE[evidence](taken(), {
     key,
     value: typeof value === "number" ? value : NaN,
-    now: Number(one.values[read ?? -1]),
+    now: read === undefined ? NaN : Number(one.values[read]),
   });
   if (!likely) return undefined;
   const changes: Record<string, Statement[string]> = now.length > 0 ? one.without(now) : {};
@@ -225,7 +223,7 @@ function byWords(one: RowCase): ListReading[] {
     );
     found.push(reading("length", undefined, [taken, "as the other", "give its type, or clear one"], () => question));
   }
-  const material = (isPipe(family) ? mention?.ofPipe : mention?.ofStructure) ?? kind.material;
+  const material = (reader.isPipe ? mention?.ofPipe : mention?.ofStructure) ?? kind.material;
   if (material && isOpen && isConcrete(given.material) && inputMeant(family, "material")) {
     const words = [
       `It is taken as concrete, but ${heading} says ${quote(material)}`,
@@ -280,6 +278,7 @@ export function readingsOf(one: RowCase): ListReading[] {
     if (reader.slots[overruled.governing].layer <= Number(recipe.layerOf(overruled.ingredients[0].key)))
       found.push(byOverruled(one, overruled));
   for (const alternative of reader.alternatives) {
+    if (alternative.ordinary && !((one.values[alternative.now[0]] as number) > alternative.ordinary)) continue;
     const other = byAlternative(one, alternative, takenOnce);
     if (other) found.push(other);
   }

@@ -6,7 +6,7 @@ import { valuesOf } from "../../core/case";
 import type { Concern } from "../../core/concerns";
 import type { ListedFamily, Statement } from "../../core/family";
 import type { InputValue } from "../../core/input";
-import { statedTwice, withDefaults } from "../../core/statement";
+import { quantitiesOf, statedTwice, withDefaults } from "../../core/statement";
 import { FIRST_VALUE, LAYER, type Slot } from "./slot";
 import { isPipe, rankOf } from "./slots";
 
@@ -46,9 +46,9 @@ export function statementOf(
 }
 
 /** Every key that states the same quantity. */
-export function rivalsOf({ quantities }: ListedFamily, key: string): string[] {
-  const all = quantities.filter(({ mayAgree }) => !mayAgree).map(({ ways }) => ways.flatMap(({ keys }) => keys));
-  return [key, ...all.filter((keys) => keys.includes(key)).flat()];
+export function rivalsOf(family: ListedFamily, key: string): string[] {
+  const stated = quantitiesOf(family, key).filter(({ mayAgree }) => !mayAgree);
+  return [key, ...stated.flatMap(({ ways }) => ways.flatMap(({ keys }) => keys))];
 }
 
 export class Recipe {
@@ -61,6 +61,9 @@ export class Recipe {
   readonly template: Statement;
   /** Those that differ from row to row. */
   readonly varying: readonly Ingredient[];
+  /** Its height is given as such, and not by levels or a depth. */
+  readonly hasHeight: boolean;
+  private readonly layers = new Map<string, number | undefined>();
 
   /** @param holds What each slot holds. @param values Those of one such row. */
   constructor(
@@ -79,6 +82,7 @@ export class Recipe {
     const stated = statementOf(kept, values);
     this.ingredients = kept;
     this.varying = kept.filter(({ slot }) => slots[slot].varies);
+    this.hasHeight = kept.some(({ key }) => key === "height" || key === "outsideHeight");
     this.missing = family.missing(stated);
     this.concerns = family.concerns.filter(({ needs }) => needs?.some((key) => stated[key] !== undefined) ?? true);
     this.template = valuesOf(family, stated) as Statement;
@@ -124,11 +128,20 @@ export class Recipe {
     return kept;
   }
 
+  /** The first of those slots that gives an input. */
+  usedAmong(slots: readonly number[]): number | undefined {
+    for (const at of slots) for (const { slot } of this.ingredients) if (slot === at) return at;
+    return undefined;
+  }
+
   /** The layer that states the key's quantity. */
   layerOf(key: string): number | undefined {
-    const rivals = rivalsOf(this.family, key);
-    const one = this.ingredients.find((ingredient) => rivals.includes(ingredient.key));
-    return one && this.slots[one.slot].layer;
+    if (!this.layers.has(key)) {
+      const rivals = rivalsOf(this.family, key);
+      const one = this.ingredients.find((ingredient) => rivals.includes(ingredient.key));
+      this.layers.set(key, one && this.slots[one.slot].layer);
+    }
+    return this.layers.get(key);
   }
 
   /** By the row's cells, its type or a look-up, and not by a default. */

@@ -133,7 +133,7 @@ export class TableReader {
 
   /** Undefined for a row that holds an item. */
   private noItemAt(at: number, id: Id, cells: Row): ListRow | undefined {
-    if (typeof id === "string" && id.length > 4 && TOTAL.test(id)) return NO_ITEM;
+    if (typeof id === "string" && TOTAL.test(id)) return NO_ITEM;
     const reason = this.at.notChecked < 0 ? undefined : textOf(cells[this.at.notChecked]);
     if (reason && !NO_REASON.test(reason)) return { kind: "not checked", id, reason: tidy(reason.slice(0, 500)) };
     if (id !== "" && !isNothing(id)) return undefined;
