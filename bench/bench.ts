@@ -154,10 +154,15 @@ async function againstJson(rows: number): Promise<void> {
 /** Rows that are judged more than once, against plain ones. */
 async function openReadings(rows: number): Promise<void> {
   const [plain, ...others] = [plainSchedule, scheduleInDoubt, scheduleStatedTwice].map((list) => list(rows));
-  const runs = [() => call("SCHEDULE", plain), ...others.map((table) => () => call("SCHEDULE", table, SHELL_AND_WATER))];
+  const runs = [
+    () => call("SCHEDULE", plain),
+    ...others.map((table) => () => call("SCHEDULE", table, SHELL_AND_WATER)),
+  ];
   const [base, ...times] = await inTurns(runs);
   ["in doubt", "with a height stated twice"].forEach((name, at) =>
-    console.log(`SCHEDULE, ${count(rows)} rows ${name}: ${ms(times[at])}, ${(times[at] / base).toFixed(1)} times plain rows`)
+    console.log(
+      `SCHEDULE, ${count(rows)} rows ${name}: ${ms(times[at])}, ${(times[at] / base).toFixed(1)} times plain rows`
+    )
   );
 }
 

@@ -60,7 +60,7 @@ function listsIn(source: Source, settings: Settings): Lists {
       throw new Error(`${source.name} has no header row that FLOAT knows${advice}.`);
     }
     if (!(error instanceof Refusal)) throw error;
-    const message = error.messageIn(systemOf(settings));
+    const message = error.messageIn(systemOf(settings)).replace('"column",', "--column ");
     const mayBeMetric = !settings.assumptions.some(isUnits) && /\d (?:in|ft|pcf)\b/.test(message);
     throw new Error(mayBeMetric ? `${message} ${SI_HINT}` : message);
   }

@@ -1,4 +1,4 @@
-/** All that FLOAT knows of one kind of thing that floats. Every view works from this, and names no family. */
+/** All that FLOAT knows of one kind of thing that floats. The form, the page and the drawing work from this. */
 import type { Check, Step } from "./check";
 import type { FormulaForm } from "./form";
 import type { Concern } from "./concerns";

@@ -26,7 +26,7 @@ export function withDefaults(
   own: Statement,
   defaults: Statement
 ): Record<string, Statement[string]> {
-  const merged = Object.assign({}, defaults, own);
+  const merged: Record<string, Statement[string]> = Object.assign({}, defaults, own);
   for (const key in own) if (!isGiven(own[key])) merged[key] = defaults[key];
   for (const { ways, mayAgree } of quantities) {
     const stating = ways.filter((way) => states(way, merged));

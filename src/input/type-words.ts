@@ -57,7 +57,7 @@ const BOX_WORD = anyWord("box, rectangular, rectangle, rect, square");
 const OUT_OF_ROUND = anyWord("ellipse, elliptical, arch, egg, herc?p");
 const NOT_CONCRETE = anyWord(
   "hdpe, pe, pp, u?pvc, frp, grp, fib(?:er|re) ?glass, plastic, poly[a-z]*, steel, metal, aluminium, aluminum, " +
-    "cmp, csp, dip, vcp, brick, block, masonry, corrugated, ductile, clay, twin ?wall, dual ?wall, " +
+    "cmp, csp, dip, vcp, brick, block, masonry, corrugated, ductile, clay, twin ?wall, dual ?wall, hpde, cipp, glass fib(?:er|re), composite, " +
     // Trade names of plastic pipe and basins.
     "ads, n[- ]?12, nyloplast, sanitite, hp storm, weholite, ultra[- ]?rib, duromaxx, a[- ]?2000, xerxes, wavin, " +
     "ridgidrain, sdr[- ]?\\d*, c ?900"

@@ -10,7 +10,7 @@ import { ANY_NAME } from "./names";
 import type { Column, End, Meaning } from "./plan";
 
 export interface ColumnOption {
-  /** As written: a heading, or "#3" for the third column. */
+  /** As written: a heading, or "#3" for the third column, or "#3 Elev" for it only under that heading. */
   readonly heading: string;
   /** A name, perhaps with its unit. None ignores the column. */
   readonly name?: string;
@@ -31,8 +31,10 @@ export function readColumnOption(cell: unknown): ColumnOption {
 
 const squeezed = (text: string): string => plainCharacters(text).replace(/ /g, "");
 
-export function isByNumber({ heading }: ColumnOption): boolean {
-  return /^#\d+$/.test(squeezed(heading));
+export const numberedKey = (index: number, heading: string): string => `#${index + 1} ${heading}`;
+
+export function isByNumber({ heading }: Pick<ColumnOption, "heading">): boolean {
+  return /^\s*#\d+(?:\s|$)/.test(heading);
 }
 
 /** Whether the text names that heading, with or without its unit. */
@@ -46,15 +48,20 @@ export function optionFor(options: readonly ColumnOption[], index: number, headi
   if (options.length === 0) return undefined;
   const lastFor = (text: string): ColumnOption | undefined =>
     options.filter((option) => squeezed(option.heading) === squeezed(text)).pop();
-  return lastFor(`#${index + 1}`) ?? lastFor(heading) ?? options.filter((one) => isHeading(one.heading, heading)).pop();
+  return (
+    lastFor(numberedKey(index, heading)) ??
+    lastFor(`#${index + 1}`) ??
+    lastFor(heading) ??
+    options.filter((one) => isHeading(one.heading, heading)).pop()
+  );
 }
 
-/** What stands before the "=": its heading, which holds when columns are moved, or "#3" where two share one. */
+/** What stands before the "=": its heading, which holds when columns are moved, or "#3 Elev" where two share one. */
 export function columnKey(column: Column, columns: readonly Column[]): string {
   const isShared = columns.some(
     (other) => other !== column && !other.derived && isHeading(column.heading, other.heading)
   );
-  return isShared && !column.derived ? `#${column.index + 1}` : column.heading;
+  return isShared && !column.derived ? numberedKey(column.index, column.heading) : column.heading;
 }
 
 /** Such as "rim (m)". */

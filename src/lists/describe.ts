@@ -29,14 +29,26 @@ export interface ColumnReading {
   readonly option?: string;
 }
 
-function inputsOf(list: List, table: number, column: Column): Input[] {
+function inputsNamed(column: Column): Input[] {
   if (column.role === "unread" || column.role === "unclear") return [];
-  if (column.role !== "input") return [ANY_NAME.find(column.role) as Input];
+  const name = column.role === "input" ? column.name : column.role;
+  const input = FAMILIES.map((family) => inputMeant(family, name)).find(Boolean) ?? ANY_NAME.find(name);
+  return input ? [input] : [];
+}
+
+function inputsOf(list: List, table: number, column: Column): Input[] {
+  if (column.role !== "input") return inputsNamed(column);
   const slots = list.readers[table]?.compiled.flatMap(({ readers }) => readers.flatMap((reader) => reader.slots)) ?? [];
   const used = new Set(slots.filter(({ joined }) => joined?.column === column).map(({ field }) => field.input));
-  if (used.size > 0 || (column.isOfPipe && list.plan.tables[table].rowsAre !== "pipes")) return [...used];
-  const input = FAMILIES.map((family) => inputMeant(family, column.name)).find(Boolean) ?? ANY_NAME.find(column.name);
-  return input ? [input] : [];
+  const isOfOtherRows = column.isOfPipe && list.plan.tables[table].rowsAre !== "pipes";
+  return used.size > 0 || isOfOtherRows ? [...used] : inputsNamed(column);
+}
+
+/** It is filled in, and names an input that none of the table's types has. */
+function isUnused(list: List, table: number, { column, sample }: ColumnReading): boolean {
+  const readers = list.readers[table]?.compiled.map(({ readers: [first] }) => first) ?? [];
+  const isUnusedBy = ({ unused }: (typeof readers)[number]): boolean => unused.some((one) => one.column === column);
+  return sample !== undefined && readers.length > 0 && readers.every(isUnusedBy);
 }
 
 function useOf({ plan, options }: List, table: number, { index, heading }: Column): ColumnReading["use"] {
@@ -80,6 +92,16 @@ export function columnReadings(list: List, table: number): ColumnReading[] {
     });
 }
 
+/** Those of a look-up that fill in a row, and those that are not read. Its key is not among them. */
+export function lookupReadings({ plan, system }: List, lookup: number): ColumnReading[] {
+  return plan.lookups[lookup].columns
+    .filter(({ derived }) => !derived)
+    .map((column) => {
+      const inputs = inputsNamed(column);
+      return { column, key: column.heading, inputs, unit: unitInForce(column, inputs[0], system) };
+    });
+}
+
 /** Values of the option `column` for a table whose headings give it no depth, proposed from its values. */
 export function proposedColumns(list: List, table: number): readonly string[] {
   const { columns, pages, passedOver } = list.plan.tables[table];
@@ -95,7 +117,8 @@ export function headerNote(list: List, table: number): string {
   const { passedOver, rowsAre } = list.plan.tables[table];
   if (passedOver) return `Note (${passedOver.reason})`;
   const [read, unclear, ignored]: string[][] = [[], [], []];
-  for (const { column, inputs, use } of columnReadings(list, table)) {
+  for (const reading of columnReadings(list, table)) {
+    const { column, inputs, use } = reading;
     const { heading } = column;
     const meanings = inputs.map((input) => {
       const unit = unitInForce(column, input, list.system);
@@ -106,7 +129,7 @@ export function headerNote(list: List, table: number): string {
     if (column.role === "unclear")
       unclear.push(`${heading} may be ${column.choices.map(({ name }) => name).join(" or ")}`);
     else if (use) read.push(`${heading} = ${use}`);
-    else if (!meaning) ignored.push(heading.slice(0, 40));
+    else if (!meaning || isUnused(list, table, reading)) ignored.push(heading.slice(0, 40));
     else if (nameKey(withoutUnit(meaning)) !== nameKey(withoutUnit(heading)))
       read.push(`${heading} = ${meaning}${isByValues}`);
     else read.push(heading.replace(/ ?[([].*/, "") + meaning.replace(/^[^(]*?(?= \(|$)/, "") + isByValues);

@@ -10,6 +10,7 @@ import { inputOf } from "../core/statement";
 import { inputKeyed } from "../input/case/vocabulary";
 import { otherMaterialIn } from "../input/type-words";
 import { parseUnit } from "../input/units";
+import { Lacking } from "./read/faults";
 import { askFor, whatIs, type ListReading, type Question } from "./read/question";
 import { Unclear } from "./read/reader";
 import type { RowCase } from "./read/row-case";
@@ -90,6 +91,7 @@ export class Findings {
       const { cause } = row;
       if (cause instanceof Unclear)
         this.ask([[whatIs(cause.column, [], [...cause.column.choices, undefined]), cause.message]]);
+      if (cause instanceof Lacking) this.ask(cause.questions.map((question) => [question, cause.message]));
     }
     if (row.kind !== "checked") return this;
     this.addMaterial(row.cases[0]);

@@ -1,5 +1,14 @@
 /** Tables to verdicts: detect, plan, read each row, judge. It knows nothing of worksheet functions. */
-export { columnReadings, depthOf, headerNote, proposedColumns, takenToBe, type ColumnReading } from "./describe";
+export { isByNumber, numberedKey } from "./column-option";
+export {
+  columnReadings,
+  depthOf,
+  headerNote,
+  lookupReadings,
+  proposedColumns,
+  takenToBe,
+  type ColumnReading,
+} from "./describe";
 export { NoHeader } from "./detect";
 export { isLookupFor } from "./detect/lookups";
 export type { Proposal } from "./detect/proposals";

@@ -18,11 +18,15 @@ export const BORING_LEVEL = listInput(
 );
 export const PLAN_AREA = listInput("plan area", "area", "Inside area of a round structure that has no other size");
 
+export const RADIUS = listInput("inside radius", "size", "Inside radius of a round structure that has no other size");
+
+/** These give no input themselves, but a column that is derived from them does. */
+export const DERIVED_FROM: readonly Input[] = [BORING_LEVEL, PLAN_AREA, RADIUS];
+
 /** What a column can be besides an input of a case. */
 const OF_THE_LIST = [
   listInput("description", "text", "Free text, which may name the row's size or material"),
-  BORING_LEVEL,
-  PLAN_AREA,
+  ...DERIVED_FROM,
   UNITS,
   listInput("not checked", "keyword", "Why the row is to be left unchecked"),
   listInput("import note", "keyword", "A remark for the row's Note"),

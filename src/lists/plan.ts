@@ -22,6 +22,8 @@ export type Evidence =
   | "below the floor"
   | "just below the floor"
   | "deeper"
+  | "pipe's depth"
+  | "radius"
   | "near the ground"
   | "boring"
   | "opening"
@@ -46,6 +48,7 @@ export type Derivation =
   | { readonly kind: "label"; readonly index: number; readonly label: string }
   | { readonly kind: "unlabelled text"; readonly index: number }
   | { readonly kind: "further lines"; readonly index: number }
+  | { readonly kind: "radius"; readonly index: number }
   | { readonly kind: "plan area"; readonly areas: readonly { readonly index: number; readonly unit: Unit }[] }
   | { readonly kind: "boring"; readonly ground: number; readonly depth: number }
   /** The ground at the structure that a pipe's row names, from the table of structures. */

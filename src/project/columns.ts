@@ -1,5 +1,5 @@
 /** How a project's columns were read. */
-import { columnReadings, type ColumnReading } from "../lists";
+import { columnReadings, isByNumber, lookupReadings, type ColumnReading } from "../lists";
 import type { Lists, SheetList } from "./lists";
 import { headingOf } from "./options";
 import type { Survey } from "./project";
@@ -24,18 +24,22 @@ export function meaningOf({ column, inputs, use, unit }: ColumnReading): string 
 
 export const isIgnored = (reading: ColumnReading): boolean => meaningOf(reading) === "ignored";
 
-/** Two lines for each different header: the columns that were read, and those that were not. */
+/** Two lines for each different header and each look-up: the columns that were read, and those that were not. */
 export function columnLines({ lists, settings }: Pick<Lists, "lists" | "settings">): Line[] {
   // A network's headings say just what they mean.
   const told = lists.filter(({ table }) => table.kind !== "network" || settings.columns.length > 0);
-  const lines = readingsIn(told).flatMap((readings) => {
+  const linesOf = (subject: string, readings: readonly ColumnReading[]): Line[] => {
     const read = readings.filter((one) => !isIgnored(one)).map((one) => `${one.column.heading} = ${meaningOf(one)}`);
     const ignored = readings.filter(isIgnored).map(({ column }) => column.heading);
     return [
-      { label: "Columns read", text: read.join("; ") },
-      { label: "Columns ignored", text: ignored.join("; ") },
+      { label: `${subject} read`, text: read.join("; ") },
+      { label: `${subject} ignored`, text: ignored.join("; ") },
     ];
-  });
+  };
+  const lines = [
+    ...readingsIn(told).flatMap((readings) => linesOf("Columns", readings)),
+    ...settings.lookups.flatMap((_, at) => linesOf("Look-up columns", lookupReadings(lists[0].list, at))),
+  ];
   return [...new Map(lines.filter(({ text }) => text).map((line) => [line.text, line])).values()];
 }
 
@@ -54,7 +58,7 @@ export function everyMeaning({ settings, findings }: Survey, lists: readonly She
     const heading = key.toLowerCase();
     const isOpen = kept.has(heading) || kept.has(column.heading.toLowerCase()) || column.by === "user";
     const isAmbiguous =
-      (options.has(heading) && options.get(heading) !== option) || (/^#\d+$/.test(key) && tables.length > 1);
+      (options.has(heading) && options.get(heading) !== option) || (isByNumber({ heading: key }) && tables.length > 1);
     options.set(heading, isOpen || isAmbiguous ? undefined : option);
   }
   return [...settings.columns, ...[...options.values()].flatMap((option) => option ?? [])];

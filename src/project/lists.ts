@@ -5,6 +5,7 @@ import { withNumbers, type Role } from "../files/numbers";
 import { BadFile, quoted, type Rows, type Table } from "../files/table";
 import {
   cellsOfTable,
+  isByNumber,
   isLookupFor,
   NoHeader,
   openList,
@@ -110,7 +111,9 @@ function failureOf(attempts: readonly Attempt[], { name }: Source): unknown {
   const proposals = longestFirst.map(({ fault }) => (fault as NoHeader).proposal);
   const best = proposals.find(({ columns }) => columns.length > 0) ?? proposals[0];
   // A column's number means another column on another sheet.
-  const others = proposals.flatMap(({ columns }) => columns.filter((meaning) => !/^#\d+=/.test(meaning)));
+  const others = proposals.flatMap(({ columns }) =>
+    columns.filter((meaning) => !isByNumber({ heading: headingOf(meaning) }))
+  );
   const all = [...best.columns, ...others];
   const columns = all.filter((one, at) => all.findIndex((other) => headingOf(other) === headingOf(one)) === at);
   return new NoHeader({ ...best, columns });

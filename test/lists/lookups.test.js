@@ -88,7 +88,11 @@ describe("load cases", () => {
         verdict: "NOT OK",
         note: "Flood: NPCA method.",
       },
-      { verdict: "OK", required: 1.2, note: "Service: NPCA method." },
+      {
+        verdict: "OK",
+        required: 1.2,
+        note: 'Service: NPCA method. Flood: "100-yr Flood El." is blank, so it changes nothing.',
+      },
     ]));
 
   test("a set of one that changes nothing equals the row alone", () =>

@@ -30,7 +30,6 @@ describeWith("Chromium", "the Project view's questions and fixes", () => {
     const viewport = { width: 320, height: 2000 };
     ({ page } = await openPane(site, { view: "Project", reducedMotion: "reduce", viewport }));
   });
-  beforeEach(() => page.setDefaultTimeout(12000)); //TMP
   afterEach(() => expect(page.problems).toEqual([]));
 
   async function open(content, name, colorScheme = "light") {

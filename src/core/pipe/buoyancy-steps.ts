@@ -18,7 +18,8 @@ export function segment(height: string): string {
 
 function coverFormula(p: Pipe): string {
   const crown = less(forces.isRound(p) ? "Do" : "Y", p.pipeWall !== undefined && "t");
-  return `${gradeFormula(p)} - Inv - ${p.pipeWall === undefined ? crown : `(${crown})`}/12`;
+  const depth = p.depth === undefined ? `${gradeFormula(p)} - Inv` : "Hd";
+  return `${depth} - ${p.pipeWall === undefined ? crown : `(${crown})`}/12`;
 }
 
 function designWaterFormula(p: Pipe, form: PipeForm): string {
@@ -72,7 +73,7 @@ export const BUOYANCY_STEPS = [
     source: OWN_RULE,
     formula: coverFormula,
     value: (p) => p.cover,
-    applies: (p) => p.invert !== undefined,
+    applies: (p) => (p.invert ?? p.depth) !== undefined,
     onPage: "aside",
   },
   waterFromLevels("H"),

@@ -21,9 +21,10 @@ const MEASURES: Design<Pipe>["measures"] = {
     input: "cover",
     description: "The least cover at and beyond which it passes",
     title: (size) => `Cover of ${size}`,
-    apply(trial, size, { invert }, given) {
-      if (invert === undefined) trial.cover = size;
-      else trial.invert = invert + given.cover - size;
+    apply(trial, size, { invert, depth }, given) {
+      if (invert !== undefined) trial.invert = invert + given.cover - size;
+      if (depth !== undefined) trial.depth = depth - given.cover + size;
+      if ((invert ?? depth) === undefined) trial.cover = size;
     },
     most: () => Infinity,
     search: leastCover,
@@ -78,7 +79,7 @@ export const PIPE_DESIGN: Design<Pipe> = {
       label: "Heights as",
       options: [
         { label: "Depths", keys: ["cover", "waterDepth"] },
-        { label: "Levels", keys: ["gradeLevel", "rim", "invert", "groundwaterLevel"] },
+        { label: "Levels", keys: ["gradeLevel", "rim", "invert", "depth", "groundwaterLevel"] },
       ],
     },
     {

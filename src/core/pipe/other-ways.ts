@@ -2,7 +2,7 @@
 import { hasCode, THE_CRITERION } from "../design-codes";
 import type { Quantity, Statement } from "../family";
 import { circleArea, feet } from "../geometry";
-import { isGiven, requireDerived, type InputOf } from "../input";
+import { isGiven, LENGTH, requireDerived, type InputOf } from "../input";
 import {
   ASSUMED_GRADE,
   GRADE_LEVEL,
@@ -14,6 +14,7 @@ import {
   placeWater,
   RIM,
   THE_WATER,
+  type Levels,
 } from "../levels";
 import { isConcrete, MATERIAL } from "../material";
 import { clash, Refusal } from "../refusal";
@@ -54,15 +55,34 @@ export const BY_LEVELS: readonly InputOf<Pipe>[] = [
   { ...GRADE_LEVEL, description: "Level of the ground over the pipe" },
   { ...RIM, group: "Levels", description: "Level of a structure's rim at the pipe, which stands for the ground" },
   { ...INVERT, description: "Level of the pipe's invert, in place of cover" },
+  {
+    key: "depth",
+    name: "depth",
+    label: "Ground to invert",
+    symbol: "Hd",
+    kind: "length",
+    limits: LENGTH,
+    isAdded: true,
+    group: "Levels",
+    description: "Depth from the ground to the invert, in place of cover",
+  },
   GROUNDWATER_LEVEL,
 ];
+
+/** Beside a depth, an invert with no ground level only gives the datum. */
+function levelsGiveCover({ gradeLevel, rim, invert, depth }: Partial<Levels>): boolean {
+  return invert !== undefined && ((gradeLevel ?? rim) !== undefined || depth === undefined);
+}
 
 export const PIPE_CONCRETE: InputOf<Pipe> = { ...CONCRETE, isAdded: true, usedWith: ["pipeWall", "blockWeight"] };
 export const BY_MATERIAL: readonly InputOf<Pipe>[] = [MATERIAL, SHELL_DENSITY, PIPE_CONCRETE];
 
 export const PIPE_QUANTITIES: readonly Quantity[] = [
   { name: "the diameter", ways: [{ keys: ["od"] }, { keys: ["insideDiameter"] }] },
-  { name: "the cover", ways: [{ keys: ["cover"] }, { keys: ["invert"] }] },
+  {
+    name: "the cover",
+    ways: [{ keys: ["cover"] }, { keys: ["invert"], counts: levelsGiveCover }, { keys: ["depth"] }],
+  },
   { name: "the weight", ways: [{ keys: ["weight"] }, { keys: ["shellDensity"] }] },
   THE_WATER,
   THE_CRITERION,
@@ -74,8 +94,8 @@ export function missingFromPipe(stated: Statement): string[] {
   const p = stated as unknown as Pipe;
   const isWeightless = !isGiven(p.weight) && !isWeighable(p);
   const canWeigh = (p.pipeWall ?? p.insideDiameter ?? p.shellDensity) !== undefined && p.area === undefined;
-  const needsWall = (p.insideDiameter ?? p.invert) !== undefined || (canWeigh && !isGiven(p.weight));
-  const isPlaced = isGiven(p.cover) || p.invert !== undefined;
+  const needsWall = (p.insideDiameter ?? p.invert ?? p.depth) !== undefined || (canWeigh && !isGiven(p.weight));
+  const isPlaced = isGiven(p.cover) || (p.invert ?? p.depth) !== undefined;
   const needsWater = p.groundwaterLevel !== undefined || !(isInFlowableFill(p) || (isBare(p) && !isPlaced));
   const keys = [
     ...lacking(
@@ -83,7 +103,7 @@ export function missingFromPipe(stated: Statement): string[] {
       ["od", "insideDiameter"],
       !isWeightless && needsWall && ["pipeWall"],
       !isWeightless && !canWeigh && ["weight"],
-      p.invert === undefined ? !isBare(p) && ["cover"] : ["gradeLevel", "rim"],
+      levelsGiveCover(p) ? ["gradeLevel", "rim"] : !isBare(p) && ["cover", "depth"],
       !isBare(p) && ["soil"],
       !hasCode(p) && p.upliftFactor === undefined && ["requiredFS"],
       Boolean(p.blockWeight) && ["blockSpacing"]
@@ -125,10 +145,10 @@ export function resolvePipe(stated: Pipe): Pipe {
     ...stated,
     soil: stated.soil ?? SOIL.default,
     cover: stated.cover ?? 0,
-    isCoverUnstated: stated.cover === undefined && stated.invert === undefined,
+    isCoverUnstated: (stated.cover ?? stated.invert ?? stated.depth) === undefined,
   };
   if (hasWallLetter(p)) sizeLetteredWall(p);
-  const { insideDiameter, pipeWall = 0, invert } = p;
+  const { insideDiameter, pipeWall = 0, invert, depth } = p;
   if (insideDiameter !== undefined)
     p.od = requireDerived(
       PIPE_INPUTS.od,
@@ -143,10 +163,11 @@ export function resolvePipe(stated: Pipe): Pipe {
     );
   }
   if (!isGiven(p.weight)) Object.assign(p, { isWeightDerived: true, weight: isWeighable(p) ? weightFromWall(p) : 0 });
-  if (invert !== undefined) {
-    const cover = Number(gradeOf(p)) - invert - pipeHeight(p) + feet(pipeWall);
+  if ((depth ?? invert) !== undefined) {
+    const cover = (depth ?? Number(gradeOf(p)) - Number(invert)) - pipeHeight(p) + feet(pipeWall);
+    const [key, source] = depth === undefined ? ["invert", "the levels"] : ["depth", "depth less the pipe"];
     // A crown exactly at grade must survive the levels' last digits.
-    p.cover = requireDerived(PIPE_INPUTS.cover, Math.abs(cover) < 1e-9 ? 0 : cover, "invert", "the levels");
+    p.cover = requireDerived(PIPE_INPUTS.cover, Math.abs(cover) < 1e-9 ? 0 : cover, key, source);
   }
   placeWater(p, p.cover);
   return p;

@@ -171,7 +171,10 @@ export const structureConcerns = (
     applies: hasSideResistance,
     text: () => `Side friction or adhesion is counted. ${HIGHER_FS}`,
   },
-  moistSoilCaution<Structure>("down", structureOutcome, { copy: copyOfStructure, isProportional: (s) => s.wedgeAngle === 0 && !hasCode(s) && isWeighed(s) && !s.shellDensity }),
+  moistSoilCaution<Structure>("down", structureOutcome, {
+    copy: copyOfStructure,
+    isProportional: (s) => s.wedgeAngle === 0 && !hasCode(s) && isWeighed(s) && !s.shellDensity,
+  }),
   ...criterionConcerns<Structure>(forcesOn, { isDry: (s) => s.waterDepth > s.fill, topSymbol: "F" }),
 ];
 

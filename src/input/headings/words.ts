@@ -75,3 +75,7 @@ export function joined(upper: Words, lower: Words): Words {
 export function hasAny({ words }: Words, wanted: string): boolean {
   return wanted.split(" ").some((word) => words.has(word));
 }
+
+export function hasOnly({ words }: Words, allowed: string): boolean {
+  return [...words].every((word) => allowed.split(" ").includes(word));
+}

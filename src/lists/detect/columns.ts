@@ -7,9 +7,19 @@ import { derivedCells } from "../read/derived-cells";
 import { withLabels } from "./derived";
 import { isWordRole, withOption, type Heading } from "./heading";
 import { withOneId } from "./ids";
+import { typeAmongPipes } from "./materials";
 import { amongPipes, besideNeighbours, pipeSigns, requireNoSlip, requireOneOfEach, type PipeSigns } from "./neighbours";
 import { ifRead, ifUnread } from "./other-readings";
-import { depthOrLevel, lengthsIn, sampleOf, unlessWords, withOnlyUnit, type Sample } from "./values";
+import {
+  depthAmongPipes,
+  depthOrLevel,
+  lengthsIn,
+  sampleOf,
+  unlessCasting,
+  unlessWords,
+  withOnlyUnit,
+  type Sample,
+} from "./values";
 
 export interface Settled extends PipeSigns {
   readonly headings: readonly Heading[];
@@ -38,7 +48,11 @@ export function settleHeadings(found: readonly Heading[], own: readonly Row[], w
   if (isOfPipes) headings = headings.map((heading, _, all) => amongPipes(heading, all));
   const first = sampleOf(headings, rows, told.system);
   const mayHoldPipes = signs.isOfPipes || headings.some(({ basic }) => basic === "weight" || basic === "od");
-  headings = headings.map((heading) => withOnlyUnit(depthOrLevel(heading, first), first, mayHoldPipes));
+  headings = headings
+    .map((heading) =>
+      isOfPipes ? typeAmongPipes(depthAmongPipes(heading, first), first) : unlessCasting(heading, first)
+    )
+    .map((heading) => withOnlyUnit(depthOrLevel(heading, first), first, mayHoldPipes));
   return { ...signs, isOfPipes, headings, sample: sampleOf(headings, rows, told.system) };
 }
 

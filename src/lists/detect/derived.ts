@@ -2,7 +2,7 @@
 import type { System } from "../../core/quantities";
 import { isFigure, isNothing, textOf } from "../../input/placeholders";
 import { parseUnit, type Unit } from "../../input/units";
-import { BORING_LEVEL, PLAN_AREA } from "../names";
+import { BORING_LEVEL, PLAN_AREA, RADIUS } from "../names";
 import type { Derivation, Row } from "../plan";
 import { meant, readHeading, unread, type Heading } from "./heading";
 import { holdsLabels, labelledIn } from "./labels";
@@ -76,6 +76,8 @@ export function withDerived(
       from(areas[0], "diameter", { kind: "plan area", areas: units }, parseUnit(units[0].unit.isMetric ? "mm" : "in"))
     );
   }
+  if (!hasPlan)
+    more.push(...named(RADIUS.name).map((one) => from(one, "diameter", { kind: "radius", index: one.index })));
   if (ground && depth)
     more.push(from(ground, "groundwater level", { kind: "boring", ground: ground.index, depth: depth.index }));
   return appended(headings, width, more);

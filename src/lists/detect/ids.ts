@@ -30,6 +30,11 @@ function namesRows(heading: Heading, rows: readonly Row[]): boolean {
   return cells.length > 0 && cells.every(isName) && new Set(cells).size > 0.9 * cells.length;
 }
 
+function repeats(heading: Heading, rows: readonly Row[]): boolean {
+  const cells = filledCells(heading, rows);
+  return 2 * new Set(cells).size <= cells.length;
+}
+
 /** One column is the ID. One headed I.D. that holds diameters may be that instead. */
 export function withOneId(headings: readonly Heading[], rows: readonly Row[], isOfPipes: boolean): Heading[] {
   const ids = headings.filter(({ name, isOfPipe }) => name === "id" && (isOfPipes || !isOfPipe));
@@ -37,9 +42,12 @@ export function withOneId(headings: readonly Heading[], rows: readonly Row[], is
   const hasInitials = ({ by, text }: Heading): boolean => !by && /(?:^|[\s_])i\.?d\.?$/i.test(text);
   const bore = hasPlan ? undefined : ids.find((one) => hasInitials(one) && usualSizeUnit(one, rows));
   const isSure = bore !== undefined && ids.length > 1 && bore.text.includes(".");
+  // A column whose values repeat names no rows, unless it is plainly said to.
+  const rank = (one: Heading): number =>
+    rankOf(one, isOfPipes) - (!one.by && (!one.basic || one.text.includes(".")) && repeats(one, rows) ? 8 : 0);
   const [id = headings.find((one) => namesRows(one, rows))] = ids
     .filter((one) => !isSure || one !== bore)
-    .sort((a, b) => rankOf(b, isOfPipes) - rankOf(a, isOfPipes));
+    .sort((a, b) => rank(b) - rank(a));
   return headings.map((heading) => {
     if (heading === bore)
       return isSure ? meant(heading, "inside diameter", "values") : { ...unread(heading), mayBe: "diameter" };

@@ -1,6 +1,7 @@
 /** A look-up table: which column of the list it is keyed by, and what its other columns are. */
 import { Refusal } from "../../core/refusal";
 import { quote, type Matrix } from "../../input/cell";
+import { hasOnly } from "../../input/headings/words";
 import { isNothing } from "../../input/placeholders";
 import { isByNumber, isHeading } from "../column-option";
 import { BORING_LEVEL } from "../names";
@@ -8,7 +9,7 @@ import type { Column, LookupPlan, TablePlan } from "../plan";
 import { columnsOf, type Told } from "./columns";
 import { withDerived } from "./derived";
 import { headingsOf } from "./header-rows";
-import { meant, withOption, type Heading } from "./heading";
+import { meant, unread, withOption, type Heading } from "./heading";
 import { requireNoSlip } from "./neighbours";
 import { depthOrLevel, sampleOf, withOnlyUnit } from "./values";
 
@@ -17,7 +18,7 @@ export function quantityOf(name: string): string {
   return /^(?:size|(?:inside )?diameter)$/.test(name) ? "size" : name;
 }
 
-const meaningOf = (column: Column): string => (column.role === "input" ? quantityOf(column.name) : column.role);
+export const meaningOf = (column: Column): string => (column.role === "input" ? quantityOf(column.name) : column.role);
 
 /** The list's column of that heading, or else the one that gives the same input. */
 export function keyColumn(
@@ -46,6 +47,19 @@ export function keyedBy([key, ...others]: readonly Heading[], columns: readonly 
   return column?.role === "id" ? undefined : column;
 }
 
+/** A ground level here is the boring's, never the structure's, and so are a bare level and a fill beside a boring's water. */
+function inLookup(heading: Heading, all: readonly Heading[]): Heading {
+  const { name, by, words } = heading;
+  const has = (...names: string[]): boolean => all.some((other) => names.includes(other.name ?? ""));
+  const isBareLevel = !name && !by && words.words.has("level") && hasOnly(words, "level top collar plain");
+  const isGround =
+    name === "grade level" || (isBareLevel && has("water depth") && !has("grade level", BORING_LEVEL.name));
+  if (isGround) return meant(heading, BORING_LEVEL.name, by);
+  const isMadeGround =
+    name === "fill" && !by && has("water depth", "groundwater level") && !has("top", "wall", "bottom");
+  return isMadeGround ? { ...unread(heading), by: "values" } : heading;
+}
+
 /** Throws a Refusal. @param mayLackKey The options serve other lists too, which may be the ones that have its key. */
 export function planLookup(cells: Matrix, tables: readonly TablePlan[], told: Told, mayLackKey: boolean): LookupPlan {
   const header = cells.findIndex((row) => !row.every(isNothing));
@@ -68,8 +82,7 @@ export function planLookup(cells: Matrix, tables: readonly TablePlan[], told: To
   const sample = sampleOf(said, rows, told.system);
   const headings = said
     .map((heading) => withOnlyUnit(depthOrLevel(heading, sample), sample, false))
-    // A ground level here is the boring's, never the structure's.
-    .map((heading) => (heading.name === "grade level" ? meant(heading, BORING_LEVEL.name, heading.by) : heading));
+    .map((heading, _, all) => inLookup(heading, all));
   if (!headings.some(({ name, choices }) => name ?? choices))
     throw new Refusal(
       "lookup",

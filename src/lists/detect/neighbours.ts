@@ -2,7 +2,7 @@
 import { Refusal } from "../../core/refusal";
 import { quote } from "../../input/cell";
 import { isOfSomethingElse } from "../../input/headings/meanings";
-import { hasAny } from "../../input/headings/words";
+import { hasAny, hasOnly } from "../../input/headings/words";
 import { nameKey } from "../../input/names";
 import { BASIC_NAME } from "../names";
 import { endOf, meant, unread, type Heading } from "./heading";
@@ -16,6 +16,8 @@ const OF_ANYTHING = ["area", "volume", "weight", "water", "length", "rise"];
 export function requireNoSlip(heading: Heading): void {
   const { text, words, by, choices, isOfPipe, name } = heading;
   if (by || choices || isOfPipe || name || isOfSomethingElse(words) || NO_SLIPS.includes(nameKey(text))) return;
+  // "Local area" is no slip for "Total area", however near its letters are.
+  if (words.words.has("area")) return;
   const { spelling, isSlip, isSame } = BASIC_NAME.nearest(text);
   // In "Length (Scaled) (ft)" and "Top (elev)" the brackets hold no unknown unit.
   if (!isSlip || words.isAllKnown || (isSame && (words.unit || OF_ANYTHING.includes(spelling)))) return;
@@ -24,12 +26,9 @@ export function requireNoSlip(heading: Heading): void {
   throw new Refusal("table", `The header ${quote(text)} ${fault}; ${remedy}.`);
 }
 
-const hasOnly = ({ words }: Heading, allowed: string): boolean =>
-  [...words.words].every((word) => allowed.split(" ").includes(word));
-
 /** Such as "From" or "Stop Node". */
 export const isNode = (heading: Heading): boolean =>
-  endOf(heading.words) !== undefined && hasOnly(heading, "start stop manhole structure id");
+  endOf(heading.words) !== undefined && hasOnly(heading.words, "start stop manhole structure id");
 
 const OF_AN_END = ["rim", "grade level", "invert", "fill", "depth", "type"];
 const sizeOrName = ({ name }: Heading): string | undefined => (/size|diameter/.test(name ?? "") ? "size" : name);
@@ -111,13 +110,17 @@ export function pipeSigns(all: readonly Heading[]): PipeSigns {
   const hasWords = (...wanted: string[]): boolean =>
     all.some(({ words }) => wanted.every((word) => hasAny(words, word)));
   const hasNode = (word: string): boolean =>
-    all.some((heading) => heading.words.words.has(word) && hasOnly(heading, `${word} manhole structure id`));
+    all.some((heading) => heading.words.words.has(word) && hasOnly(heading.words, `${word} manhole structure id`));
   const ends = new Set(all.flatMap(({ end }) => end ?? []));
   const hasNodes = all.some(isNode) || (hasNode("inlet") && hasNode("out"));
   // A GIS table of lines has a Shape_Length.
   const hasPipeColumns = hasNodes || hasWords("slope") || hasWords("type", "length");
   const isNamedSo = all.some(({ isOfPipe, name }) => isOfPipe && (name === "type" || name === "id"));
-  const isRun = ends.size === 2 || (hasPipeColumns && has("length") && !has("width"));
+  const nodes = new Set(all.filter(isNode).map(({ words }) => endOf(words)));
+  const isRun =
+    ends.size === 2 ||
+    (nodes.size === 2 && isNamedSo) ||
+    (hasPipeColumns && has("length") && (isNamedSo || !has("width")));
   const isOfOneEnd = ends.size === 1 && all.some(({ end, name }) => end && (name === "rim" || name === "grade level"));
   const isOfStructures =
     has("rim", "floor level") || (!isRun && (isOfOneEnd || has("height", "outside height", "depth")));

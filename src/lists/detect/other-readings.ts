@@ -1,11 +1,10 @@
 /** A column's other likely readings: by its heading's words, by its values, or by a heading's two usual meanings. */
-import { materialOf } from "../../core/material";
 import { isOfSomethingElse } from "../../input/headings/meanings";
 import { hasAny } from "../../input/headings/words";
-import { otherMaterialIn } from "../../input/type-words";
 import { parseUnit } from "../../input/units";
 import type { Evidence, OtherReading } from "../plan";
 import type { Heading } from "./heading";
+import { holdsMaterials } from "./materials";
 import { filledCells, holdsOnlyWords, lengthsIn, liesUnder, usualSizeUnit, type Sample } from "./values";
 
 /** A heading with one of `words`, and none of `unless`, may be any of `names`. */
@@ -33,6 +32,9 @@ const TOPICS: readonly Topic[] = [
   ["length", LEVELS, "length", "not stated"],
   ["width w", LEVELS, "width, diameter", "not stated"],
   ["height depth measure cut vf d", "water flood groundwater boring", "height", "not stated"],
+  ["depth", `${LEVELS} boring`, "depth", "pipe's depth"],
+  ["radius", LEVELS, "inside radius", "radius"],
+  ["criterion", "", "required FS", "not stated"],
   ["construction material", "", "material", "not stated"],
 ];
 
@@ -51,17 +53,11 @@ function byWords({ words, unit }: Heading, { system }: Sample): OtherReading[] {
     readings.push({ meaning: { name, unit: parseUnit(own ?? "") }, evidence });
   // A width is in ft or m where a diameter is in inches or mm, and so is many a diameter.
   if (!unit && hasAny(words, "width w diameter")) also("diameter", "not stated", system === "SI" ? "m" : "ft");
+  if (!unit && words.words.has("radius")) also("inside radius", "radius", system === "SI" ? "m" : "ft");
   if (!unit && system === "SI" && words.words.has("weight")) also("structure weight", "not stated", "kg");
   const isOfTheWhole = hasAny(words, "structure manhole total overall floor bottom invert sump rim");
   if (hasAny(words, "depth height") && isOfTheWhole && !hasAny(words, LEVELS)) also("depth", "deeper");
   return readings;
-}
-
-function holdsMaterials(heading: Heading, { rows }: Sample): boolean {
-  const texts = [...new Set(filledCells(heading, rows))].map(String);
-  const isName = (text: string): boolean =>
-    text.split(/\s+/).length < 4 && (otherMaterialIn(text) !== undefined || materialOf(text) === "concrete");
-  return texts.some(otherMaterialIn) && texts.filter(isName).length * 2 >= texts.length;
 }
 
 function byValues(heading: Heading, sample: Sample, floors: readonly number[]): OtherReading[] {
@@ -82,7 +78,7 @@ function byValues(heading: Heading, sample: Sample, floors: readonly number[]): 
 /** A casting's or a hatch's size is that of a hole in the top. */
 function isOpening({ words }: Heading): boolean {
   const isHole =
-    hasAny(words, "casting opening access hole") || (words.words.has("cover") && hasAny(words, "size diameter"));
+    hasAny(words, "casting opening access hole door") || (words.words.has("cover") && hasAny(words, "size diameter"));
   return isHole && !hasAny(words, `${LEVELS} height depth weight thickness type material id pipe wall invert area`);
 }
 
@@ -101,7 +97,9 @@ export function ifUnread(heading: Heading, sample: Sample, floors: readonly numb
     ...(name || heading.choices ? [] : byValues(heading, sample, floors)),
   ];
   // Words and values often tell the same.
-  return [...new Map(all.map((one) => [`${one.meaning?.name} ${one.meaning?.unit?.name} ${one.evidence}`, one])).values()];
+  return [
+    ...new Map(all.map((one) => [`${one.meaning?.name} ${one.meaning?.unit?.name} ${one.evidence}`, one])).values(),
+  ];
 }
 
 /** For a column that is read: its heading's other usual meaning, or the slip that its values far more often are. */

@@ -1,12 +1,12 @@
 /** Meanings proposed from the values, for headings in another language or in code. Only the user's word adopts them. */
 import type { Matrix } from "../../input/cell";
 import { isFigure, textOf } from "../../input/placeholders";
-import { isHeading } from "../column-option";
+import { isHeading, numberedKey } from "../column-option";
 import { within } from "../lengths";
 import type { Row } from "../plan";
 import { headingsOf } from "./header-rows";
 import type { Heading } from "./heading";
-import { bareNumbers, filledCells, liesUnder, usualSizeUnit } from "./values";
+import { bareNumbers, filledCells, liesUnder, median, usualSizeUnit } from "./values";
 
 export interface Proposal {
   /** The row that is taken for the header, and its headings. */
@@ -22,8 +22,6 @@ const MOST_COLUMNS = 60;
 /** From rim to floor, in ft or m. */
 const [SHALLOWEST, DEEPEST] = [0.3, 50];
 
-const median = (values: readonly number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1] ?? NaN;
-
 interface Levels {
   readonly heading: Heading;
   readonly values: number[];
@@ -33,6 +31,7 @@ interface Levels {
 function levelPairs(headings: readonly Heading[], rows: readonly Row[]): [top: Levels, floor: Levels][] {
   const levels = headings
     .filter((heading) => bareNumbers(heading, rows).some((value) => !Number.isInteger(value)))
+    .filter((heading) => 2 * bareNumbers(heading, rows).length >= rows.length)
     .map((heading) => ({ heading, values: rows.map((cells) => Number(cells[heading.index] ?? NaN) || NaN) }))
     .filter(({ values }) => values.every((value) => !(Math.abs(value) > 10000)));
   const pairs = levels.flatMap((top) =>
@@ -42,14 +41,19 @@ function levelPairs(headings: readonly Heading[], rows: readonly Row[]): [top: L
       const fits =
         within(usual, SHALLOWEST, DEEPEST) && liesUnder(floor.values, top.values, Math.min(4 * usual, DEEPEST));
       return fits && usual > 2 * SHALLOWEST
-        ? { top, floor, scatter: median(depths.map((depth) => Math.abs(depth - usual))) / usual }
+        ? { top, floor, usual, scatter: median(depths.map((depth) => Math.abs(depth - usual))) / usual }
         : [];
     })
   );
   const chosen: [Levels, Levels][] = [];
   for (const { top, floor } of pairs.sort((a, b) => a.scatter - b.scatter))
     if (!chosen.flat().some((one) => one === top || one === floor)) chosen.push([top, floor]);
-  return chosen;
+  if (chosen.length !== 1) return chosen;
+  // A third level between them is the water's or a pipe's.
+  const [{ top, floor }] = pairs
+    .filter((pair) => chosen[0].includes(pair.top) || chosen[0].includes(pair.floor))
+    .sort((a, b) => b.usual - a.usual);
+  return [[top, floor]];
 }
 
 /** The unit in which every value is a pipe's size. */
@@ -99,7 +103,7 @@ export function proposalFor(grid: Matrix, row?: number, end = grid.length): Prop
   const rows = grid.slice(at + 1, Math.min(at + 1 + SAMPLED_ROWS, end)).filter((cells) => cells.some(isFigure));
   const keyOf = (heading: Heading): string =>
     headings.some((other) => other !== heading && isHeading(heading.text, other.text))
-      ? `#${heading.index + 1}`
+      ? numberedKey(heading.index, heading.text)
       : heading.text;
   const columns = meaningsOf(headings, rows).map(([heading, meaning]) => `${keyOf(heading)}=${meaning}`);
   return { row: at, headings: headings.map(({ index, text }) => ({ index, text })), columns };

@@ -2,11 +2,12 @@
 import type { System } from "../../core/quantities";
 import { FAR } from "../../input/case/levels";
 import { plain } from "../../input/cell";
+import { hasAny, hasOnly } from "../../input/headings/words";
 import { isNothing, isNotKnown, looksMeasured } from "../../input/placeholders";
 import { parseUnit, type Unit } from "../../input/units";
 import { feetIn, within } from "../lengths";
 import type { Row } from "../plan";
-import { meant, unread, type Heading } from "./heading";
+import { endOf, meant, unread, type Heading } from "./heading";
 
 /** ft */
 export const HIGHEST_FLOOD = 20;
@@ -49,6 +50,12 @@ export const bareNumbers = (heading: Pick<Heading, "index">, rows: readonly Row[
   filledCells(heading, rows)
     .map((cell) => (typeof cell === "boolean" ? NaN : Number(cell)))
     .filter(Number.isFinite);
+
+export const median = (values: readonly number[]): number =>
+  values
+    .filter((value) => !Number.isNaN(value))
+    .sort((a, b) => a - b)
+    .find((_, at, all) => at === all.length >> 1) ?? NaN;
 
 /** Whether a value can be the depth, and whether it can be the level, given the row's top and its invert. */
 type Test = (value: number, top: number, invert: number) => readonly [asDepth: boolean, asLevel: boolean];
@@ -98,26 +105,56 @@ export function unlessWords(heading: Heading, rows: readonly Row[]): Heading {
   return mayBeWords && holdsOnlyWords(heading, rows) ? unread(heading) : heading;
 }
 
+/** A bare "Cover" that would reach below the floor in nearly every row is a casting's size. */
+export function unlessCasting(heading: Heading, sample: Sample): Heading {
+  if (heading.name !== "fill" || heading.by || hasAny(heading.words, "fill soil depth")) return heading;
+  const spare = lengthsIn(heading, sample).map((cover, row) => sample.tops[row] - sample.floors[row] - cover);
+  const known = spare.filter((depth) => !Number.isNaN(depth));
+  const isCasting = known.filter((depth) => depth <= 0).length > Math.max(0.9 * known.length, 1);
+  return isCasting ? { ...unread(heading), by: "values" } : heading;
+}
+
+/** ft. Among pipes, a column of depths that are mostly less than this is of the flow. */
+const SHALLOWEST_INVERT = 2.5;
+
+/** Such as "Depth" or "depth_up", in a table of pipes. */
+export function depthAmongPipes(heading: Heading, sample: Sample): Heading {
+  const { by, words } = heading;
+  const isDepth = words.words.has("depth") && hasOnly(words, "depth start stop invert pipe manhole min");
+  if (by || !(isDepth || heading.name === "depth")) return heading;
+  return isDepth && median(lengthsIn(heading, sample)) >= SHALLOWEST_INVERT
+    ? { ...meant(heading, "depth"), end: endOf(words) }
+    : unread(heading);
+}
+
 const isMultiple = (value: number, step: number): boolean => Math.abs(value / step - Math.round(value / step)) < 1e-6;
 
-/** The sizes in which structures come, by their unit. Feet are too like any count to tell. */
-const USUAL_SIZES: Readonly<Record<string, (sizes: readonly number[]) => boolean>> = {
-  in: (sizes) => sizes.every((size) => within(size, 24, 240) && isMultiple(size, 6)),
-  mm: (sizes) => sizes.every((size) => within(size, 450, 6000) && isMultiple(size, 25)),
-  m: (sizes) =>
-    sizes.every((size) => within(size, 0.9, 3.6) && (isMultiple(size, 0.15) || isMultiple(size, 0.5))) &&
-    !sizes.every((size) => isMultiple(size, 0.5)),
+/** The sizes in which structures come, by their unit: the least, the most and the steps. Feet are too like any count to tell. */
+const USUAL_SIZES: Readonly<Record<string, readonly number[]>> = {
+  in: [24, 240, 6],
+  mm: [450, 6000, 25],
+  m: [0.9, 3.6, 0.15, 0.5],
 };
+
+/** A longer list may have a few odd sizes among the usual ones. */
+function areUsualSizes(sizes: readonly number[], unit: string): boolean {
+  const [least, most, ...steps] = USUAL_SIZES[unit];
+  const usual = sizes.filter((size) => steps.some((step) => isMultiple(size, step))).length;
+  const isCount = unit === "m" && sizes.every((size) => isMultiple(size, 0.5));
+  const isEnough = usual === sizes.length || (usual >= 3 && 2 * usual > sizes.length);
+  return isEnough && !isCount && sizes.every((size) => within(size, least, most));
+}
+
 const WRITTEN_SIZE =
   /^\s*(?:(?:[ø⌀]|dn) ?\d+|[\d.\s]+(?:["'”]|in|mm|ft|m\b)?\s*[x×]\s*\d|[\d.\s]+(?:["'”]|in|mm|ft|m$))/i;
 
-/** The unit in which every value is a size that structures come in. */
+/** The unit in which its values are sizes that structures come in. */
 export function usualSizeUnit(heading: Pick<Heading, "index" | "unit">, rows: readonly Row[]): Unit | undefined {
   const [cells, sizes] = [filledCells(heading, rows), bareNumbers(heading, rows)];
   const written = cells.filter((cell) => typeof cell === "string" && WRITTEN_SIZE.test(cell.slice(0, 20)));
   if (cells.length === 0 || sizes.length + written.length < cells.length) return undefined;
   const names = Object.keys(USUAL_SIZES).filter((name) => (heading.unit?.name ?? name) === name);
-  return parseUnit(names.find((name) => USUAL_SIZES[name](sizes)) ?? "");
+  return parseUnit(names.find((name) => areUsualSizes(sizes, name)) ?? "");
 }
 
 /** Names, a system, the one unit of that system that they can then be in, and the values that leave no other. */

@@ -74,6 +74,11 @@ export function derivedCells(
         const grounds = groundByNode(grid, tables[derived.table], derived.id, derived.ground);
         return (cells) => grounds.get(nodeName(cells[derived.index])) ?? null;
       }
+      case "radius":
+        return (cells) => {
+          const radius = figureIn(cells[derived.index], "size", { system, unit });
+          return radius > 0 ? 2 * radius * Number(bareScale("size", { system, unit })) : null;
+        };
       case "plan area":
         // Where chamber and shaft differ, the larger.
         return (cells) => {

@@ -42,6 +42,8 @@ const stands = (test: boolean): Likely => test && "in any case";
 
 /** Under this a bare "Dia" among a network's columns is more often the pipe's, in. */
 const LEAST_MANHOLE = 35;
+/** A larger radius is more often a curb's or a road's. As a diameter, in. */
+const WIDEST_WELL = 240;
 /** The clear openings of castings, ft. */
 const CASTINGS = [1.45, 4] as const;
 
@@ -75,6 +77,8 @@ export const EVIDENCE: Readonly<Record<Evidence, (row: Taken, cell: Cell) => Lik
   "below the floor": (row, cell) => beyondFloor(row, cell, FAR),
   "just below the floor": (row, cell) => beyondFloor(row, cell, FAR / 2),
   deeper: ({ depth }, { value }) => fits(value > depth && value < depth + FAR),
+  "pipe's depth": (row, { key }) => fits(row.isPipe && !row.states(key)),
+  radius: (row, { key, value }) => fits(!row.states(key) && within(value, LEAST_MANHOLE, WIDEST_WELL)),
   "near the ground": ({ grade }, { value }) => fits(value !== grade && Math.abs(value - grade) <= DEEPEST_SUMP),
   boring: (row, { value }) => fits(row.states("waterDepth") && within(value - row.grade, 1e-6, FAR)),
   opening: (row) => fits(row.top > 0 && !row.states("topOpenings")),

@@ -4,7 +4,8 @@ import { anyOf, Refusal } from "../../core/refusal";
 import { inputOf } from "../../core/statement";
 import { isLevel } from "../../input/case/levels";
 import { quote } from "../../input/cell";
-import { inputColumns, type Column } from "../plan";
+import { inputColumns, type Column, type Meaning } from "../plan";
+import { whatIs, type Question } from "./question";
 import { rivalsOf, type Recipe } from "./recipe";
 import { FIRST_VALUE, HOLDS, LAYER, type Slot } from "./slot";
 import { inputFor } from "./slots";
@@ -50,7 +51,9 @@ export function fateOf(family: ListedFamily, recipe: Recipe, at: number, isWhole
 export class Lacking extends Refusal {
   constructor(
     readonly keys: readonly string[],
-    message: string
+    message: string,
+    /** About the columns that are not read, but might give it. */
+    readonly questions: readonly Question[] = []
   ) {
     super(keys[0], message);
   }
@@ -60,6 +63,8 @@ const OTHER_WAYS: Readonly<Record<string, string>> = {
   height: " (or rim and invert, or depth)",
   waterDepth: " (or groundwater level)",
 };
+
+const BARE_LEVEL = /^\W*(?:elev(?:ation)?|el|level|z|rl)\W*(?:\(.*)?$/i;
 
 function allOf(names: readonly string[]): string {
   return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)} are` : `${names[0]} is`;
@@ -84,13 +89,18 @@ export function lacking(family: ListedFamily, recipe: Recipe, columns: readonly 
     (key) => inputOf(family, key).name + (rivalsOf(family, key).length > 1 ? (OTHER_WAYS[key] ?? "") : "")
   );
   const how = `give ${missing.length > 1 ? "each" : "it"} a column, or an option of that name for every row`;
-  const mayGive = (column: Column): boolean =>
-    column.role === "unread" &&
-    (column.others.some(({ meaning }) => wanted.includes((meaning && inputFor(family, meaning))?.key ?? "")) ||
-      (wanted.includes("rim") && /^\W*(?:elev(?:ation)?|el|level|z|rl)\W*(?:\(.*)?$/i.test(column.heading)));
-  const near = columns.filter(mayGive).map(({ heading }) => quote(heading));
-  const rename = near.length > 0 ? `, or rename ${anyOf(near.slice(0, 2))}, which is not read` : "";
+  const meaningsFor = (column: Column): Meaning[] => {
+    if (column.role !== "unread") return [];
+    const others = column.others.flatMap(({ meaning }) => meaning ?? []);
+    const fitting = others.filter((meaning) => wanted.includes(inputFor(family, meaning)?.key ?? ""));
+    const mayBeRim = wanted.includes("rim") && BARE_LEVEL.test(column.heading);
+    return mayBeRim ? [...fitting, { name: "rim", unit: column.unit }] : fitting;
+  };
+  const near = columns.filter((column) => meaningsFor(column).length > 0).slice(0, 2);
+  const questions = near.map((column) => whatIs(column, columns, [...meaningsFor(column), undefined]));
+  const rename =
+    near.length > 0 ? `, or rename ${anyOf(near.map(({ heading }) => quote(heading)))}, which is not read` : "";
   const [weight] = missing.includes("wall") ? inputColumns(columns, "weight") : [];
   const hint = weight ? ` If ${quote(weight.heading)} is the maker's weight, head it "structure weight".` : "";
-  return new Lacking(missing, `${allOf(names)} missing; ${how}${rename}.${hint}`);
+  return new Lacking(missing, `${allOf(names)} missing; ${how}${rename}.${hint}`, questions);
 }

@@ -12,7 +12,7 @@ import { mayOpenUnitReading } from "../../input/case/unit-reading";
 import { quote } from "../../input/cell";
 import { isNothing, isNotKnown, looksMeasured } from "../../input/placeholders";
 import type { Unit } from "../../input/units";
-import { BORING_LEVEL, PLAN_AREA } from "../names";
+import { DERIVED_FROM } from "../names";
 import type { Column, UnclearColumn } from "../plan";
 import { fateOf, Lacking, lacking, wantedBy, type Fate } from "./faults";
 import type { JoinedColumn, JoinedRow } from "./join";
@@ -94,9 +94,7 @@ export class RowReader {
       const { column, lookup } = joined;
       if (column.role !== "input" || lookup !== undefined || column.isOfPipe || column.end || setting.isOfPipes)
         return false;
-      return (
-        !slots.some((slot) => slot.joined === joined) && ![BORING_LEVEL.name, PLAN_AREA.name].includes(column.name)
-      );
+      return !slots.some((slot) => slot.joined === joined) && !DERIVED_FROM.some(({ name }) => name === column.name);
     };
     [this.family, this.system, this.slots, this.unusedOptions] = [
       family,

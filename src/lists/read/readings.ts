@@ -11,7 +11,7 @@ import { inputKeyed, inputMeant, inputsOf } from "../../input/case/vocabulary";
 import { plain, quote } from "../../input/cell";
 import { meaningText } from "../column-option";
 import { figureIn } from "../lengths";
-import { BORING_LEVEL } from "../names";
+import { BORING_LEVEL, RADIUS } from "../names";
 import type { Column, Evidence, Meaning, OtherReading } from "../plan";
 import { EVIDENCE, ORDINARY, type Taken } from "./evidence";
 import type { JoinedColumn } from "./join";
@@ -32,6 +32,8 @@ export interface Alternative extends OtherReading {
   readonly ordinary?: number;
 }
 
+const GIVES: Readonly<Record<string, string>> = { [BORING_LEVEL.name]: "groundwater level", [RADIUS.name]: "diameter" };
+
 export function alternativesOf(setting: Setting, slots: readonly Slot[]): Alternative[] {
   const { family, system, columns, end } = setting;
   return columns.flatMap((joined) => {
@@ -44,7 +46,7 @@ export function alternativesOf(setting: Setting, slots: readonly Slot[]): Altern
       const ordinary = ORDINARY[evidence];
       const readBy = (slots: Slot[]): Alternative => ({ meaning, evidence, joined, slots, now, ordinary });
       if (!meaning) return readBy([]);
-      const name = meaning.name === BORING_LEVEL.name ? "groundwater level" : meaning.name;
+      const name = GIVES[meaning.name] ?? meaning.name;
       const input = inputFor(family, { ...meaning, name }) ?? inputFor(family, { ...meaning, name: `outside ${name}` });
       if (!input || (name === "size" && input !== SIZE)) return [];
       const field = new Field(family, input, { name: column.heading, system, unit: meaning.unit, isLoose: true });
@@ -73,7 +75,8 @@ function takenAs(one: RowCase): Taken {
     isByLevels: !Number.isNaN(height) && !recipe.hasHeight,
     isPipe,
     pipeSize: pipeSizes.reduce(
-      (most, { index, column }) => Math.max(most, figureIn(row.cells[index], "size", { system, unit: column.unit }) || 0),
+      (most, { index, column }) =>
+        Math.max(most, figureIn(row.cells[index], "size", { system, unit: column.unit }) || 0),
       0
     ),
     states: (key) => recipe.states(key),
@@ -123,7 +126,7 @@ function byAlternative(one: RowCase, alternative: Alternative, taken: () => Take
   )
     return undefined;
   const key = (giving[0] ?? slots[0] ?? one.reader.slots[read as number]).key;
-  const value = giving[0]?.value;
+  const value = evidence === "radius" ? 2 * Number(giving[0].value) : giving[0]?.value;
   if (value === 0 && !isWater) return undefined;
   const likely = EVIDENCE[evidence](taken(), {
     key,
@@ -133,6 +136,7 @@ function byAlternative(one: RowCase, alternative: Alternative, taken: () => Take
   if (!likely) return undefined;
   const changes: Record<string, Statement[string]> = now.length > 0 ? one.without(now) : {};
   for (const slot of giving) changes[slot.key] = slot.value;
+  if (evidence === "radius") changes[key] = value;
   // A boring's depth to water is measured from its own ground.
   if (evidence === "boring") {
     if (one.stated.waterDepth === undefined) return undefined;
@@ -228,7 +232,7 @@ function byWords(one: RowCase): ListReading[] {
     const words = [
       `It is taken as concrete, but ${heading} says ${quote(material)}`,
       "if it is that",
-      "give its material or its weight",
+      given.material === undefined ? "give its material or its weight" : "make the two agree, or ignore that column",
     ];
     // A shell that is not concrete needs no thickness, so this can always be worked out.
     found.push(reading("material", { material: material.toUpperCase() }, words, () => orIgnore()));
@@ -247,12 +251,12 @@ function byWords(one: RowCase): ListReading[] {
     ];
     found.push({ ...reading(SIZE.key, changes, words, () => orIgnore()), isOnlyIfWorkable: changes !== undefined });
   }
-  const isSolidByDefault =
-    Number(given.top) > 0 && !recipe.states("top") && recipe.layerOf("topOpenings") === undefined;
+  const isSolid = Number(given.top) > 0 && recipe.layerOf("topOpenings") === undefined;
   const hasOwnCone = Number(given.coneHeight) > 0 && recipe.states("coneHeight");
-  if (isSolidByDefault && (hasGrate || hasOwnCone)) {
+  // Standard details by size know nothing of which items have a grate.
+  if (isSolid && (recipe.states("top") ? hasGrate && one.slotFor("top")?.joined?.isBySize : hasGrate || hasOwnCone)) {
     const words = [
-      `It has ${hasOwnCone ? "a cone" : "a grate"}, but is given the default top slab`,
+      `It has ${hasOwnCone ? "a cone" : "a grate"}, but is given the ${recipe.states("top") ? "standard" : "default"} top slab`,
       "open",
       "give its own top, or top openings",
     ];
@@ -277,12 +281,12 @@ export function readingsOf(one: RowCase): ListReading[] {
   for (const overruled of recipe.overruled)
     if (reader.slots[overruled.governing].layer <= Number(recipe.layerOf(overruled.ingredients[0].key)))
       found.push(byOverruled(one, overruled));
+  if (one.kind.column || one.kind.hasTwoShapes || parts.hasCone) found.push(...byWords(one));
   for (const alternative of reader.alternatives) {
     if (alternative.ordinary && !((one.values[alternative.now[0]] as number) > alternative.ordinary)) continue;
     const other = byAlternative(one, alternative, takenOnce);
     if (other) found.push(other);
   }
-  if (one.kind.column || one.kind.hasTwoShapes || parts.hasCone) found.push(...byWords(one));
   const units = parts.mayMixUnits && unitReading(one.said(), one.system, reader.units);
   if (units)
     found.push({

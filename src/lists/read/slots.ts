@@ -144,9 +144,13 @@ export function loadCaseSlots({ family, system, columns, options, loadCase }: Se
     const heading = options.loadCases?.headings[at] ?? "";
     const field = fieldFor(family, heading, options.system);
     if (!field || (one.kind === "value" && !takes(field, one.cell))) return void unused.push(heading);
+    // One level for all rows is believed, but a load case's 0 is far more often "at grade".
     if (one.kind === "value")
       return void slots.push(
-        ...slotsFor(placed(field, { place: () => one.at }), { layer: LAYER.loadCase, from: { constant: one.cell } })
+        ...slotsFor(placed(field, { place: () => one.at, isDefault: one.cell !== 0 }), {
+          layer: LAYER.loadCase,
+          from: { constant: one.cell },
+        })
       );
     const joined = columns.find(({ column }) => isHeading(one.heading, column.heading));
     if (!joined)

@@ -3,7 +3,7 @@ import { judge, type Judgement } from "../../core/case";
 import type { ListedFamily } from "../../core/family";
 import { inLoadCase } from "../../core/load-cases";
 import type { System } from "../../core/quantities";
-import { Refusal } from "../../core/refusal";
+import { orRefusal, Refusal } from "../../core/refusal";
 import { plain, quote, tidy, type Matrix, type Place } from "../../input/cell";
 import { systemReader } from "../../input/options";
 import { isNothing, textOf } from "../../input/placeholders";
@@ -13,7 +13,7 @@ import { headingsTaken, type ListOptions } from "../options";
 import { indexOfRole, inputColumns, type End, type Plan, type Row, type TablePlan } from "../plan";
 import { CheckedRow, NO_ITEM, type Id, type ListRow } from "../row";
 import { Lacking } from "./faults";
-import { Join, type JoinedRow } from "./join";
+import { Join, type JoinedRow, type Rival } from "./join";
 import { kindReader, type Kind, type RowKind } from "./kind";
 import { answerFor, askFor, type ListReading } from "./question";
 import { RowReader } from "./reader";
@@ -183,7 +183,8 @@ export class TableReader {
   private judged(id: Id, row: JoinedRow, kind: Kind, { names, readers }: Readers): CheckedRow {
     const cases = new Array<RowCase>(readers.length);
     const judgements = new Array<Judgement>(readers.length);
-    const isTableOpen = this.offered !== undefined || row.at > (this.plan.unknownHeaderAt ?? Infinity);
+    const isTableOpen =
+      this.offered !== undefined || row.rivals.length > 0 || row.at > (this.plan.unknownHeaderAt ?? Infinity);
     for (let at = 0; at < readers.length; at++) {
       const one = (cases[at] = names[at]
         ? inLoadCase(names[at], () => readers[at].read(row, kind))
@@ -215,6 +216,19 @@ export class TableReader {
     ];
   }
 
+  private byRival(one: RowCase, rival: Rival): ListReading {
+    const other = orRefusal(() => one.reader.read(this.join.rowAt(one.row.at, rival), one.kind));
+    const [key, apart] = [this.join.lookups[rival.lookup].key, rival.differsIn].map(({ heading }) => quote(heading));
+    const remedy = `keep one line for each ${key}`;
+    return {
+      input: "lookup",
+      changes: other instanceof Refusal ? undefined : one.changesTo(other.stated),
+      isOnlyIfWorkable: true,
+      words: () => ({ taken: `Lines of the look-up by ${key} differ in ${apart}`, other: "by a later one", remedy }),
+      question: () => askFor(`Several lines of a look-up match, and differ in ${apart}: ${remedy}.`),
+    };
+  }
+
   private readingsOfTable(one: RowCase, loadCase: number): ListReading[] {
     const { unknownHeaderAt = Infinity, columns } = this.plan;
     const found: ListReading[] = [];
@@ -227,6 +241,7 @@ export class TableReader {
         question: () => askFor(`${taken}. Check that list by itself.`),
       });
     }
+    found.push(...one.row.rivals.map((rival) => this.byRival(one, rival)));
     const key = columns.find(({ index }) => index === this.offered?.key);
     const other = this.offered?.reader.check(one.row.at);
     if (key && other?.kind === "checked" && other.cases[loadCase].family === one.family) {

@@ -1,5 +1,5 @@
 /** A list's columns as the pane shows them, each once, however many tables have it. */
-import { NoHeader, type List } from "../../lists";
+import { NoHeader, numberedKey, type List } from "../../lists";
 import { readingsIn } from "../../project/columns";
 import type { Project } from "../../project/project";
 
@@ -36,7 +36,7 @@ export function shownColumns(project: Project | Error): ShownColumn[] {
     const { headings } = project.proposal;
     const isShared = (text: string): boolean => headings.filter((one) => one.text === text).length > 1;
     return headings.map(({ index, text }) => ({
-      key: isShared(text) ? `#${index + 1}` : text,
+      key: isShared(text) ? numberedKey(index, text) : text,
       heading: text,
       meaning: "",
     }));
