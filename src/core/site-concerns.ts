@@ -201,18 +201,24 @@ export function groundCautions<Given extends Ground & Levels>(
 /** Soil above the water table can be this share of its saturated weight. */
 const DRAINED = 0.85;
 
-/** `isProportional` where lighter soil can lower the FS only in proportion, which spares a long list a second check. */
+/** These spare a long list some of its time. */
+interface Shortcuts<Given> {
+  copy?(given: Given): Given;
+  /** Lighter soil can lower its FS only in proportion. */
+  isProportional?(given: Given): boolean;
+}
+
 export function moistSoilCaution<Given extends Ground & Levels>(
   step: string,
   outcomeOf: (given: Given) => Outcome,
-  { copy = (given: Given): Given => ({ ...given }), isProportional = (_: Given): boolean => false } = {}
+  { copy = (given) => ({ ...given }), isProportional }: Shortcuts<Given> = {}
 ): Concern<Given> {
   return {
     step,
     applies(given, outcome) {
       if (given.moistSoil !== undefined || !(given.waterDepth > 0)) return false;
       const { passes, factor, required } = outcome ?? outcomeOf(given);
-      if (!passes || (isProportional(given) && DRAINED * Number(factor) > required)) return false;
+      if (!passes || (isProportional?.(given) && DRAINED * Number(factor) > required)) return false;
       const drained = copy(given);
       drained.moistSoil = DRAINED * given.soil;
       return !outcomeOf(drained).passes;

@@ -20,7 +20,7 @@ function states({ keys, counts }: Way, stated: Statement): boolean {
   return givesAny(stated, keys) && (counts?.(stated) ?? true);
 }
 
-/** A row's own value beats a default for the same quantity, however each is named. One that is beaten is undefined. */
+/** A row's own value beats a default for the same quantity, however each is named. */
 export function withDefaults(
   { quantities }: Pick<Family, "quantities">,
   own: Statement,
@@ -34,7 +34,7 @@ export function withDefaults(
     const others = stating.filter(({ keys }) => !givesAny(own, keys));
     // A default that has to agree with the levels gives way to them, even where one of those is a default too.
     const beaten = others.length < stating.length ? others : mayAgree ? [ways[0]] : [];
-    for (const { keys } of beaten) for (const key of keys) if (key in merged) merged[key] = undefined;
+    for (const { keys } of beaten) for (const key of keys) if (key in merged) Reflect.deleteProperty(merged, key);
   }
   return merged;
 }

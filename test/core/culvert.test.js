@@ -25,7 +25,8 @@ test("has no end walls, which a box 1 m long has, and is told so", () => {
 test("is what one more foot of length adds to a long box, by every method", () =>
   holds(
     culvert,
-    ({ cells, innerWall, ...stated }) => {
+    (design) => {
+      const stated = { ...design, cells: undefined, innerWall: undefined };
       const strip = stepsOf(stated);
       const [short, long] = [100, 101].map((length) => {
         const forces = ["extraWeight", "anchors", "structureWeight"].map((key) => [

@@ -1,6 +1,7 @@
 /** All that a workbook or a program can depend on, as it stands in the build. */
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import { builtAddIn } from "../../scripts/built-add-in";
 import { FAMILIES } from "../../src/core/registry";
 import { inputsOf } from "../../src/input/case/vocabulary";
@@ -50,7 +51,7 @@ export function contract() {
       id: [/<Id>(.*)<\/Id>/.exec(manifest)![1]],
       namespace: [/"Functions.Namespace" DefaultValue="(\w+)"/.exec(manifest)![1]],
     },
-    package: { exports: Object.keys(require(ROOT)).sort() },
+    package: { exports: Object.keys(createRequire(__filename)(ROOT)).sort() },
     "float-excel": Object.fromEntries(commands.map((name) => [name, [...new Set(help(name).match(/--\w+/g))]])),
     ...Object.fromEntries(FAMILIES.map((family) => [`type ${family.name}`, typeTerms(family)])),
     ...Object.fromEntries(builtAddIn().metadata.functions.map((entry) => [entry.id, functionTerms(entry)])),

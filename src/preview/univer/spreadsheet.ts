@@ -63,20 +63,23 @@ export function startSpreadsheet(container: string, addIn: AddIn, showMessage: (
     const message = cell && /^#(?:VALUE!|N\/A)$/.test(String(range?.getValue())) ? messages.at(cell) : undefined;
     return message && `${range?.getA1Notation()}: ${message}`;
   };
-  const update = (): void => {
+  let shown = "";
+  const update = (isSelecting: boolean): void => {
     const range = api.getActiveWorkbook()?.getActiveCell();
     const selected = range
       ? { sheetId: range.getSheetId(), row: range.getRow(), column: range.getColumn() }
       : undefined;
-    showMessage(messageAt(selected) ?? messageAt(edited) ?? "");
+    const message = messageAt(selected) ?? messageAt(edited) ?? "";
+    // A late recalculation must not wipe what a download has said.
+    if (isSelecting || message !== shown) showMessage((shown = message));
   };
   api.addEvent(
     api.Event.SheetEditEnded,
     ({ worksheet, row, column }) => (edited = { sheetId: worksheet.getSheetId(), row, column })
   );
   api.addEvent(api.Event.CellPointerDown, () => (edited = undefined));
-  api.addEvent(api.Event.SelectionChanged, update);
-  api.addEvent(api.Event.SelectionMoveEnd, update);
-  api.getFormula().calculationResultApplied(update);
+  api.addEvent(api.Event.SelectionChanged, () => update(true));
+  api.addEvent(api.Event.SelectionMoveEnd, () => update(true));
+  api.getFormula().calculationResultApplied(() => update(false));
   return { api, cells: new UniverCells(api, univer.__getInjector().get(FormulaDataModel)) };
 }

@@ -45,7 +45,8 @@ function putInputRow(frame: Frame, input: PageInput, firstColumn: number): void 
       input.symbol,
       sheet.put(COLUMN.value, () => linked, {
         style: "pageNumber",
-        format: formatFor(Number(valueIn(symbols.system, input))),
+        // Left as General, it would take the format of the cell that it reads, with that cell's unit.
+        format: formatFor(Number(valueIn(symbols.system, input))) ?? "General;-General",
       })
     );
   else putInput(sheet, COLUMN.value, sheetInput(input), symbols, "pageInput");

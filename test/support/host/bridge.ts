@@ -23,7 +23,7 @@ export function bridge({ requirementSets, theme, platform }) {
     GetSupportedMatrix: JSON.stringify(requirementSets),
   };
 
-  /** What the pinned office.js cannot say for itself: that this is the web, and that a run is one undo group. */
+  /** What the pinned office.js cannot say for itself: that this is the web, that a run is one undo group, and `valuesAsJson`. */
   let undoGroup: number | undefined;
   let undoGroups = 0;
   function extendOfficeJs() {
@@ -37,6 +37,11 @@ export function bridge({ requirementSets, theme, platform }) {
       });
       window.OSF._OfficeAppFactory.getContext = () => onWeb;
     }
+    const { _handleResult: handleResult } = Excel.Range.prototype;
+    Excel.Range.prototype._handleResult = function (result) {
+      handleResult.call(this, result);
+      if (result?.ValuesAsJson) this.valuesAsJson = result.ValuesAsJson;
+    };
     const { run } = Excel;
     Excel.run = (options, batch) => {
       if (!options.mergeUndoGroup) return run(options, batch);
