@@ -72,7 +72,8 @@ export function caseUnder<Given>(one: Case<Given>, { changes }: Reading): Case<G
 
 /** The reading that a likely slip opens, unless the user has closed it. */
 export function slipReading<Given>(one: Case<Given>, concern: Concern<Given>): Reading | undefined {
-  const [{ given, system }, { slip }] = [one, concern];
+  const { given, system } = one;
+  const { slip } = concern;
   if (!slip || !concern.applies(given) || slip.isClosed?.(one.written(slip.input), given, system)) return undefined;
   return {
     input: slip.input,

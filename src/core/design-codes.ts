@@ -144,7 +144,8 @@ export function shortfall(code: Code, forces: Forces): number {
 }
 
 export function outcomeUnder(code: Code, forces: Forces, method: string): Outcome {
-  const [factor, required] = [factorOfSafety(forces.down, forces.uplift), requiredFactor(code, forces)];
+  const factor = factorOfSafety(forces.down, forces.uplift);
+  const required = requiredFactor(code, forces);
   const used = code.name === undefined ? undefined : { name: code.name, utilisation: utilisation(code, forces) };
   const passes = used ? Number(used.utilisation) <= 1 : reaches(factor, required);
   return { factor, required, passes, net: forces.down - forces.uplift, method, code: used };

@@ -89,7 +89,9 @@ export class SheetsLeft extends Error {
   /** @param remove Tries again, and throws another of these if it fails. */
   constructor(
     message: string,
-    readonly remove: () => Promise<void>
+    readonly remove: () => Promise<void>,
+    /** The host's own names for them. */
+    readonly keys: readonly string[] = []
   ) {
     super(message);
   }

@@ -47,8 +47,12 @@ export function fsByDeadWeight(s: Structure): Factor {
 }
 
 /** NPCA Solution 3 counts the wedge only on a structure that has FS 1.0 without it. */
+function wedgeOver(s: Structure, dead: number, up: number): number {
+  return s.wedgeAngle > 0 && reaches(factorOfSafety(dead, up), 1) ? wedgeWeight(s) : 0;
+}
+
 export function countedWedge(s: Structure): number {
-  return s.wedgeAngle > 0 && reaches(fsByDeadWeight(s), 1) ? wedgeWeight(s) : 0;
+  return wedgeOver(s, deadWeight(s), uplift(s));
 }
 
 export function downWithoutWedge(s: Structure): number {
@@ -57,7 +61,7 @@ export function downWithoutWedge(s: Structure): number {
 
 /** NPCA §3. */
 export function down(s: Structure): number {
-  return s.wedgeAngle > 0 || hasSideResistance(s) ? downWithoutWedge(s) + countedWedge(s) : deadWeight(s);
+  return s.wedgeAngle > 0 || hasSideResistance(s) ? forcesOn(s).down : deadWeight(s);
 }
 
 /** NPCA §5.2; USACE equation 1. */
@@ -66,12 +70,12 @@ export function structureFS(s: Structure): Factor {
 }
 
 export function forcesOn(s: Structure): Forces {
-  return {
-    uplift: uplift(s),
-    down: down(s),
-    friction: frictionForce(s) + countedWedge(s),
-    anchors: adhesionForce(s) + anchorForce(s),
-  };
+  const dead = deadWeight(s);
+  const up = uplift(s);
+  const friction = frictionForce(s);
+  const adhesion = adhesionForce(s);
+  const wedge = wedgeOver(s, dead, up);
+  return { uplift: up, down: dead + friction + adhesion + wedge, friction: friction + wedge, anchors: adhesion + anchorForce(s) };
 }
 
 export function structureOutcome(s: Structure): Outcome {

@@ -39,15 +39,16 @@ function rectangle(length: number, width: number): Plan {
 
 function wallsOutTo(s: Structure, reach: number): Plan {
   const added = 2 * feet(reach - s.wall);
-  const [length, width] = [outsideLength(s) + added, outsideWidth(s) + added];
+  const length = outsideLength(s) + added;
+  const width = outsideWidth(s) + added;
   return { area: areaOutTo(s, reach), perimeter: perimeterAt(s, reach), length, width, reach };
 }
 
 /** As given: a rectangle's sides (ft), or else an even reach beyond what stands on it (in). */
-type Size = readonly [length: number, width: number, reach: number];
+type Size = Readonly<Record<"length" | "width" | "reach", number>>;
 
 function shelfAround(s: Structure, name: Shelf["name"], inner: Plan, size: Size, top: number, inches: number): Shelf {
-  const [length, width, reach] = size;
+  const { length, width, reach } = size;
   let plan: Plan;
   if (length > 0) plan = rectangle(length, width);
   else if (inner.reach !== undefined) plan = wallsOutTo(s, inner.reach + reach);
@@ -77,13 +78,13 @@ export const standsOnLedge = (s: Structure): boolean => hasLip(s) || hasCollar(s
 /** Its underside is the shell's. Where there is none, it has the walls' plan and no area. */
 export function ledgeOf(s: Structure): Shelf {
   const thickness = hasCollar(s) ? s.collarHeight : s.bottom;
-  const size = [s.baseLength, s.baseWidth, s.extension + s.collarWidth] as const;
+  const size = { length: s.baseLength, width: s.baseWidth, reach: s.extension + s.collarWidth };
   return shelfAround(s, "ledge", wallsOutTo(s, s.wall), size, baseDepth(s) - feet(thickness), thickness);
 }
 
 /** Where there is no slab, it has the ledge's plan and no area. */
 export function overhangOf(s: Structure): Shelf {
-  const size: Size = s.slab > 0 ? [s.slabLength, s.slabWidth, s.slabOverhang] : [0, 0, 0];
+  const size = s.slab > 0 ? { length: s.slabLength, width: s.slabWidth, reach: s.slabOverhang } : { length: 0, width: 0, reach: 0 };
   return shelfAround(s, "overhang", ledgeOf(s).plan, size, baseDepth(s), s.slab);
 }
 
@@ -94,5 +95,5 @@ export function slabArea(s: Structure): number {
 
 /** The outermost shelf that `isWideEnough`. */
 export function outermostShelf(s: Structure, isWideEnough: (shelf: Shelf) => boolean): Shelf | undefined {
-  return [overhangOf(s), ledgeOf(s)].find(isWideEnough);
+  return (s.slab > 0 ? [overhangOf(s), ledgeOf(s)] : [ledgeOf(s)]).find(isWideEnough);
 }

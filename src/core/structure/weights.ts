@@ -81,12 +81,12 @@ export function omittedTop(s: Structure): number {
 
 /** NPCA §6.4. */
 export function infillWeight(s: Structure): number {
-  return counted(s, "infill", insideArea(s) * s.infill * s.concrete);
+  return s.infill > 0 ? counted(s, "infill", insideArea(s) * s.infill * s.concrete) : 0;
 }
 
 /** USACE ¶5, Wc. */
 export function contentsWeight(s: Structure): number {
-  return counted(s, "contents", insideArea(s) * s.contents * s.water);
+  return s.contents > 0 ? counted(s, "contents", insideArea(s) * s.contents * s.water) : 0;
 }
 
 export function extraWeight(s: Structure): number {

@@ -29,6 +29,7 @@ const TABLE: Input = {
 const MOST_CHECKS = 600_000;
 /** A search for a size takes about so many. */
 const CHECKS_TO_SIZE = 30;
+const ROWS_BETWEEN_LOOKS = 1024;
 
 function requireTime(checks: number, row: number): void {
   if (checks <= MOST_CHECKS) return;
@@ -77,7 +78,7 @@ function schedule(list: List, _: string, makeError: MakeError): unknown[][] {
     const row = list.rowAt(at);
     const cells: unknown[] = (results[at] = resultRow(row));
     if (row.kind === "refused") cells[1] = errorValue(row.refusal, row.system, makeError);
-    if (at % 256 === 0) requireTime(list.effort, at);
+    if (at % ROWS_BETWEEN_LOOKS === 0) requireTime(list.effort, at);
   }
   list.plan.tables.forEach(({ pages }, table) => {
     results[pages[0].named] = ["ID", "FS", "Required", "Verdict", "Net", headerNote(list, table)];
@@ -98,7 +99,7 @@ function column(list: List, makeError: MakeError, answer: (row: CheckedRow, at: 
     }
   };
   return list.grid.map((_, at) => {
-    if (at % 256 === 0) requireTime(list.effort, at);
+    if (at % ROWS_BETWEEN_LOOKS === 0) requireTime(list.effort, at);
     return [cellOf(list.rowAt(at), at)];
   });
 }

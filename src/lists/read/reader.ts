@@ -78,7 +78,7 @@ export class RowReader {
   private readonly varying: readonly number[];
   private readonly levels: readonly number[];
   /** Whether the rim is at grade decides what gives the fill. */
-  private readonly rimsAndGrades: readonly (readonly [number, number])[];
+  private readonly rimsAndGrades: readonly { readonly rim: number; readonly grade: number }[];
   private readonly constants: Values;
   private readonly holds: number[];
   private readonly store: (values: Statement, key: string, value: unknown) => unknown;
@@ -120,7 +120,7 @@ export class RowReader {
     this.varying = where((slot) => slot.varies);
     this.levels = where(({ key, layer }) => isLevel(key) && layer === LAYER.own);
     this.rimsAndGrades = where(({ key }) => key === "rim").flatMap((rim) =>
-      where(({ key }) => key === "gradeLevel").map((grade) => [rim, grade] as const)
+      where(({ key }) => key === "gradeLevel").map((grade) => ({ rim, grade }))
     );
     this.holds = slots.map((slot) => (slot.varies ? HOLDS.nothing : slot.look(constantOf(slot))));
     this.constants = slots.map((slot) => (slot.varies ? undefined : slot.value));
@@ -143,7 +143,7 @@ export class RowReader {
   partsFor(holds: readonly number[], values: Values): Parts {
     let node = this.root;
     for (const at of this.varying) node = node.next[holds[at]] ??= branch();
-    for (const [rim, grade] of this.rimsAndGrades)
+    for (const { rim, grade } of this.rimsAndGrades)
       node = node.next[Number(rimIsOffGrade({ rim: values[rim] as number, gradeLevel: values[grade] as number }))] ??=
         branch();
     return (node.parts ??= this.partsOf([...holds], values));

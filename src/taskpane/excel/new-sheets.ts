@@ -60,7 +60,7 @@ export async function removeSheets(keys: readonly string[], failure: string): Pr
     await deleteSheets(keys);
   } catch {
     throw new SheetsLeft(`${failure} With this workbook in front, press the button below.`, () =>
-      removeSheets(keys, failure)
+      removeSheets(keys, failure), keys
     );
   }
 }

@@ -2,7 +2,7 @@
 import { freeSheetName } from "../../sheets/address";
 import { readSelection } from "../../workbook/cells/read";
 import { GRID } from "../../workbook/cells/areas";
-import { isError, type Area, type CellValue } from "../../workbook/workbook";
+import { isError, SheetsLeft, type Area, type CellValue } from "../../workbook/workbook";
 import { syncValues, VALUES, valuesOf } from "./contents";
 import { addNamed, removeSheets, requireUnprotected } from "./new-sheets";
 import { rangeIn, run } from "./run";
@@ -19,6 +19,10 @@ export async function withScratchSheet<Result>(use: (sheet: string) => Promise<R
   try {
     await run((context) => addNamed(context, [name], made));
     return await use(name);
+  } catch (error) {
+    // One button must remove them all.
+    if (error instanceof SheetsLeft) made.push(...error.keys);
+    throw error;
   } finally {
     await removeSheets(made, `The sheet "${name}" could not be removed, and nothing needs it.`);
   }
