@@ -57,7 +57,7 @@ const count = (rows: number): string => rows.toLocaleString("en-US");
 const sizing = (columns: Matrix[]) => (): Matrix =>
   call("BOX_SIZE", [["extension"]], [[1.5]], ...columns, [[["wedge angle"]], [[10]]]);
 
-/** The slowest calls that are accepted. Each makes its input, and returns the call. */
+/** The slowest calls within the limits. Each makes its input, and returns the call. */
 const LARGEST: Record<string, () => () => Matrix> = {
   "BOX_FS, 200,000 rows of typed text": () => {
     const columns = boxColumns(200_000, (value, column) =>
@@ -96,6 +96,18 @@ const LARGEST: Record<string, () => () => Matrix> = {
     const table = scheduleInDoubt(200_000);
     return () => call("SCHEDULE", table, SHELL_AND_WATER);
   },
+  "SCHEDULE, 200,000 rows in doubt under 12 load cases": () => {
+    const table = scheduleInDoubt(200_000);
+    const cases = [["Case", "water depth"], ...Array.from({ length: 12 }, (_, at) => [`Case ${at}`, at / 10])];
+    return () => call("SCHEDULE", table, [...SHELL_AND_WATER, [["load cases"]], cases]);
+  },
+  "SCHEDULE, 200,000 different descriptions": () => {
+    const table = scheduleByLevels(200_000).map((cells, row) => [
+      ...cells,
+      row === 0 ? "Description" : `48" sanitary manhole no. ${row}, with fiberglass steps, near the road`,
+    ]);
+    return () => call("SCHEDULE", table, SHELL_AND_WATER);
+  },
   "CHECK_FS, 200,000 rows": () => {
     const columns = boxColumns(200_000);
     const inputs = plainSchedule(1)[0]
@@ -114,9 +126,14 @@ function runLargest(name: string): void {
   const run = LARGEST[name]();
   collect();
   const start = performance.now();
-  run();
+  let stopped = "";
+  try {
+    run();
+  } catch (error) {
+    stopped = `, and stopped: ${(error as Error).message}`;
+  }
   console.log(
-    `${name}: ${ms(performance.now() - start)}, peak ${(process.resourceUsage().maxRSS / 1000).toFixed(0)} MB`
+    `${name}: ${ms(performance.now() - start)}, peak ${(process.resourceUsage().maxRSS / 1000).toFixed(0)} MB${stopped}`
   );
 }
 

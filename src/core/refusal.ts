@@ -4,6 +4,8 @@ type Wording = string | ((show: Show) => string);
 
 /** Input that FLOAT will not compute with. The message is one sentence, in US units. */
 export class Refusal extends Error {
+  /** How many there have been. Each takes longer than a check, so a long list must count them. */
+  static made = 0;
   override readonly name: string = "Refusal";
 
   /** @param input The key of the input at fault, or "" where no single one is. */
@@ -12,6 +14,7 @@ export class Refusal extends Error {
     private readonly wording: Wording
   ) {
     super(typeof wording === "string" ? wording : wording(showIn("US")));
+    Refusal.made++;
   }
 
   messageIn(system: System): string {

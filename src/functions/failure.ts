@@ -4,8 +4,8 @@ import { NoAnswer, Refusal } from "../core/refusal";
 /** Only these two errors carry a message in Excel. */
 export type ErrorCode = "#VALUE!" | "#N/A";
 
-/** Makes the host's own error value. */
-export type MakeError = (code: ErrorCode, message: string) => unknown;
+/** Makes the host's own error value. One that `isWholeResult` keeps its message, however many came before it. */
+export type MakeError = (code: ErrorCode, message: string, isWholeResult?: boolean) => unknown;
 
 /** Excel's limit. */
 const LONGEST_MESSAGE = 254;

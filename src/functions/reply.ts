@@ -15,7 +15,8 @@ export function sparingErrors(makeError: MakeError): MakeError {
     return entry;
   };
   let characters = 0;
-  return (code, message) => {
+  return (code, message, isWholeResult) => {
+    if (isWholeResult) return makeError(code, message);
     const full = characters < MESSAGE_BUDGET ? errorOf(code, message) : undefined;
     if (!full || full.uses > MOST_REPEATS) return errorOf(code, "").error;
     characters += message.length;

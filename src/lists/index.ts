@@ -12,6 +12,7 @@ export {
 export { NoHeader } from "./detect";
 export { isLookupFor } from "./detect/lookups";
 export type { Proposal } from "./detect/proposals";
+export { spend, startCounting } from "./effort";
 export { Findings, findingsOf, type Lack, type OpenQuestion, type UnknownMaterial } from "./findings";
 export { cellsOfTable, List, openList, optionAt, type Option } from "./list";
 export { ANY_NAME, CASE_INPUTS, COLUMN_MEANINGS } from "./names";

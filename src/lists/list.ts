@@ -117,12 +117,6 @@ export class List {
         );
   }
 
-  /** About how many cases have been worked out so far, counting each open reading and each slow step. */
-  get effort(): number {
-    const readers = this.readers.flatMap((table) => table?.compiled.flatMap((one) => one.readers) ?? []);
-    return readers.reduce((sum, { effort }) => sum + effort, 0);
-  }
-
   rows(): ListRow[] {
     return this.grid.map((_, row) => this.rowAt(row));
   }

@@ -232,3 +232,15 @@ test.each([
 ])("the whole call fails for %j %j", (rows, options, cause) =>
   expect(schedule([...rows, VAULT], ...options)).toEqual([[expect.stringMatching(cause)]])
 );
+
+test("a list with too much to check stops, and says how many rows fit, however many bad rows came first", () => {
+  const rows = Array.from({ length: 40_000 }, (_, at) => [
+    48,
+    5,
+    `Not a wall, ${at}`,
+    `Manhole ${at}`.padEnd(100, " x"),
+  ]);
+  const table = [["diameter", "height", "wall", "Description"], ...rows];
+  const [[refusal]] = spill("SCHEDULE", table, "top", 8, "bottom", 8, "fill", 0, "water depth", 0);
+  expect(shown(refusal)).toMatch(/^#VALUE! table has more to check .* at most 2\d,\d00 rows/);
+});

@@ -75,7 +75,12 @@ export function forcesOn(s: Structure): Forces {
   const friction = frictionForce(s);
   const adhesion = adhesionForce(s);
   const wedge = wedgeOver(s, dead, up);
-  return { uplift: up, down: dead + friction + adhesion + wedge, friction: friction + wedge, anchors: adhesion + anchorForce(s) };
+  return {
+    uplift: up,
+    down: dead + friction + adhesion + wedge,
+    friction: friction + wedge,
+    anchors: adhesion + anchorForce(s),
+  };
 }
 
 export function structureOutcome(s: Structure): Outcome {

@@ -84,7 +84,10 @@ export function ledgeOf(s: Structure): Shelf {
 
 /** Where there is no slab, it has the ledge's plan and no area. */
 export function overhangOf(s: Structure): Shelf {
-  const size = s.slab > 0 ? { length: s.slabLength, width: s.slabWidth, reach: s.slabOverhang } : { length: 0, width: 0, reach: 0 };
+  const size =
+    s.slab > 0
+      ? { length: s.slabLength, width: s.slabWidth, reach: s.slabOverhang }
+      : { length: 0, width: 0, reach: 0 };
   return shelfAround(s, "overhang", ledgeOf(s).plan, size, baseDepth(s), s.slab);
 }
 

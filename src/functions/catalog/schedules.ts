@@ -11,7 +11,17 @@ import { asMatrix } from "../../input/cell";
 import { optionPairs } from "../../input/options";
 import { Reader } from "../../input/reader";
 import { requireSingle } from "../../input/shape";
-import { headerNote, List, OPTIONS, readOptions, resultRow, type CheckedRow, type ListRow } from "../../lists";
+import {
+  headerNote,
+  List,
+  OPTIONS,
+  readOptions,
+  resultRow,
+  spend,
+  startCounting,
+  type CheckedRow,
+  type ListRow,
+} from "../../lists";
 import { measureInput, stepInput, type Definition, type Summary } from "../definition";
 import { errorValue, requireFinite, type MakeError } from "../failure";
 
@@ -25,19 +35,20 @@ const TABLE: Input = {
     "The list with its header, such as ID, Type, Diameter, Rim and Invert, in their usual units or the header's",
 };
 
-/** Cases that one call may work out, a load case or an open reading each. More could pass Excel's 5 s. */
-const MOST_CHECKS = 600_000;
-/** A search for a size takes about so many. */
-const CHECKS_TO_SIZE = 30;
-const ROWS_BETWEEN_LOOKS = 1024;
+/** The work that one call may do, as checks of a plain row. More could pass Excel's 5 s. */
+const MOST_CHECKS = 680_000;
 
-function requireTime(checks: number, row: number): void {
-  if (checks <= MOST_CHECKS) return;
-  const rows = row.toLocaleString("en-US");
-  throw new Refusal(
-    "table",
-    `table has more to check than one call can in time; give at most ${rows} rows, or ignore the columns that are not needed.`
-  );
+/** For each row in turn. Throws a Refusal once the call has done all that it may. */
+function eachRow<Result>({ grid }: List, resultAt: (row: number) => Result): Result[] {
+  const spent = startCounting();
+  return grid.map((_, row) => {
+    if (spent() <= MOST_CHECKS) return resultAt(row);
+    const rows = (Math.floor(row / 100) * 100).toLocaleString("en-US");
+    throw new Refusal(
+      "table",
+      `table has more to check than one call can in time; give at most ${rows} rows, or ignore the columns that are not needed.`
+    );
+  });
 }
 
 /** The list of a schedule function's call. Throws a Refusal. @param first How many arguments stand before the options. */
@@ -66,20 +77,19 @@ function overList(
         ({ system } = options);
         return run(new List(asMatrix(cells[fixed.length - 1]), options), String(name), makeError);
       } catch (error) {
-        throw errorValue(error, system, makeError);
+        throw errorValue(error, system, (code, message) => makeError(code, message, true));
       }
     },
   };
 }
 
 function schedule(list: List, _: string, makeError: MakeError): unknown[][] {
-  const results = new Array<unknown[]>(list.grid.length);
-  for (let at = 0; at < results.length; at++) {
+  const results = eachRow(list, (at) => {
     const row = list.rowAt(at);
-    const cells: unknown[] = (results[at] = resultRow(row));
+    const cells: unknown[] = resultRow(row);
     if (row.kind === "refused") cells[1] = errorValue(row.refusal, row.system, makeError);
-    if (at % ROWS_BETWEEN_LOOKS === 0) requireTime(list.effort, at);
-  }
+    return cells;
+  });
   list.plan.tables.forEach(({ pages }, table) => {
     results[pages[0].named] = ["ID", "FS", "Required", "Verdict", "Net", headerNote(list, table)];
   });
@@ -87,21 +97,17 @@ function schedule(list: List, _: string, makeError: MakeError): unknown[][] {
 }
 
 /** One cell for each row: "" where there is no item, and the row's error where it has no case. */
-function column(list: List, makeError: MakeError, answer: (row: CheckedRow, at: number) => unknown): unknown[][] {
-  const cellOf = (row: ListRow, at: number): unknown => {
+function column(list: List, makeError: MakeError, answer: (row: CheckedRow) => unknown): unknown[][] {
+  const cellOf = (row: ListRow): unknown => {
     if (row.kind === "refused") return errorValue(row.refusal, row.system, makeError);
     if (row.kind !== "checked") return "";
     try {
-      return answer(row, at);
+      return answer(row);
     } catch (error) {
-      if (error instanceof Refusal && error.input === TABLE.key) throw error;
       return errorValue(error, row.cases[0].system, makeError);
     }
   };
-  return list.grid.map((_, at) => {
-    if (at % ROWS_BETWEEN_LOOKS === 0) requireTime(list.effort, at);
-    return [cellOf(list.rowAt(at), at)];
-  });
+  return eachRow(list, (at) => [cellOf(list.rowAt(at))]);
 }
 
 function values(list: List, name: string, makeError: MakeError): unknown[][] {
@@ -121,12 +127,11 @@ function requireSure(set: CaseSet): void {
 }
 
 function sizes(list: List, name: string, makeError: MakeError): unknown[][] {
-  let searches = 0;
-  return column(list, makeError, (row, at) => {
+  return column(list, makeError, (row) => {
     const { family, system } = row.cases[0];
     if (!Object.hasOwn(family.design.measures, name)) return "";
     if (row.verdict === "OK") return 0;
-    requireTime(list.effort + CHECKS_TO_SIZE * (searches += row.cases.length), at);
+    spend("search", row.cases.length);
     const { set } = row;
     const size = row.verdict === "NOT OK" ? sizeSet(set, name) : 0;
     requireSure(size > 0 ? setWithSize(set, name, size) : set);

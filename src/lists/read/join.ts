@@ -3,6 +3,7 @@ import { orRefusal, Refusal } from "../../core/refusal";
 import { FAMILIES } from "../../core/registry";
 import type { Matrix, Place } from "../../input/cell";
 import { meaningOf } from "../detect/lookups";
+import { spend } from "../effort";
 import { figureIn } from "../lengths";
 import { fieldFor, type ListOptions } from "../options";
 import { inputColumns, type Column, type Plan, type Row } from "../plan";
@@ -96,6 +97,7 @@ export class Join {
 
   /** From rim to floor, ft, were that line to apply. NaN where the row does not say. */
   private depthOf(cells: Row, { plan }: Lookup, line: Row): number {
+    spend("text");
     const { system, defaults } = this.options;
     const valuesIn = (columns: readonly Column[], row: Row, ...names: string[]): number[] =>
       inputColumns(columns, ...names)

@@ -5,6 +5,7 @@ import { TYPE } from "../../input/case/vocabulary";
 import { plain, quote } from "../../input/cell";
 import { keywordsOf, MOST_REMEMBERED } from "../../input/reader";
 import { BOX, descriptionOf, PIPE, ROUND, STATION, typeWordOf, type TypeWord } from "../../input/type-words";
+import { spend } from "../effort";
 import type { ListOptions } from "../options";
 import type { Column, Row } from "../plan";
 import type { JoinedColumn } from "./join";
@@ -39,6 +40,7 @@ function remembering(read: (text: string) => TypeWord): (cell: unknown) => TypeW
     let word = words.get(cell);
     if (!word) {
       const text = plain(cell);
+      spend("letter", Math.min(String(text).length, 100));
       word = !isFilled(text) ? NO_WORD : typeof text === "string" ? read(text) : {};
       if (words.size < MOST_REMEMBERED) words.set(cell, word);
     }

@@ -12,6 +12,7 @@ import { mayOpenUnitReading } from "../../input/case/unit-reading";
 import { quote } from "../../input/cell";
 import { isNothing, isNotKnown, looksMeasured } from "../../input/placeholders";
 import type { Unit } from "../../input/units";
+import { spend } from "../effort";
 import { DERIVED_FROM } from "../names";
 import type { Column, UnclearColumn } from "../plan";
 import { fateOf, Lacking, lacking, wantedBy, type Fate } from "./faults";
@@ -55,7 +56,6 @@ interface Branch {
 const branch = (): Branch => ({ next: [], parts: undefined });
 /** Bounds the memory of a list whose rows are all unlike. */
 const MOST_RECIPES = 5000;
-const EFFORT_OF_A_RECIPE = 40;
 
 export class RowReader {
   readonly family: ListedFamily;
@@ -70,8 +70,6 @@ export class RowReader {
   readonly units?: readonly Unit[];
   /** The columns that name an input that this family does not have. */
   readonly unused: readonly JoinedColumn[];
-  /** See `List.effort`. */
-  effort = 0;
   private recipes = 0;
   private readonly unusedOptions: readonly string[];
   private readonly unclear: readonly JoinedColumn[];
@@ -151,7 +149,7 @@ export class RowReader {
 
   private partsOf(holds: readonly number[], values: Values): Parts {
     const { family, slots } = this;
-    this.effort += EFFORT_OF_A_RECIPE;
+    spend("recipe");
     if (++this.recipes % MOST_RECIPES === 0) this.root = branch();
     const recipe = new Recipe(family, slots, holds, values);
     const basic = holds.map((one, at) => (slots[at].field.isBasic ? one : HOLDS.nothing));
@@ -217,7 +215,7 @@ export class RowReader {
 
   /** Throws a Refusal. */
   private settled({ recipe, incomplete }: Parts, values: Values): unknown {
-    this.effort++;
+    spend("check");
     if (incomplete) throw incomplete;
     const given = copyOf(this.family, recipe.template) as Statement;
     for (const one of recipe.varying)

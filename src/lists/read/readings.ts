@@ -10,6 +10,7 @@ import { unitReading } from "../../input/case/unit-reading";
 import { inputKeyed, inputMeant, inputsOf } from "../../input/case/vocabulary";
 import { plain, quote } from "../../input/cell";
 import { meaningText } from "../column-option";
+import { spend } from "../effort";
 import { figureIn } from "../lengths";
 import { BORING_LEVEL, RADIUS } from "../names";
 import type { Column, Evidence, Meaning, OtherReading } from "../plan";
@@ -298,6 +299,7 @@ export function readingsOf(one: RowCase): ListReading[] {
           ["units", "US"]
         ),
     });
-  reader.effort += found.length + reader.alternatives.length / 10;
+  spend("reading", found.length);
+  spend("column", reader.alternatives.length);
   return found;
 }

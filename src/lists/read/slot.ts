@@ -8,6 +8,7 @@ import { isBlank, plain } from "../../input/cell";
 import { HIGHEST_PLACEHOLDER, isDash, isNotKnown, looksMeasured } from "../../input/placeholders";
 import { MOST_REMEMBERED } from "../../input/reader";
 import { bareScale } from "../../input/units";
+import { spend } from "../effort";
 import type { JoinedColumn } from "./join";
 
 /** An earlier layer beats a later one for the same quantity, however each names it. */
@@ -122,6 +123,7 @@ export class Slot {
     let found = this.seen.get(cell);
     if (!found) {
       found = this.lookClosely(cell);
+      spend("text");
       if (this.seen.size < MOST_REMEMBERED) this.seen.set(cell, found);
     }
     this.value = found[1];

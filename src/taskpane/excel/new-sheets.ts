@@ -59,8 +59,10 @@ export async function removeSheets(keys: readonly string[], failure: string): Pr
   try {
     await deleteSheets(keys);
   } catch {
-    throw new SheetsLeft(`${failure} With this workbook in front, press the button below.`, () =>
-      removeSheets(keys, failure), keys
+    throw new SheetsLeft(
+      `${failure} With this workbook in front, press the button below.`,
+      () => removeSheets(keys, failure),
+      keys
     );
   }
 }
