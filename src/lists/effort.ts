@@ -10,7 +10,7 @@ const COSTS = {
   reading: 2,
   column: 0.1,
   text: 1.5,
-  refusal: 2.5,
+  refusal: 4,
   letter: 0.2,
   recipe: 40,
   search: 30,

@@ -92,6 +92,11 @@ describe("a table of pipes", () => {
       9
     ));
 
+  test("counts an end that is shallow all through the list, under a heading that is repeated", () => {
+    const list = "From|Depth|To|Depth|Dia (I.D.)|Length|Material // A|6|B|2|12|50|HDPE";
+    expect(rowsOf(list, PIPE)[0].FS).toBeCloseTo(hdpe({ "inside diameter": 12, depth: 2 }), 9);
+  });
+
   test("takes no depth of flow for one", () =>
     expect(rowsOf("Pipe ID|From|To|Size|Material|Depth // P1|A|B|48|HDPE|0.8", PIPE)[0].FS).toBeCloseTo(
       hdpe({ cover: 6 }),

@@ -49,8 +49,8 @@ export function settleHeadings(found: readonly Heading[], own: readonly Row[], w
   const first = sampleOf(headings, rows, told.system);
   const mayHoldPipes = signs.isOfPipes || headings.some(({ basic }) => basic === "weight" || basic === "od");
   headings = headings
-    .map((heading) =>
-      isOfPipes ? typeAmongPipes(depthAmongPipes(heading, first), first) : unlessCasting(heading, first)
+    .map((heading, _, all) =>
+      isOfPipes ? typeAmongPipes(depthAmongPipes(heading, all, first), first) : unlessCasting(heading, first)
     )
     .map((heading) => withOnlyUnit(depthOrLevel(heading, first), first, mayHoldPipes));
   return { ...signs, isOfPipes, headings, sample: sampleOf(headings, rows, told.system) };

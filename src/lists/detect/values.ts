@@ -117,14 +117,16 @@ export function unlessCasting(heading: Heading, sample: Sample): Heading {
 /** ft. Among pipes, a column of depths that are mostly less than this is of the flow. */
 const SHALLOWEST_INVERT = 2.5;
 
-/** Such as "Depth" or "depth_up", in a table of pipes. */
-export function depthAmongPipes(heading: Heading, sample: Sample): Heading {
-  const { by, words } = heading;
-  const isDepth = words.words.has("depth") && hasOnly(words, "depth start stop invert pipe manhole min");
-  if (by || !(isDepth || heading.name === "depth")) return heading;
-  return isDepth && median(lengthsIn(heading, sample)) >= SHALLOWEST_INVERT
-    ? { ...meant(heading, "depth"), end: endOf(words) }
-    : unread(heading);
+const isToInvert = ({ words }: Heading): boolean =>
+  words.words.has("depth") && hasOnly(words, "depth start stop invert pipe manhole min");
+
+/** Such as "Depth" or "depth_up", in a table of pipes. Where one end's is to the invert, so is the other's. */
+export function depthAmongPipes(heading: Heading, all: readonly Heading[], sample: Sample): Heading {
+  if (heading.by || !(isToInvert(heading) || heading.name === "depth")) return heading;
+  const isDeep = (one: Heading): boolean => isToInvert(one) && median(lengthsIn(one, sample)) >= SHALLOWEST_INVERT;
+  const end = heading.end ?? endOf(heading.words);
+  const isRead = isDeep(heading) || (isToInvert(heading) && end !== undefined && all.some(isDeep));
+  return isRead ? { ...meant(heading, "depth"), end } : unread(heading);
 }
 
 const isMultiple = (value: number, step: number): boolean => Math.abs(value / step - Math.round(value / step)) < 1e-6;

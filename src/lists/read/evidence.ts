@@ -77,7 +77,7 @@ export const EVIDENCE: Readonly<Record<Evidence, (row: Taken, cell: Cell) => Lik
   "below the floor": (row, cell) => beyondFloor(row, cell, FAR),
   "just below the floor": (row, cell) => beyondFloor(row, cell, FAR / 2),
   deeper: ({ depth }, { value }) => fits(value > depth && value < depth + FAR),
-  "pipe's depth": (row, { key }) => fits(row.isPipe && !row.states(key)),
+  "pipe's depth": (row, { key }) => fits(row.isPipe && (!row.states(key) || Number.isNaN(row.floor))),
   radius: (row, { key, value }) => fits(!row.states(key) && within(value, LEAST_MANHOLE, WIDEST_WELL)),
   "near the ground": ({ grade }, { value }) => fits(value !== grade && Math.abs(value - grade) <= DEEPEST_SUMP),
   boring: (row, { value }) => fits(row.states("waterDepth") && within(value - row.grade, 1e-6, FAR)),
