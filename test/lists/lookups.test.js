@@ -130,3 +130,8 @@ describe("load cases", () => {
     expect(column("SCHEDULE_SIZE", "extension", {})[1]).toMatch(/^#VALUE! "100-yr Flood El." is not read/);
   });
 });
+
+test("a fault of the row itself is not put down to the first load case", () => {
+  const cases = "Case|water depth // Service|2 // Flood|0";
+  expect(rowsOf("Dia|Rim|Invert // 48|100|", { "load cases": cases })[0].note).toMatch(/^invert is blank/);
+});

@@ -38,6 +38,17 @@ function caseName(load: string, end?: End): string {
   return load ? `${load}, ${end} end` : `${end[0].toUpperCase()}${end.slice(1)} end`;
 }
 
+/** Throws a Refusal, which names the load case or the end unless the fault is in them all. */
+function readNamed({ names, readers }: Readers, at: number, row: JoinedRow, kind: Kind): RowCase {
+  const one = orRefusal(() => readers[at].read(row, kind));
+  if (!(one instanceof Refusal)) return one;
+  const failsAlike = (reader: RowReader): boolean => {
+    const other = orRefusal(() => reader.read(row, kind));
+    return other instanceof Refusal && other.message === one.message;
+  };
+  throw at === 0 && readers.length > 1 && readers.slice(1).every(failsAlike) ? one : one.about(names[at]);
+}
+
 export class TableReader {
   readonly plan: TablePlan;
   readonly join: Join;
@@ -180,15 +191,14 @@ export class TableReader {
   }
 
   /** Throws a Refusal. */
-  private judged(id: Id, row: JoinedRow, kind: Kind, { names, readers }: Readers): CheckedRow {
+  private judged(id: Id, row: JoinedRow, kind: Kind, all: Readers): CheckedRow {
+    const { names, readers } = all;
     const cases = new Array<RowCase>(readers.length);
     const judgements = new Array<Judgement>(readers.length);
     const isTableOpen =
       this.offered !== undefined || row.rivals.length > 0 || row.at > (this.plan.unknownHeaderAt ?? Infinity);
     for (let at = 0; at < readers.length; at++) {
-      const one = (cases[at] = names[at]
-        ? inLoadCase(names[at], () => readers[at].read(row, kind))
-        : readers[at].read(row, kind));
+      const one = (cases[at] = names[at] ? readNamed(all, at, row, kind) : readers[at].read(row, kind));
       if (isTableOpen) one.ofTable = () => this.readingsOfTable(one, at);
       const { factor, net } = (judgements[at] = judge(one, one.recipe.concerns));
       if (!Number.isFinite(typeof factor === "number" ? factor + net : net))
