@@ -38,7 +38,7 @@ export interface Input<Key extends string = string> {
   readonly defaultFormula?: string;
   /** What a start-your-own sheet holds while the input is not in use, where 0 will not do. */
   readonly typical?: number;
-  /** Release 1.0 lacks it, so a working lists it only when it is used, and it must not break a list that worked. */
+  /** It is not a basic input. A working lists it only when it is used, and a list that is whole without it is checked without it. */
   readonly isAdded?: true;
   /** Keywords that a start-your-own sheet has no formulas for. */
   readonly addedKeywords?: readonly string[];

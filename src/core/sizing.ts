@@ -141,11 +141,6 @@ function adopted<Given>(one: Case<Given>, measure: Measure<Given>, size: number)
   return { ...settledCase(one.family, stated, one.system, written), readings };
 }
 
-/** The design with that size adopted. */
-export function withSize<Given>(one: Case<Given>, name: string, size: number): Case<Given> {
-  return adopted(one, measureOf(one.family, name), size);
-}
-
 /** No statement holds this size by chance, so applying it shows which inputs a measure changes. */
 const PROBE = Math.PI;
 

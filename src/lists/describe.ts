@@ -63,8 +63,8 @@ function unitInForce(column: Column, input: Input | undefined, system: System): 
 
 /** Those that the table has, and those of its labelled cells. */
 export function columnReadings(list: List, table: number): ColumnReading[] {
-  const { columns, pages } = list.plan.tables[table];
-  const { last, end } = pages[0];
+  const { columns, segments } = list.plan.tables[table];
+  const { last, end } = segments[0];
   const rows = Array.from(
     { length: Math.min(end - last - 1, 200) },
     (_, at) => list.readers[table]?.join.ownCells(last + 1 + at) ?? list.grid[last + 1 + at]
@@ -104,10 +104,10 @@ export function lookupReadings({ plan, system }: List, lookup: number): ColumnRe
 
 /** Values of the option `column` for a table whose headings give it no depth, proposed from its values. */
 export function proposedColumns(list: List, table: number): readonly string[] {
-  const { columns, pages, passedOver } = list.plan.tables[table];
+  const { columns, segments, passedOver } = list.plan.tables[table];
   const hasDepth =
     inputColumns(columns, "invert", "floor level", "depth", "height", "outside height", "fill").length > 0;
-  return passedOver || hasDepth ? [] : proposalFor(list.grid, pages[0].named, pages[0].end).columns;
+  return passedOver || hasDepth ? [] : proposalFor(list.grid, segments[0].named, segments[0].end).columns;
 }
 
 const LONGEST_PART = 1500;

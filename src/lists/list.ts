@@ -8,7 +8,7 @@ import { MOST_RESULTS, requireAtMost } from "../input/shape";
 import { isHeading, optionFor } from "./column-option";
 import { planOf } from "./detect";
 import { headingsTaken, readOptions, requireUsable, type ListOptions } from "./options";
-import type { Page, Plan, Row, TablePlan } from "./plan";
+import type { Segment, Plan, Row, TablePlan } from "./plan";
 import { TableReader } from "./read/table";
 import { NO_ITEM, type ListRow } from "./row";
 
@@ -29,7 +29,7 @@ function passedOver(cells: Row, { reason, isFault }: NonNullable<TablePlan["pass
 }
 
 /** A table's header and rows, without the blank columns to its right. */
-export function cellsOfTable(grid: Matrix, { pages: [{ named, end }], columns }: TablePlan): Matrix {
+export function cellsOfTable(grid: Matrix, { segments: [{ named, end }], columns }: TablePlan): Matrix {
   const width = Math.max(...columns.map(({ index }) => index + 1));
   return grid.slice(named, end).flatMap((cells) => (cells.every(isNothing) ? [] : [cells.slice(0, width)]));
 }
@@ -41,8 +41,8 @@ export class List {
   readonly readers: readonly (TableReader | undefined)[];
   /** What the options name that this list does not have: the headings of `column`, and those that load cases take. */
   readonly unmatched: readonly { readonly option: "column" | "load cases"; readonly heading: string }[];
-  private readonly pages: readonly (Page & { readonly table: number })[];
-  private lastPage = 0;
+  private readonly segments: readonly (Segment & { readonly table: number })[];
+  private lastSegment = 0;
 
   /**
    * Throws a Refusal where the grid or the options cannot be read at all.
@@ -72,7 +72,7 @@ export class List {
     this.readers = plan.tables.map((table, at) =>
       table.passedOver ? undefined : new TableReader(grid, plan, at, options)
     );
-    this.pages = plan.tables.flatMap(({ pages }, table) => pages.map((page) => ({ ...page, table })));
+    this.segments = plan.tables.flatMap(({ segments }, table) => segments.map((segment) => ({ ...segment, table })));
     plan.tables.forEach((table) => this.offer(table));
   }
 
@@ -95,24 +95,24 @@ export class List {
   }
 
   /** The header that a row stands in or under. */
-  pageAt(row: number): (Page & { readonly table: number }) | undefined {
-    const last = this.pages[this.lastPage];
+  segmentAt(row: number): (Segment & { readonly table: number }) | undefined {
+    const last = this.segments[this.lastSegment];
     if (row >= last.first && row < last.end) return last;
-    const at = this.pages.findIndex(({ first, end }) => row >= first && row < end);
-    return at < 0 ? undefined : this.pages[(this.lastPage = at)];
+    const at = this.segments.findIndex(({ first, end }) => row >= first && row < end);
+    return at < 0 ? undefined : this.segments[(this.lastSegment = at)];
   }
 
   /** It is checked anew each time, so that a long list need not be held. */
   rowAt(row: number): ListRow {
-    const page = this.pageAt(row);
-    if (!page) return aboveHeader(this.grid[row]);
-    if (row <= page.last) return NO_ITEM;
-    const reader = this.readers[page.table];
+    const segment = this.segmentAt(row);
+    if (!segment) return aboveHeader(this.grid[row]);
+    if (row <= segment.last) return NO_ITEM;
+    const reader = this.readers[segment.table];
     return reader
       ? reader.check(row)
       : passedOver(
           this.grid[row],
-          this.plan.tables[page.table].passedOver ?? { reason: "", isFault: false },
+          this.plan.tables[segment.table].passedOver ?? { reason: "", isFault: false },
           this.system
         );
   }
@@ -123,12 +123,12 @@ export class List {
 
   /** The cells of the grid whose change could alter how a row is read. */
   shapedBy(row: number): Place[] {
-    const page = this.pageAt(row);
-    if (!page) return [];
-    const { pages, columns } = this.plan.tables[page.table];
-    const keys = this.readers[page.table]?.join.lookups.map(({ key }) => key) ?? [];
-    const headerRows = [...new Set([pages[0].first, page.first])].flatMap((first) =>
-      Array.from({ length: page.last - page.first + 1 }, (_, at) => first + at)
+    const segment = this.segmentAt(row);
+    if (!segment) return [];
+    const { segments, columns } = this.plan.tables[segment.table];
+    const keys = this.readers[segment.table]?.join.lookups.map(({ key }) => key) ?? [];
+    const headerRows = [...new Set([segments[0].first, segment.first])].flatMap((first) =>
+      Array.from({ length: segment.last - segment.first + 1 }, (_, at) => first + at)
     );
     const read = columns.filter(
       (column) =>
@@ -138,7 +138,7 @@ export class List {
     const below = columns.flatMap(({ derived }) => (derived?.kind === "further lines" ? derived.index : []));
     const place = (at: number, column: number): Place => ({ argument: 0, row: at, column });
     const lines: Place[] = [];
-    for (let at = row + 1; below.length > 0 && at < page.end && this.rowAt(at).kind === "not checked"; at++)
+    for (let at = row + 1; below.length > 0 && at < segment.end && this.rowAt(at).kind === "not checked"; at++)
       lines.push(...below.map((index) => place(at, index)));
     return [
       ...headerRows.flatMap((at) => this.grid[at].map((_, column) => place(at, column))),

@@ -113,7 +113,7 @@ export interface UnclearColumn extends Headed {
 export type Column = InputColumn | WordColumn | UnreadColumn | UnclearColumn;
 
 /** A header's rows and those under it, counting from 0. */
-export interface Page {
+export interface Segment {
   readonly first: number;
   /** The row that holds the header's names. */
   readonly named: number;
@@ -126,7 +126,7 @@ export interface TablePlan {
   /** Where the file names its tables. */
   readonly name?: string;
   /** More than one where the header is repeated. */
-  readonly pages: readonly Page[];
+  readonly segments: readonly Segment[];
   /** The likeliest; a row's own type beats it. */
   readonly rowsAre: "structures" | "pipes";
   readonly columns: readonly Column[];

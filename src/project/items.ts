@@ -65,8 +65,8 @@ export function* itemsOf(opened: Lists): Generator<Item> {
   for (const { table, list, read } of opened.lists) {
     const rowName = opened.lists.length > 1 ? `${table.name} row` : "Row";
     for (let at = 0; at < table.rows.length; at++) {
-      const page = list.pageAt(at);
-      const row = page && !read.includes(page.table) ? undefined : list.rowAt(at);
+      const segment = list.segmentAt(at);
+      const row = segment && !read.includes(segment.table) ? undefined : list.rowAt(at);
       if (!row || row.kind === "none" || (row.kind === "not checked" && row.isAside)) continue;
       const name = String(row.id) || `${rowName} ${at + 1}`;
       yield itemOf(name, row, rulesFor(name));

@@ -70,10 +70,10 @@ function roleOf(column: Column): Role {
 /** Only the headings tell the ID 1.10 from a size. */
 function withTypedCells(table: Table, { plan }: List): Table {
   const rolesByRow = new Array<readonly Role[] | undefined>(table.rows.length);
-  for (const { pages, columns } of plan.tables) {
+  for (const { segments, columns } of plan.tables) {
     const roles: Role[] = [];
     for (const column of columns) roles[column.index] = roleOf(column);
-    for (const { last, end } of pages) rolesByRow.fill(roles, last + 1, end);
+    for (const { last, end } of segments) rolesByRow.fill(roles, last + 1, end);
   }
   const roleAt = (row: number, column: number): Role =>
     rolesByRow[row] ? (rolesByRow[row][column] ?? "other") : "text";
@@ -126,7 +126,7 @@ const givesDepth = ({ columns }: TablePlan): boolean =>
 
 /** Why a table among several is no list of items, though some of its headings are known. */
 function whyNoItems(plan: TablePlan, { rows }: Table, isDepthGiven: boolean): string | undefined {
-  const hasRows = plan.pages.some(({ last, end }) =>
+  const hasRows = plan.segments.some(({ last, end }) =>
     rows.slice(last + 1, end).some((cells) => cells.some((cell) => cell !== null))
   );
   if (!hasRows) return "It has no rows.";
@@ -136,9 +136,9 @@ function whyNoItems(plan: TablePlan, { rows }: Table, isDepthGiven: boolean): st
 
 /** Such as "Sheet1", "hw_node", or "The table at row 14". */
 function nameOf({ table, list }: Pick<SheetList, "table" | "list">, at: number, source: Source): string {
-  const { name, pages } = list.plan.tables[at];
+  const { name, segments } = list.plan.tables[at];
   if (name || list.plan.tables.length === 1) return name ?? table.name ?? source.name;
-  return `${table.name ? `${table.name}, the` : "The"} table at row ${pages[0].named + 1}`;
+  return `${table.name ? `${table.name}, the` : "The"} table at row ${segments[0].named + 1}`;
 }
 
 function unmatchedIn(lists: readonly SheetList[], { columns, lookups }: Settings): Unmatched[] {

@@ -97,7 +97,7 @@ function figuresOf(
 
 function contentsOf(project: Project, own: SheetList): Omit<ProjectSchedule, "source" | "link"> {
   const { table, list } = own;
-  const headers = new Set(list.plan.tables.map(({ pages }) => pages[0].named));
+  const headers = new Set(list.plan.tables.map(({ segments }) => segments[0].named));
   const [families, failing] = [new Set<ListedFamily>(), new Set<ListedFamily>()];
   const lines = table.rows.map((cells, at): ListLine => {
     if (headers.has(at)) return { cells, kind: "heading", id: "", note: "" };

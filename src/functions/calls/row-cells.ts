@@ -19,7 +19,7 @@ function cellsBehind({ grid, plan }: List, row: number, { derived }: Column): Pl
   if (derived.kind === "boring") return [inList(row, derived.ground), inList(row, derived.depth)];
   if (derived.kind !== "node") return [inList(row, derived.index)];
   const isInTable = (at: number): boolean =>
-    plan.tables[derived.table].pages.some(({ last, end }) => at > last && at < end);
+    plan.tables[derived.table].segments.some(({ last, end }) => at > last && at < end);
   const nodes = grid.flatMap((cells, at) =>
     isInTable(at) && textOf(cells[derived.id]) === textOf(grid[row][derived.index]) ? at : []
   );
@@ -73,7 +73,7 @@ function inLookups(list: List, row: number, table: number, item: CheckedRow): Ro
 }
 
 export function rowCells(list: List, row: number, item: CheckedRow): RowCells {
-  const table = list.pageAt(row)?.table ?? 0;
+  const table = list.segmentAt(row)?.table ?? 0;
   const parts = [inOwnTable(list, row, list.plan.tables[table]), ...inLookups(list, row, table, item)];
   const inputs = item.cases.flatMap((_, at) => Object.values(item.origins(at)).flatMap(cellsOf));
   const choosing = parts.flatMap((part) => part.choosing);

@@ -90,8 +90,8 @@ function schedule(list: List, _: string, makeError: MakeError): unknown[][] {
     if (row.kind === "refused") cells[1] = errorValue(row.refusal, row.system, makeError);
     return cells;
   });
-  list.plan.tables.forEach(({ pages }, table) => {
-    results[pages[0].named] = ["ID", "FS", "Required", "Verdict", "Net", headerNote(list, table)];
+  list.plan.tables.forEach(({ segments }, table) => {
+    results[segments[0].named] = ["ID", "FS", "Required", "Verdict", "Net", headerNote(list, table)];
   });
   return results;
 }

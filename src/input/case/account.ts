@@ -4,7 +4,7 @@ import type { Statement } from "../../core/family";
 import type { InputValue } from "../../core/input";
 import type { Place } from "../cell";
 import { HIGHEST_PLACEHOLDER } from "../placeholders";
-import type { Said } from "./field";
+import type { CellInput } from "./field";
 import { isLevel } from "./levels";
 
 export interface Origin extends Place {
@@ -27,13 +27,13 @@ export interface Origin extends Place {
 
 export type Origins = Readonly<Record<string, Origin>>;
 
-export function statementOf(all: readonly Said[], under?: Statement): Statement {
+export function statementOf(all: readonly CellInput[], under?: Statement): Statement {
   const stated: Record<string, InputValue | undefined> = { ...under };
   for (const { key, value } of all) stated[key] = value;
   return stated;
 }
 
-export function writtenIn(all: readonly Said[]): Written {
+export function writtenIn(all: readonly CellInput[]): Written {
   return (key) => {
     const one = all.find((candidate) => candidate.key === key);
     return one ? one.field.writing(one.cell) : {};
@@ -45,13 +45,13 @@ export function writtenIn(all: readonly Said[]): Written {
  * @param isLinkable Whether another number in the cell would be read as this one is, placeholders aside.
  */
 export function originsOf(
-  all: readonly Said[],
+  all: readonly CellInput[],
   row: number,
   column: number,
   hasPlaceholders = false,
-  isLinkable: (one: Said) => boolean = () => true
+  isLinkable: (one: CellInput) => boolean = () => true
 ): Origins {
-  const originOf = (one: Said): Origin[] => {
+  const originOf = (one: CellInput): Origin[] => {
     const { key, field, cell, value, others, isHighest } = one;
     const place = field.naming.place?.(row, column);
     if (!place) return [];

@@ -13,7 +13,7 @@ import { isFilled, optionPairs, repeatedOption, systemReader, UNITS, type Pair }
 import { isDash } from "../placeholders";
 import { Reader } from "../reader";
 import { Stretched } from "../shape";
-import type { Field, Said } from "./field";
+import type { Field, CellInput } from "./field";
 import { CaseReader, fieldCalled, type CaseOrRefusals, type Manner } from "./read-case";
 import { familyReader } from "./type-by-names";
 import { inputCalled, plainInput, TYPE } from "./vocabulary";
@@ -22,7 +22,7 @@ import { inputCalled, plainInput, TYPE } from "./vocabulary";
 export type Asking = (...families: ListedFamily[]) => Input;
 
 export interface NamedLoadCase extends LoadCase {
-  readonly said: readonly Said[];
+  readonly said: readonly CellInput[];
 }
 
 /** The governing load case, and the set that it governs. */

@@ -10,7 +10,7 @@ import { requireOneUnit } from "../one-unit";
 import type { Source } from "../options";
 import { Stretched } from "../shape";
 import { statementOf, writtenIn } from "./account";
-import { Field, type Said } from "./field";
+import { Field, type CellInput } from "./field";
 
 /** The argument of *_SIZE. */
 export const TARGET_FS: Input<"targetFS"> = {
@@ -22,7 +22,7 @@ export const TARGET_FS: Input<"targetFS"> = {
 
 export interface PlacedCase {
   readonly case: Case;
-  readonly said: readonly Said[];
+  readonly said: readonly CellInput[];
   /** What the arguments of those names ask for. */
   readonly step?: string;
   readonly measure?: string;
@@ -44,7 +44,7 @@ export function caseReader(
     return { range, isOptional, field: new Field(family, input, { name, system, unit, place }) };
   });
   return (row, column) => {
-    const all = fields.flatMap(({ range, isOptional, field }): Said[] => {
+    const all = fields.flatMap(({ range, isOptional, field }): CellInput[] => {
       const cell = range.at(row, column);
       const key = field.input === TARGET_FS ? REQUIRED_FS.key : field.input.key;
       return isOptional && isBlank(cell) ? [] : [{ key, value: field.reader.read(cell) as InputValue, field, cell }];

@@ -11,15 +11,15 @@ import { bareScale, parseUnit, type Convention, type Unit } from "../units";
 import { parseSize, PLAN_KEYS, SIZE } from "./size";
 import { inputKeyed } from "./vocabulary";
 
-/** What one cell says. */
-export interface Said {
+/** An input as one cell gives it. */
+export interface CellInput {
   readonly key: string;
   /** In the core's units. */
   readonly value: InputValue;
   readonly field: Field;
   readonly cell: unknown;
   /** The other cells that give the same input. */
-  readonly others?: readonly Said[];
+  readonly others?: readonly CellInput[];
   /** It is the greatest of those, and not the least. */
   readonly isHighest?: boolean;
 }
@@ -55,7 +55,7 @@ export class Field {
   readonly isBasic: boolean;
   /** Those that it can give. */
   readonly keys: readonly string[];
-  private readonly sizes = new Map<unknown, Said[]>();
+  private readonly sizes = new Map<unknown, CellInput[]>();
 
   constructor(
     readonly family: Pick<Family, "inputs">,
@@ -68,7 +68,7 @@ export class Field {
   }
 
   /** One thing, or a rectangle's two. Throws a Refusal. */
-  read(cell: unknown): Said[] {
+  read(cell: unknown): CellInput[] {
     const { input } = this;
     if (input === SIZE || this.isMarkedBore(cell)) return this.readSize(cell);
     return [{ key: input.key, value: this.reader.read(cell) as InputValue, field: this, cell }];
@@ -80,13 +80,13 @@ export class Field {
   }
 
   /** A list repeats a few sizes. */
-  private readSize(cell: unknown): Said[] {
+  private readSize(cell: unknown): CellInput[] {
     const said = this.sizes.get(cell) ?? this.parsedSize(cell);
     if (this.sizes.size < MOST_REMEMBERED) this.sizes.set(cell, said);
     return said;
   }
 
-  private parsedSize(cell: unknown): Said[] {
+  private parsedSize(cell: unknown): CellInput[] {
     const { family, input, naming } = this;
     try {
       const sides = parseSize(cell, naming);

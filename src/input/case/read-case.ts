@@ -11,7 +11,7 @@ import { parseUnitLabel } from "../names";
 import { isDash, isNothing, isNotKnown } from "../placeholders";
 import type { Unit } from "../units";
 import { statementOf, writtenIn } from "./account";
-import { Field, type Naming, type Said } from "./field";
+import { Field, type Naming, type CellInput } from "./field";
 import { isStrayZero, notKnown, strayZero } from "./levels";
 import { SIZE } from "./size";
 import { Terms } from "./terms";
@@ -32,7 +32,7 @@ export interface Entry {
 export type CaseOrRefusals =
   | {
       readonly case: Case;
-      readonly said: readonly Said[];
+      readonly said: readonly CellInput[];
       /** The keys that the load case gives. */
       readonly own: readonly string[];
       readonly refusals?: undefined;
@@ -54,7 +54,7 @@ export function fieldCalled(family: Family, name: string, unit: unknown, naming:
   return new Field(family, found.entry, { ...naming, name, unit: unitBeside(found.entry, unit, found.unit) });
 }
 
-function readField(field: Field, cell: unknown, earlier: readonly Said[]): Said[] {
+function readField(field: Field, cell: unknown, earlier: readonly CellInput[]): CellInput[] {
   if (isBlank(cell) || isDash(cell)) return [];
   if (isNotKnown(cell) && field.input.kind !== "text") throw notKnown({ field, cell });
   const said = field.read(cell);
@@ -72,8 +72,8 @@ export interface Manner {
 }
 
 /** What the fields say. Their refusals are added to `refusals`. */
-function readFields(fields: readonly Field[], cells: readonly unknown[], refusals: Refusal[]): Said[] {
-  const said: Said[] = [];
+function readFields(fields: readonly Field[], cells: readonly unknown[], refusals: Refusal[]): CellInput[] {
+  const said: CellInput[] = [];
   fields.forEach((field, index) => {
     const read = orRefusal(() => readField(field, cells[index], said));
     if (read instanceof Refusal) refusals.push(read);
@@ -83,7 +83,7 @@ function readFields(fields: readonly Field[], cells: readonly unknown[], refusal
 }
 
 /** A load case's cell beats the item's for the same quantity, however each is named. */
-function underLoadCase(family: Family, ofItem: Said[], own: readonly Said[]): Said[] {
+function underLoadCase(family: Family, ofItem: CellInput[], own: readonly CellInput[]): CellInput[] {
   if (own.length === 0) return ofItem;
   const changes = statementOf(own);
   const stated = withChanges(family, statementOf(ofItem), changes);

@@ -4,7 +4,7 @@ import { scaleOf, unitOf, type System } from "../../core/quantities";
 import type { Reading } from "../../core/readings";
 import { plain, quote } from "../cell";
 import type { Unit } from "../units";
-import type { Said } from "./field";
+import type { CellInput } from "./field";
 import { isLevel } from "./levels";
 
 export function isLength(input: Input): boolean {
@@ -12,23 +12,23 @@ export function isLength(input: Input): boolean {
   return kind === "length" || kind === "size";
 }
 
-function isBareLength({ field, cell, value }: Said): boolean {
+function isBareLength({ field, cell, value }: CellInput): boolean {
   return isLength(field.input) && typeof value === "number" && value !== 0 && !field.unitOf(cell);
 }
 
 /** Its number, taken in the other system. */
-function inOtherSystem({ field: { input, naming }, value }: Said): number {
+function inOtherSystem({ field: { input, naming }, value }: CellInput): number {
   const siPerUs = scaleOf(figureKindOf(input) ?? "length", "SI");
   return naming.system === "US" ? Number(value) / siPerUs : Number(value) * siPerUs;
 }
 
 /** A bare 8 for a wall can only be inches. */
-function mayBeMetric(one: Said): boolean {
+function mayBeMetric(one: CellInput): boolean {
   const { limits, kind } = one.field.input;
   return (!limits || withinLimits(inOtherSystem(one), limits)) && (kind !== "size" || inOtherSystem(one) >= 1);
 }
 
-function readingOf(bare: readonly Said[], beside: string): Reading {
+function readingOf(bare: readonly CellInput[], beside: string): Reading {
   const [{ key, field, cell }] = bare;
   const { input, naming } = field;
   const unit = unitOf(figureKindOf(input) ?? "length", naming.system);
@@ -44,14 +44,14 @@ function readingOf(bare: readonly Said[], beside: string): Reading {
 }
 
 /** The first level that is headed with a unit of the other system. Levels are subtracted, so a bare one is then far out. */
-function foreignLevel(all: readonly Said[], system: System): Said | undefined {
+function foreignLevel(all: readonly CellInput[], system: System): CellInput | undefined {
   return all.find(
     ({ key, field: { naming } }) => isLevel(key) && naming.unit && naming.unit.isMetric !== (system === "SI")
   );
 }
 
 /** The units of the names, then those that lengths have in their own cells or as defaults. */
-function unitsInUse(all: readonly Said[], named: readonly Unit[]): { own: Unit[]; byDefault: Unit[] } {
+function unitsInUse(all: readonly CellInput[], named: readonly Unit[]): { own: Unit[]; byDefault: Unit[] } {
   const own = named.filter(({ base, power }) => base === "force" || power !== 0);
   const byDefault: Unit[] = [];
   all.forEach(({ field, cell }, at) => {
@@ -65,8 +65,8 @@ function unitsInUse(all: readonly Said[], named: readonly Unit[]): { own: Unit[]
 }
 
 /** Whether other values under the same names, with as many metric units of their own, could open the reading. */
-export function mayOpenUnitReading(all: readonly Said[], system: System, named?: readonly Unit[]): boolean {
-  const isOpen = (one: Said): boolean =>
+export function mayOpenUnitReading(all: readonly CellInput[], system: System, named?: readonly Unit[]): boolean {
+  const isOpen = (one: CellInput): boolean =>
     one.field.naming.isDefault
       ? isBareLength(one) && mayBeMetric(one)
       : !one.field.naming.unit && isLength(one.field.input);
@@ -81,7 +81,7 @@ export function mayOpenUnitReading(all: readonly Said[], system: System, named?:
  * Two or more units are metric, one of them the case's own, and none is US.
  * @param named The units of the names. Undefined where the call states its system.
  */
-export function unitReading(all: readonly Said[], system: System, named?: readonly Unit[]): Reading | undefined {
+export function unitReading(all: readonly CellInput[], system: System, named?: readonly Unit[]): Reading | undefined {
   const { own, byDefault } = unitsInUse(named ? all : [], named ?? []);
   const inNames = named?.filter((unit) => own.includes(unit)) ?? [];
   const seemsMetric = (units: readonly Unit[]): boolean => units.length > 1 && units.every(({ isMetric }) => isMetric);

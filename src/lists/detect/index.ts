@@ -4,7 +4,7 @@ import { quote, type Matrix } from "../../input/cell";
 import { hasAny } from "../../input/headings/words";
 import { isFigure } from "../../input/placeholders";
 import type { ListOptions } from "../options";
-import { indexOfRole, inputColumns, type Column, type Page, type Plan, type Row, type TablePlan } from "../plan";
+import { indexOfRole, inputColumns, type Column, type Segment, type Plan, type Row, type TablePlan } from "../plan";
 import { columnsOf, settleHeadings, type Settled } from "./columns";
 import { appended, furtherLineTest, withDerived } from "./derived";
 import { endOf, meant, unread, type Heading } from "./heading";
@@ -29,15 +29,15 @@ export class NoHeader extends Refusal {
   }
 }
 
-function sampleUnder(grid: Matrix, pages: readonly Page[]): Row[] {
-  const stride = Math.ceil(pages.reduce((sum, { last, end }) => sum + end - last, 0) / MOST_SAMPLED);
+function sampleUnder(grid: Matrix, segments: readonly Segment[]): Row[] {
+  const stride = Math.ceil(segments.reduce((sum, { last, end }) => sum + end - last, 0) / MOST_SAMPLED);
   const rows: Row[] = [];
-  for (const { last, end } of pages) for (let row = last + 1; row < end; row += stride) rows.push(grid[row]);
+  for (const { last, end } of segments) for (let row = last + 1; row < end; row += stride) rows.push(grid[row]);
   return rows;
 }
 
-function someRow(grid: Matrix, pages: readonly Page[], test: (cells: Row) => boolean): boolean {
-  for (const { last, end } of pages) for (let row = last + 2; row < end; row++) if (test(grid[row])) return true;
+function someRow(grid: Matrix, segments: readonly Segment[], test: (cells: Row) => boolean): boolean {
+  for (const { last, end } of segments) for (let row = last + 2; row < end; row++) if (test(grid[row])) return true;
   return false;
 }
 
@@ -62,14 +62,14 @@ function withNodes({ headings, isOfPipes }: Settled, earlier: readonly TablePlan
 }
 
 /** Of a model's many tables, one of structures has a ground and a floor, and one of pipes an invert at each end. */
-function listsItems(grid: Matrix, { headings, pages: [{ last, end }] }: FoundTable): boolean {
+function listsItems(grid: Matrix, { headings, segments: [{ last, end }] }: FoundTable): boolean {
   const count = (names: RegExp): number => headings.filter(({ name = "" }) => names.test(name)).length;
   const [floors, tops] = [count(/^(?:invert|floor level)$/), count(/^(?:rim|grade level)$/)];
   return floors > 0 && floors + tops > 1 && grid.slice(last + 1, end).some((cells) => cells.some(isFigure));
 }
 
 function planTable(grid: Matrix, found: FoundTable, options: ListOptions, earlier: readonly TablePlan[]): TablePlan {
-  const { name, pages, unknownHeaderAt } = found;
+  const { name, segments, unknownHeaderAt } = found;
   const passedOver = (reason: string, isFault = false): TablePlan => {
     const columns = found.headings.map(({ index, text }): Column => ({
       index,
@@ -78,7 +78,7 @@ function planTable(grid: Matrix, found: FoundTable, options: ListOptions, earlie
       role: "unread",
       others: [],
     }));
-    return { name, pages, rowsAre: "structures", columns, passedOver: { reason, isFault } };
+    return { name, segments, rowsAre: "structures", columns, passedOver: { reason, isFault } };
   };
   if (name && !listsItems(grid, found)) return passedOver(`The table ${name} lists no structures or pipes.`);
   const table = earlier.findIndex((one) => !one.passedOver && keyedBy(found.headings, one.columns));
@@ -94,12 +94,12 @@ function planTable(grid: Matrix, found: FoundTable, options: ListOptions, earlie
         one.name || hasAny(one.words, "level") ? one : { ...unread(one), by: "values" as const }
       )
     : found.headings;
-  const settled = found.fault ?? orRefusal(() => settleHeadings(headings, sampleUnder(grid, pages), width, options));
+  const settled = found.fault ?? orRefusal(() => settleHeadings(headings, sampleUnder(grid, segments), width, options));
   if (settled instanceof Refusal) return passedOver(settled.message, true);
-  const hasFurtherLines = !settled.isOfPipes && someRow(grid, pages, furtherLineTest(settled.headings));
+  const hasFurtherLines = !settled.isOfPipes && someRow(grid, segments, furtherLineTest(settled.headings));
   const all = withDerived(withNodes(settled, earlier, width), width, options.system, hasFurtherLines);
   const columns = columnsOf({ ...settled, headings: all });
-  return { name, pages, unknownHeaderAt, rowsAre: settled.isOfPipes ? "pipes" : "structures", columns };
+  return { name, segments, unknownHeaderAt, rowsAre: settled.isOfPipes ? "pipes" : "structures", columns };
 }
 
 /**

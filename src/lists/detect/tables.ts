@@ -3,7 +3,7 @@ import { orRefusal, Refusal } from "../../core/refusal";
 import { plain, type Matrix } from "../../input/cell";
 import { isFigure, isNothing, isNotKnown, textOf } from "../../input/placeholders";
 import { isByNumber, type ColumnOption } from "../column-option";
-import type { Page, Row } from "../plan";
+import type { Segment, Row } from "../plan";
 import * as rows from "./header-rows";
 import { isMeasured, withOption, type Heading } from "./heading";
 import { holdsLabels } from "./labels";
@@ -11,7 +11,7 @@ import { holdsLabels } from "./labels";
 export interface FoundTable {
   readonly name?: string;
   headings: readonly Heading[];
-  readonly pages: { -readonly [Key in keyof Page]: Page[Key] }[];
+  readonly segments: { -readonly [Key in keyof Segment]: Segment[Key] }[];
   /** Why its header cannot be read. */
   fault?: Refusal;
   unknownHeaderAt?: number;
@@ -23,7 +23,7 @@ const MOST_SEARCHES = 2000;
 const TABLE_MARK = /^\*{4}\s*(\S.*)$/;
 const MARKED_HEADER_ROWS = 3;
 
-type Header = Omit<Page, "end"> & { readonly headings: readonly Heading[] };
+type Header = Omit<Segment, "end"> & { readonly headings: readonly Heading[] };
 
 /** The header that starts at a row or just above it, if one does. */
 function headerAt(grid: Matrix, row: number, mayRise: boolean, options: readonly ColumnOption[]): Header | undefined {
@@ -69,7 +69,7 @@ function isUnknownHeader(cells: Row, measured: readonly number[]): boolean {
 }
 
 /** The same header again, as at the top of each page. */
-function isRepeat(grid: Matrix, earlier: Page, found: Header): boolean {
+function isRepeat(grid: Matrix, earlier: Segment, found: Header): boolean {
   const isSame = (row: number, other: number): boolean => grid[row].every((cell, index) => cell === grid[other][index]);
   return isSame(earlier.named, found.named) && (found.first === found.named || isSame(earlier.first, found.first));
 }
@@ -119,15 +119,15 @@ class Search {
     if (name && cells.filter(textOf).length === 1) return this.start(headerUnderMark(grid, row), name.trim());
     // A named table ends only at the next mark.
     if (table?.name) return row;
-    const page = table?.pages.at(-1);
+    const segment = table?.segments.at(-1);
     const withUnits = table && this.isJustUnder && orRefusal(() => rows.withUnitsRow(table.headings, cells));
     this.isJustUnder = false;
-    if (withUnits && page) {
+    if (withUnits && segment) {
       Object.assign(table, withUnits instanceof Refusal ? { fault: withUnits } : { headings: withUnits });
-      return (page.last = row);
+      return (segment.last = row);
     }
     if (this.isItem(row) || cells.filter(textOf).length < 2 || ++this.searches > MOST_SEARCHES) return row;
-    const mayRise = row > (page ? page.last + 1 : 0) && !this.isItem(row - 1);
+    const mayRise = row > (segment ? segment.last + 1 : 0) && !this.isItem(row - 1);
     // A column that is given by its number would make a header of any row of words.
     const found = headerAt(grid, row, mayRise, table ? options.filter((one) => !isByNumber(one)) : options);
     if (!found && table && isUnknownHeader(cells, this.measured)) table.unknownHeaderAt ??= row;
@@ -136,14 +136,14 @@ class Search {
 
   private start({ headings, ...header }: Header, name?: string): number {
     const { grid, tables } = this;
-    const [only] = tables.length === 1 && tables[0].pages.length === 1 && !name ? tables : [];
+    const [only] = tables.length === 1 && tables[0].segments.length === 1 && !name ? tables : [];
     // A title's words can look like a header, but have no figures under them.
-    if (only && !this.hasItems && !rows.isBasicHeader(grid[only.pages[0].named], only.headings)) tables.pop();
-    const [earlier, page] = [tables.at(-1), { ...header, end: grid.length }];
-    const above = earlier?.pages.at(-1);
+    if (only && !this.hasItems && !rows.isBasicHeader(grid[only.segments[0].named], only.headings)) tables.pop();
+    const [earlier, segment] = [tables.at(-1), { ...header, end: grid.length }];
+    const above = earlier?.segments.at(-1);
     if (above) above.end = header.first;
-    if (earlier && above && isRepeat(grid, above, { ...header, headings })) earlier.pages.push(page);
-    else tables.push({ name, headings, pages: [page] });
+    if (earlier && above && isRepeat(grid, above, { ...header, headings })) earlier.segments.push(segment);
+    else tables.push({ name, headings, segments: [segment] });
     const read = headings.map((heading) => withOption(heading, this.options));
     this.idAt = read.find(({ name, words }) => name === "id" && !words.words.has("object"))?.index ?? -1;
     this.measured = read.filter(isMeasured).map(({ index }) => index);

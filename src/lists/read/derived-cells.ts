@@ -32,8 +32,8 @@ function lowestOf(cells: readonly unknown[], system: System): unknown {
 
 const nodeName = (cell: unknown): string => String(plain(cell)).trim();
 
-function groundByNode(grid: Matrix, { pages }: TablePlan, id: number, ground: number): Map<string, unknown> {
-  const rows = pages.flatMap(({ last, end }) => grid.slice(last + 1, end)).filter((cells) => !isNothing(cells[id]));
+function groundByNode(grid: Matrix, { segments }: TablePlan, id: number, ground: number): Map<string, unknown> {
+  const rows = segments.flatMap(({ last, end }) => grid.slice(last + 1, end)).filter((cells) => !isNothing(cells[id]));
   return new Map(rows.map((cells) => [nodeName(cells[id]), cells[ground]]));
 }
 

@@ -6,7 +6,7 @@ import { rimIsOffGrade } from "../../core/levels";
 import type { System } from "../../core/quantities";
 import { orRefusal, Refusal } from "../../core/refusal";
 import { missingRefusal, requireComplete } from "../../core/statement";
-import type { Said } from "../../input/case/field";
+import type { CellInput } from "../../input/case/field";
 import { isLevel, isStrayZero } from "../../input/case/levels";
 import { mayOpenUnitReading } from "../../input/case/unit-reading";
 import { quote } from "../../input/cell";
@@ -192,7 +192,7 @@ export class RowReader {
   private dropStrayZeros(row: JoinedRow, kind: Kind, values: Values): void {
     const { holds, slots } = this;
     const filled = this.levels.filter((at) => holds[at] >= FIRST_VALUE);
-    const said = filled.map((at): Said => ({
+    const said = filled.map((at): CellInput => ({
       key: slots[at].key,
       field: slots[at].field,
       value: values[at] as number,

@@ -6,7 +6,7 @@ import type { InputValue } from "../../core/input";
 import type { System } from "../../core/quantities";
 import type { Refusal } from "../../core/refusal";
 import { originsOf, writtenIn, type Origin, type Origins } from "../../input/case/account";
-import type { Said } from "../../input/case/field";
+import type { CellInput } from "../../input/case/field";
 import { plain } from "../../input/cell";
 import { bareScale } from "../../input/units";
 import type { JoinedColumn, JoinedRow } from "./join";
@@ -78,13 +78,13 @@ export class RowCase implements Case {
     return changes;
   }
 
-  private saidAt(at: number): Said {
+  private saidAt(at: number): CellInput {
     const { key, field } = this.reader.slots[at];
     return { key, field, value: this.values[at] as InputValue, cell: this.reader.cellOf(at, this.row, this.kind) };
   }
 
   /** The cells and the options that it was made from, or that of one input. */
-  said(key?: string): Said[] {
+  said(key?: string): CellInput[] {
     const { ingredients } = this.recipe;
     return ingredients.flatMap((one) =>
       key === undefined || one.key === key ? this.saidAt(slotOf(one, this.values)) : []

@@ -148,7 +148,7 @@ export class TableReader {
     const reason = this.at.notChecked < 0 ? undefined : textOf(cells[this.at.notChecked]);
     if (reason && !NO_REASON.test(reason)) return { kind: "not checked", id, reason: tidy(reason.slice(0, 500)) };
     if (id !== "" && !isNothing(id)) return undefined;
-    if (this.isFurtherLine(cells) && !this.plan.pages.some(({ last }) => last === at - 1))
+    if (this.isFurtherLine(cells) && !this.plan.segments.some(({ last }) => last === at - 1))
       return {
         kind: "not checked",
         id: "",

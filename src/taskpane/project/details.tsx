@@ -31,7 +31,7 @@ const isKey = (column: Column): boolean =>
 /** The columns of sizes or codes that have a few different values among the structures. Sizes come first. */
 function keysIn(project: Project): Keys[] {
   const found = tablesOf(project).flatMap(({ list, table }) => {
-    const { columns, pages, rowsAre } = list.plan.tables[table];
+    const { columns, segments, rowsAre } = list.plan.tables[table];
     const hasSlabs = (row: number): boolean => {
       const read = list.rowAt(row);
       const family = read.kind === "checked" ? read.cases[0].family : read.kind === "refused" ? read.family : undefined;
@@ -39,7 +39,7 @@ function keysIn(project: Project): Keys[] {
     };
     return (rowsAre === "pipes" ? [] : columns.filter(isKey)).map(({ heading, index, role }) => {
       const values = new Set<Value>();
-      for (const { last, end } of pages) {
+      for (const { last, end } of segments) {
         for (let row = last + 1; row < end && values.size <= MOST_KEYS; row++) {
           const cell = list.grid[row][index] as Value;
           if (!values.has(cell) && typeof cell !== "object" && !isNothing(cell) && hasSlabs(row)) values.add(cell);

@@ -10,8 +10,6 @@ export const sizeOf = ({ rows, columns }: Range): number => rows * columns;
 
 export const areaAt = ({ sheet, row, column }: Place): Area => ({ sheet, row, column, rows: 1, columns: 1 });
 
-export const describeArea = (area: Area): string => `${area.sheet}!${rangeAddress(area)}`;
-
 /** Undefined where they do not meet. */
 export function overlapOf(area: Area, other: Range): Area | undefined {
   const [row, column] = [Math.max(area.row, other.row), Math.max(area.column, other.column)];
