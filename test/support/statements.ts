@@ -145,12 +145,15 @@ const pipeInAnyTerms = fc
   })
   .map(({ p, pipeAnchors, stage, bore, shellDensity, letter, blocks, method = p.method, isUnplaced, datum }) => {
     const pipeWall: any = bore && p.area === undefined ? bore.share * p.od : undefined;
+    const depth = p.cover + (p.od - pipeWall) / 12;
     const levels = datum !== undefined && {
       cover: undefined,
       waterDepth: undefined,
       gradeLevel: datum,
-      invert: datum - p.cover - (p.od - pipeWall) / 12,
+      invert: datum - depth,
       groundwaterLevel: datum - p.waterDepth,
+      // Beside a depth, either level gives the datum.
+      ...(isUnplaced && { depth, [datum < 1000 ? "invert" : "gradeLevel"]: undefined }),
     };
     const byBore = {
       od: undefined,

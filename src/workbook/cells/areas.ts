@@ -1,5 +1,4 @@
 /** Arithmetic on rectangles of cells. */
-import { rangeAddress } from "../../sheets/address";
 import type { Range } from "../../sheets/model";
 import type { Area, Place } from "../workbook";
 
