@@ -73,25 +73,30 @@ export class List {
       table.passedOver ? undefined : new TableReader(grid, plan, at, options)
     );
     this.segments = plan.tables.flatMap(({ segments }, table) => segments.map((segment) => ({ ...segment, table })));
-    plan.tables.forEach((table) => this.offer(table));
+    for (const table of plan.tables) if (table.lookupFor) this.offer(cellsOfTable(grid, table));
   }
 
-  /** A look-up that stands under its list is an open reading until the user gives it, or ignores its key. */
-  private offer(table: TablePlan): void {
-    const { grid, options, plan } = this;
-    const { table: index = -1, column: key = -1 } = table.lookupFor ?? {};
-    const reader = this.readers[index];
-    const column = reader?.plan.columns.find((one) => one.index === key);
-    if (
-      !reader ||
-      (column?.by === "user" && column.role === "unread") ||
-      plan.lookups.some(({ keyIn }) => keyIn[index] === key)
-    )
-      return;
-    const lookup = { name: "lookup", cells: cellsOfTable(grid, table), at: { argument: -1, row: 0, column: 0 } };
-    const taken = { ...options, lookups: [...options.lookups, lookup] };
-    const offered = orRefusal(() => new TableReader(grid, planOf(grid, taken, true), index, taken));
-    if (!(offered instanceof Refusal)) reader.offered = { reader: offered, key };
+  /**
+   * A look-up that the list's own file holds is an open reading until the user gives it, or ignores its key.
+   * @param replaced The index of the given look-up that it is another edition of, if any.
+   */
+  offer(cells: Matrix, replaced = -1): void {
+    const { grid, options } = this;
+    const kept = options.lookups.filter((_, at) => at !== replaced);
+    const taken = {
+      ...options,
+      lookups: [...kept, { name: "lookup", cells, at: { argument: -1, row: 0, column: 0 } }],
+    };
+    const plan = orRefusal(() => planOf(grid, taken, true));
+    if (plan instanceof Refusal) return;
+    plan.lookups[kept.length].keyIn.forEach((key, index) => {
+      const reader = this.readers[index];
+      const column = reader?.plan.columns.find((one) => one.index === key);
+      const isIgnored = column?.by === "user" && column.role === "unread";
+      const isGiven = plan.lookups.slice(0, -1).some(({ keyIn }) => keyIn[index] === key);
+      const offered = column && !isIgnored && !isGiven && orRefusal(() => new TableReader(grid, plan, index, taken));
+      if (reader && offered instanceof TableReader) reader.offered.push({ reader: offered, key });
+    });
   }
 
   /** The header that a row stands in or under. */

@@ -164,6 +164,8 @@ class Sorting {
   readonly lists: SheetList[] = [];
   readonly passedOver: PassedOver[] = [];
   readonly offered: Lookup[] = [];
+  /** Those of them that no list knows of. Choosing other sheets leaves one out. */
+  readonly onOtherSheets: Lookup[] = [];
   readonly proposed: Proposed[] = [];
   /** Those of the settings' that the source has. */
   readonly sheets: readonly string[];
@@ -193,6 +195,7 @@ class Sorting {
     const others = this.plans.filter((plan) => !own.includes(plan) && givesDepth(plan));
     if (!this.isAskedFor(name) && isLookupFor(table.rows, others)) {
       this.offered.push(lookupOf(name, table));
+      if (this.isChosen(name)) this.onOtherSheets.push(lookupOf(name, table));
       this.passedOver.push({ name, reason: "It is keyed by a column of a list, so it is a look-up and not a list." });
     } else if (!this.isChosen(name, ...own.map((plan) => plan.name))) {
       this.passedOver.push({ name, reason: NOT_CHOSEN });
@@ -246,6 +249,10 @@ export function listsOf(source: Source, settings: Settings): Lists {
     throw new Error(`${source.name} has no list to check. ${quoted(name)} was passed over. ${reason}`);
   }
   const isTaken = ({ rows }: Lookup): boolean => settings.lookups.some((one) => String(one.rows) === String(rows));
+  for (const { name, rows } of sorting.onOtherSheets.filter((one) => !isTaken(one))) {
+    const replaced = settings.lookups.findIndex((one) => isNamed(one.name, name));
+    for (const { list } of lists) list.offer(rows, replaced);
+  }
   return {
     source,
     settings,

@@ -56,3 +56,24 @@ test("ranks failures by how far each is below its own required FS", () => {
   );
   expect(failuresOf(items).map(({ name }) => name)).toEqual(["strict", "wide", "near"]);
 });
+
+describe("borings on another sheet of the file", () => {
+  const sheet = (name, ...rows) => ({ name, kind: "range", rows, notes: [] });
+  const borings = (level) => [
+    ["Boring", "Groundwater level"],
+    ["B-1", level],
+  ];
+  const list = sheet("Manholes", ["ID", "Dia", "Rim", "Invert", "Boring"], ["MH-1", 48, 100, 88, "B-1"]);
+  const source = { name: "job.xlsx", tables: [list, sheet("Borings", ...borings(99.5))] };
+  const assumptions = Object.entries({ top: 8, wall: 5, bottom: 8, "water depth": 8 });
+
+  test.each([
+    ["withhold an OK that they would fail", {}, "CHECK INPUT"],
+    ["do so beside an older copy of them", { lookups: [{ name: "Borings", rows: borings(90) }] }, "CHECK INPUT"],
+    ["give the verdict once they are taken", { lookups: [{ name: "Borings", rows: borings(99.5) }] }, "NOT OK"],
+    ["are left out by ignoring their key", { columns: ["Boring=ignore"] }, "OK"],
+    ["are left out by choosing the other sheet", { sheets: ["Manholes"] }, "OK"],
+  ])("%s", (_, settings, verdict) =>
+    expect(projectOf(source, { ...NO_SETTINGS, assumptions, ...settings }).items[0].row.verdict).toBe(verdict)
+  );
+});

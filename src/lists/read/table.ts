@@ -54,8 +54,8 @@ export class TableReader {
   readonly join: Join;
   /** Those that rows have needed so far. */
   readonly compiled: Readers[] = [];
-  /** The same table with a look-up that its file holds, but that the user has not given. */
-  offered?: { readonly reader: TableReader; readonly key: number };
+  /** The same table with each look-up that its file holds, but that the user has not given. */
+  readonly offered: { readonly reader: TableReader; readonly key: number }[] = [];
   private readonly kindOf: (cells: Row) => RowKind;
   private readonly readSystem = systemReader();
   private readonly at: Readonly<Record<"id" | "units" | "notChecked" | "importNote", number>>;
@@ -195,8 +195,7 @@ export class TableReader {
     const { names, readers } = all;
     const cases = new Array<RowCase>(readers.length);
     const judgements = new Array<Judgement>(readers.length);
-    const isTableOpen =
-      this.offered !== undefined || row.rivals.length > 0 || row.at > (this.plan.unknownHeaderAt ?? Infinity);
+    const isTableOpen = this.offered.length + row.rivals.length > 0 || row.at > (this.plan.unknownHeaderAt ?? Infinity);
     for (let at = 0; at < readers.length; at++) {
       const one = (cases[at] = names[at] ? readNamed(all, at, row, kind) : readers[at].read(row, kind));
       if (isTableOpen) one.ofTable = () => this.readingsOfTable(one, at);
@@ -252,9 +251,10 @@ export class TableReader {
       });
     }
     found.push(...one.row.rivals.map((rival) => this.byRival(one, rival)));
-    const key = columns.find(({ index }) => index === this.offered?.key);
-    const other = this.offered?.reader.check(one.row.at);
-    if (key && other?.kind === "checked" && other.cases[loadCase].family === one.family) {
+    for (const offered of this.offered) {
+      const key = columns.find(({ index }) => index === offered.key);
+      const other = offered.reader.check(one.row.at);
+      if (!key || other.kind !== "checked" || other.cases[loadCase]?.family !== one.family) continue;
       const words = {
         taken: `The table by ${quote(key.heading)} is not used`,
         other: "with it",
