@@ -75,7 +75,7 @@ describe("an OK is withheld", () => {
   });
 
   test("over sizes of which a few are odd", () => {
-    const rows = [48, 72, 60, 77, 48].map((size, at) => `M${at}|5|${size}`).join("//");
+    const rows = [48, 72, 60, 277, 48].map((size, at) => `M${at}|5|${size}`).join("//");
     expectDoubt(rowsOf(`ID|Depth|KNP_BRE // ${rows}`, { ...US, diameter: 48 })[1], manhole({ diameter: 72, depth: 5 }));
   });
 
@@ -124,6 +124,16 @@ describe("a table of pipes", () => {
 test("a cover that would reach below every floor is the casting's, and the rows are checked", () =>
   expect(rowsOf("ID|Dia|Rim|Invert|cover // A|48|100|96|24 // B|48|100|95|24", US).map(({ FS }) => FS)).toEqual(
     [4, 5].map((depth) => expect.closeTo(manhole({ depth }), 9))
+  ));
+
+test("so is one beside a depth, unless it could be the fill over a box of that height", () => {
+  expect(rowsOf("ID|Dia|Depth|cover // A|48|4|24 // B|48|5|26", US)[0].FS).toBeCloseTo(manhole({ depth: 4 }), 9);
+  expect(rowsOf("ID|Length|Width|Depth|cover // A|8|6|4|6 // B|8|6|5|7", DRY)[0].verdict).toBe("CHECK INPUT");
+});
+
+test("a pond's depth is not the structure's", () =>
+  expect(checked(["ID|Dia|Max Pond|Surface", "|(in)|Depth (ft)|Elev (ft)", "A|48|1.5|100"], US).at(-1).verdict).toBe(
+    "CHECK INPUT"
   ));
 
 test("names that differ are the IDs, beside an I.D. that repeats", () =>

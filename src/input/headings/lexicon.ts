@@ -88,7 +88,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   // These belong to something other than the structure's own body.
   other:
     "lateral main drain opening hole access weir orifice baffle pump flow flooding surcharged hydraulic hgl " +
-    "ponded init initial sur gutter curb kerb throat road street pavement trench excavation bedding backfill date " +
+    "pond ponding ponded init initial sur gutter curb kerb throat road street pavement trench excavation bedding backfill date " +
     "year ha acre catchment drop channel bench benching step ladder silt sediment rock bedrock liquid alarm lining liner " +
     "influent effluent discharge connection connecting stub penetration boot valve vent " +
     "x y easting northing lat latitude lon longitude coord coordinate chainage offset sheet dwg drawing page zone cost " +

@@ -50,7 +50,7 @@ export function settleHeadings(found: readonly Heading[], own: readonly Row[], w
   const mayHoldPipes = signs.isOfPipes || headings.some(({ basic }) => basic === "weight" || basic === "od");
   headings = headings
     .map((heading, _, all) =>
-      isOfPipes ? typeAmongPipes(depthAmongPipes(heading, all, first), first) : unlessCasting(heading, first)
+      isOfPipes ? typeAmongPipes(depthAmongPipes(heading, all, first), first) : unlessCasting(heading, all, first)
     )
     .map((heading) => withOnlyUnit(depthOrLevel(heading, first), first, mayHoldPipes));
   return { ...signs, isOfPipes, headings, sample: sampleOf(headings, rows, told.system) };

@@ -105,10 +105,16 @@ export function unlessWords(heading: Heading, rows: readonly Row[]): Heading {
   return mayBeWords && holdsOnlyWords(heading, rows) ? unread(heading) : heading;
 }
 
+/** ft. Under this, a cover beside a bare depth may be honest, as that depth may be a buried box's own height. */
+const DEEPEST_COVER = 15;
+
 /** A bare "Cover" that would reach below the floor in nearly every row is a casting's size. */
-export function unlessCasting(heading: Heading, sample: Sample): Heading {
+export function unlessCasting(heading: Heading, all: readonly Heading[], sample: Sample): Heading {
   if (heading.name !== "fill" || heading.by || hasAny(heading.words, "fill soil depth")) return heading;
-  const spare = lengthsIn(heading, sample).map((cover, row) => sample.tops[row] - sample.floors[row] - cover);
+  const [depths = []] = all.filter(({ name }) => name === "depth").map((one) => lengthsIn(one, sample));
+  const spare = lengthsIn(heading, sample).map(
+    (cover, row) => (sample.tops[row] - sample.floors[row] || Math.max(depths[row], DEEPEST_COVER)) - cover
+  );
   const known = spare.filter((depth) => !Number.isNaN(depth));
   const isCasting = known.filter((depth) => depth <= 0).length > Math.max(0.9 * known.length, 1);
   return isCasting ? { ...unread(heading), by: "values" } : heading;
@@ -141,10 +147,12 @@ const USUAL_SIZES: Readonly<Record<string, readonly number[]>> = {
 /** A longer list may have a few odd sizes among the usual ones. */
 function areUsualSizes(sizes: readonly number[], unit: string): boolean {
   const [least, most, ...steps] = USUAL_SIZES[unit];
-  const usual = sizes.filter((size) => steps.some((step) => isMultiple(size, step))).length;
+  const usual = sizes.filter(
+    (size) => within(size, least, most) && steps.some((step) => isMultiple(size, step))
+  ).length;
   const isCount = unit === "m" && sizes.every((size) => isMultiple(size, 0.5));
   const isEnough = usual === sizes.length || (usual >= 3 && 2 * usual > sizes.length);
-  return isEnough && !isCount && sizes.every((size) => within(size, least, most));
+  return isEnough && !isCount && sizes.every((size) => within(size, least / 2, 2 * most));
 }
 
 const WRITTEN_SIZE =
