@@ -138,7 +138,8 @@ describe("each sheet stands alone", () => {
 
   test("and those that are passed over are named, with the reason", () => {
     const { rows, stderr } = check(BOOK, ...THICKNESSES, ...set("water depth=20"));
-    expect(rows.slice(1).map(([id, , , verdict]) => `${id} ${verdict}`)).toEqual(["S OK", "Foul CHECK INPUT"]);
+    // It is dry by the default, but floats with its boring's water.
+    expect(rows.slice(1).map(([id, , , verdict]) => `${id} ${verdict}`)).toEqual(["S CHECK INPUT", "Foul CHECK INPUT"]);
     for (const line of [
       /"Notes". It has no header/,
       /"Foul". .*Extention/,

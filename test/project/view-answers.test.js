@@ -186,8 +186,10 @@ describeWith("Chromium", "the Project view's questions and fixes", () => {
       await rule.getByLabel("Stocked sizes").fill("x");
       expect(await press(page, "Insert package")).toBe("Correct the stocked sizes first.");
       await rule.getByLabel("Stocked sizes").fill("3, 4");
-      await expectCounts(page, /NOT OK/);
-      expect(await rowsOf("NOT OK, worst first")).toMatch(/^MH-8 FS .* \(Flood\) Base extension of 9 in would do/);
+      await expectCounts(page, /^\d NOT OK, \d OK$/);
+      expect(await rowsOf("NOT OK, worst first")).toMatch(
+        /^MH-8 FS [^M]* \(Flood\) No listed size of extension passes; this would: base extension of 9 in\./
+      );
       await button(page, "Choose the fix of MH-8").click();
       await group("Fix MH-8 by").getByRole("combobox").selectOption("infill");
       await eventually(async () =>
